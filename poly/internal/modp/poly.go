@@ -1,0 +1,93 @@
+package modp
+
+import (
+	"context"
+	"math/big"
+	"slices"
+)
+
+// A Poly lists its coefficients from the constant term up, and does not end
+// in a zero. No function here changes its arguments.
+type Poly []uint64
+
+// Degree returns the degree, and -1 for the zero polynomial.
+func (a Poly) Degree() int { return len(a) - 1 }
+
+func (a Poly) trim() Poly {
+	for len(a) > 0 && a[len(a)-1] == 0 {
+		a = a[:len(a)-1]
+	}
+	return a
+}
+
+// Image reduces integer coefficients, given from the constant term up.
+func (f Field) Image(coeffs []*big.Int) Poly {
+	a := make(Poly, len(coeffs))
+	for i, c := range coeffs {
+		a[i] = f.Reduce(c)
+	}
+	return a.trim()
+}
+
+// Sub returns a - b.
+func (f Field) Sub(a, b Poly) Poly {
+	c := make(Poly, max(len(a), len(b)))
+	copy(c, a)
+	for i, x := range b {
+		c[i] = f.sub(c[i], x)
+	}
+	return c.trim()
+}
+
+// Scale returns k·a.
+func (f Field) Scale(a Poly, k uint64) Poly {
+	c := make(Poly, len(a))
+	f.addMultiple(c, a, k)
+	return c.trim()
+}
+
+// Monic returns a divided by its leading coefficient.
+func (f Field) Monic(a Poly) Poly {
+	if len(a) == 0 {
+		return nil
+	}
+	return f.Scale(a, f.Inverse(a[len(a)-1]))
+}
+
+// addMultiple adds k·a to the start of c.
+func (f Field) addMultiple(c, a Poly, k uint64) {
+	m := f.multiplier(k)
+	c = c[:len(a)]
+	for i, x := range a {
+		c[i] = f.add(c[i], f.by(m, x))
+	}
+}
+
+// DivMod returns the quotient and remainder of a by b ≠ 0.
+func (f Field) DivMod(a, b Poly) (q, r Poly) {
+	n := b.Degree()
+	if len(a) <= n {
+		return nil, a
+	}
+	q, r = make(Poly, len(a)-n), slices.Clone(a)
+	inverse := f.Inverse(b[n])
+	for i := len(q) - 1; i >= 0; i-- {
+		if r[i+n] != 0 {
+			q[i] = f.Times(r[i+n], inverse)
+			f.addMultiple(r[i:], b[:n], uint64(f)-q[i])
+		}
+	}
+	return q, r[:n].trim()
+}
+
+// GCD returns the monic greatest common divisor of a and b.
+func (f Field) GCD(ctx context.Context, a, b Poly) (Poly, error) {
+	for len(b) > 0 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		_, r := f.DivMod(a, b)
+		a, b = b, r
+	}
+	return f.Monic(a), nil
+}

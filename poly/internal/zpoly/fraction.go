@@ -1,0 +1,66 @@
+package zpoly
+
+import "math/big"
+
+// A Fraction is a polynomial over Q, held as integer coefficients over one
+// positive denominator, in lowest terms. The zero value is 0.
+//
+// It is the representation of poly.Poly. Packages under poly convert between
+// the two at no cost, and other packages cannot name it.
+type Fraction struct {
+	num Poly
+	den *big.Int // nil for 1
+}
+
+// Whole returns a as a Fraction.
+func Whole(a Poly) Fraction {
+	if len(a) == 0 {
+		return Fraction{}
+	}
+	return Fraction{num: a}
+}
+
+// Over returns a/den for den ≠ 0, and may keep den.
+func Over(a Poly, den *big.Int) Fraction {
+	if len(a) == 0 || IsOne(den) {
+		return Whole(a)
+	}
+	g := a.commonFactor(den)
+	if den.Sign() < 0 {
+		g = new(big.Int).Neg(g)
+	}
+	if !IsOne(g) {
+		a, den = a.Shrink(g), new(big.Int).Quo(den, g)
+	}
+	if IsOne(den) {
+		return Whole(a)
+	}
+	return Fraction{a, den}
+}
+
+// Num returns the numerator.
+func (f Fraction) Num() Poly { return f.num }
+
+// Den returns the denominator.
+func (f Fraction) Den() *big.Int {
+	if f.den == nil {
+		return One
+	}
+	return f.den
+}
+
+// Ratio returns a new num/den for den > 0. It spares big.Rat's quadratic gcd
+// where it can: for integers, and for denominators that are powers of two.
+func Ratio(num, den *big.Int) *big.Rat {
+	twos := den.TrailingZeroBits()
+	if den.BitLen() != int(twos)+1 {
+		return new(big.Rat).SetFrac(num, den)
+	}
+	r := new(big.Rat).SetInt(num)
+	if twos > 0 && num.Sign() != 0 {
+		shared := min(twos, num.TrailingZeroBits())
+		r.Num().Rsh(num, shared)
+		r.Denom().Rsh(den, shared)
+	}
+	return r
+}
