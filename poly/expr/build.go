@@ -1,0 +1,106 @@
+package expr
+
+import (
+	"math/big"
+	"slices"
+)
+
+// Int returns the integer n.
+func Int(n int64) Expr { return Num(big.NewRat(n, 1)) }
+
+// Num returns r as a numeral or a fraction, negated if r is negative.
+func Num(r *big.Rat) Expr {
+	if r == nil {
+		return Expr{}
+	}
+	whole := func(n *big.Int) Expr {
+		v := new(big.Rat).SetInt(n)
+		return build(node{value: v.Abs(v)})
+	}
+	e := whole(r.Num())
+	if !r.IsInt() {
+		e = Div(e, whole(r.Denom()))
+	}
+	if r.Sign() < 0 {
+		return Neg(e)
+	}
+	return e
+}
+
+// Var returns the variable whose plain spelling is name.
+func Var(name string) Expr { return build(node{kind: KindVariable, text: name}) }
+
+// Add returns the sum of the terms, which is 0 if there are none.
+func Add(terms ...Expr) Expr { return join(KindAdd, terms, 0) }
+
+// Mul returns the product of the factors, which is 1 if there are none.
+func Mul(factors ...Expr) Expr { return join(KindMul, factors, 1) }
+
+func join(kind Kind, args []Expr, empty int64) Expr {
+	switch len(args) {
+	case 0:
+		return Int(empty)
+	case 1:
+		return args[0]
+	}
+	return build(node{kind: kind, args: slices.Clone(args)})
+}
+
+// Sub returns a − b.
+func Sub(a, b Expr) Expr { return Add(a, Neg(b)) }
+
+// Neg returns −a.
+func Neg(a Expr) Expr { return build(node{kind: KindNeg, args: []Expr{a}}) }
+
+// Div returns a/b.
+func Div(a, b Expr) Expr { return build(node{kind: KindDiv, args: []Expr{a, b}}) }
+
+// Pow returns base^exponent.
+func Pow(base, exponent Expr) Expr {
+	return build(node{kind: KindPow, args: []Expr{base, exponent}})
+}
+
+// Root returns the real k-th root of a. For k < 2 that is the power a^(1/k).
+func Root(a Expr, k int) Expr {
+	if k < 2 {
+		return Pow(a, Div(Int(1), Int(int64(k))))
+	}
+	return build(node{kind: KindRoot, index: k, args: []Expr{a}})
+}
+
+// Abs returns |a|.
+func Abs(a Expr) Expr { return build(node{kind: KindAbs, args: []Expr{a}}) }
+
+// Sum returns the sum of term as index runs from one integer up to another.
+// It is 0 when to < from.
+func Sum(index string, from, to, term Expr) Expr {
+	return build(node{kind: KindSum, text: index, args: []Expr{from, to, term}})
+}
+
+// Named returns a formula that means body and is shown as name(args), or as
+// the bare name if there are no arguments.
+func Named(name string, body Expr, args ...Expr) Expr {
+	return build(node{kind: KindNamed, text: name, args: append([]Expr{body}, args...)})
+}
+
+// Symbol returns notation that can be written but has no value: a function
+// such as cos with its argument, or one of the names "..." (an elision) and
+// "infinity".
+func Symbol(name string, args ...Expr) Expr {
+	return build(node{kind: KindSymbol, text: name, args: slices.Clone(args)})
+}
+
+// Term returns c times the factors as a textbook writes it: x and −x for
+// c = ±1, with the sign in front of the product.
+func Term(c *big.Rat, factors ...Expr) Expr {
+	if c == nil || c.Sign() == 0 || len(factors) == 0 {
+		return Num(c)
+	}
+	if size := new(big.Rat).Abs(c); !size.IsInt() || size.Num().BitLen() > 1 {
+		factors = append([]Expr{Num(size)}, factors...)
+	}
+	if c.Sign() < 0 {
+		return Neg(Mul(factors...))
+	}
+	return Mul(factors...)
+}

@@ -1,0 +1,149 @@
+package expr
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+func (p *parser) primary() Expr {
+	t := p.tok
+	switch t.kind {
+	case tNumber:
+		p.refuseComma(t)
+		p.next()
+		if p.tok.kind == tNumber && p.tok.start == t.end {
+			p.fail(ErrSyntax, t.end, "a numeral has a second decimal point")
+		}
+		return p.numeral(t.text, t.start)
+	case tLetter:
+		p.next()
+		return p.named(t.start, t.text)
+	case tOpen, tBar:
+		e := p.bracketed()
+		if t.text == "{" && e.Kind() == KindVariable && p.atDecoration() { // {a}_{1}
+			return p.named(t.start, e.Name())
+		}
+		return e
+	case tFrac:
+		p.next()
+		over := p.argument()
+		return p.placed(t.start, Div(over, p.argument()))
+	case tVulgar:
+		p.next()
+		return movedTo(Div(p.numeral(t.text[:1], 0), p.numeral(t.text[2:], 0)), t)
+	case tRoot:
+		p.next()
+		return p.placed(t.start, Root(p.radicand(t), int(t.text[0]-'0')))
+	case tTeXRoot:
+		p.next()
+		index := p.rootIndex()
+		return p.placed(t.start, Root(p.argument(), index))
+	case tAbs:
+		if p.next(); p.tok.kind != tOpen {
+			p.fail(ErrSyntax, p.tok.start, "expected brackets: abs(x)")
+		}
+		return p.placed(t.start, Abs(p.bracketed()))
+	case tSum:
+		return p.plainSum()
+	case tSigma:
+		return p.texSum()
+	}
+	p.unexpected()
+	return Expr{}
+}
+
+// refuseComma refuses 0,5 and 1,000, unless commas separate arguments here.
+func (p *parser) refuseComma(t token) {
+	for _, comma := range []string{",", "{,}"} {
+		rest, ok := strings.CutPrefix(p.src[t.end:p.end], comma)
+		if ok && !p.inList && rest != "" && isDigit(rest[0]) {
+			digits := rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789"))]
+			p.fail(ErrAmbiguous, t.end, fmt.Sprintf("%s,%s is ambiguous: write %[1]s.%[2]s for a decimal or %[1]s%[2]s for a whole number", t.text, digits))
+		}
+	}
+}
+
+// inside runs rule between the current opening bracket and its closing one.
+func (p *parser) inside(list bool, rule func()) {
+	open, bars, inList := p.tok, p.inBars, p.inList
+	p.inBars, p.inList = open.kind == tBar, list
+	p.next()
+	rule()
+	switch t := p.tok; {
+	case (t.kind == tClose || t.kind == tBar) && t.text == open.text:
+	case t.kind == tEnd || t.kind == tRelation:
+		p.fail(ErrSyntax, open.start, "this "+p.text(open.start, open.end)+" is never closed")
+	case t.kind == tClose:
+		p.fail(ErrSyntax, t.start, p.text(t.start, t.end)+" does not match the opening "+p.text(open.start, open.end))
+	default:
+		p.unexpected()
+	}
+	p.inBars, p.inList = bars, inList
+	p.next()
+}
+
+func (p *parser) bracketed() Expr {
+	open := p.tok
+	var e Expr
+	p.inside(false, func() { e = p.fraction() })
+	if open.text == "|" {
+		return p.placed(open.start, Abs(e))
+	}
+	return e
+}
+
+// argument reads the argument of a LaTeX command: a group, or else one digit,
+// letter or command.
+func (p *parser) argument() Expr {
+	p.enter()
+	defer p.leave()
+	switch t := p.tok; {
+	case t.kind == tNumber && isDigit(t.text[0]):
+		p.seek(t.start + 1)
+		return p.numeral(t.text[:1], t.start)
+	case t.kind == tLetter:
+		p.next()
+		return p.meaningOf(t.start, t.text, false)
+	case t.kind == tOpen:
+		return p.bracketed()
+	}
+	return p.primary()
+}
+
+// radicand reads what follows sqrt or √. Without brackets it must be plain
+// where the root ends.
+func (p *parser) radicand(root token) Expr {
+	if p.tok.kind == tOpen || p.tok.kind == tBar {
+		return p.bracketed()
+	}
+	p.enter()
+	defer p.leave()
+	start := p.tok.start
+	e := p.primary()
+	if t := p.tok; t.kind == tCaret || t.kind == tRaised || t.kind == tLetter && t.start == p.last {
+		p.fail(ErrAmbiguous, t.start, fmt.Sprintf("it is unclear where the root ends: put brackets around all that is under it, as in %s(%s)",
+			p.text(root.start, root.end), p.text(start, p.last)))
+	}
+	return e
+}
+
+// rootIndex reads the optional [k] of \sqrt.
+func (p *parser) rootIndex() int {
+	if p.tok.kind != tOpen || p.tok.text != "[" {
+		return 2
+	}
+	at := p.tok.end
+	e := p.bracketed()
+	if !isWhole(e) {
+		p.fail(ErrUnsupported, at, "the index of a root must be a numeral")
+	}
+	k, err := strconv.Atoi(e.String())
+	if err != nil || k > maxRootIndex {
+		p.fail(ErrLimit, at, "the index of a root is past the limit of "+strconv.Itoa(maxRootIndex))
+	}
+	if k < 2 {
+		p.fail(ErrSyntax, at, "the index of a root must be at least 2")
+	}
+	return k
+}

@@ -1,0 +1,176 @@
+package expr
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Reader reads formulas. The zero value reads the input language.
+type Reader struct {
+	// TeX reads by TeX's rules, for text taken from a document: letters never
+	// spell a Greek name, and x^12 is refused because it prints as x¹2.
+	TeX bool
+
+	// Reading settles notation that has two readings.
+	Reading Reading
+
+	definitions map[string]definition
+}
+
+// A Reading says what b/2a and 3\frac14 mean.
+type Reading uint8
+
+const (
+	Strict  Reading = iota // neither: both are refused with ErrAmbiguous
+	Literal                // (b/2)a and 3·(1/4); 1/2x is (1/2)x, as under Strict
+	Grouped                // b/(2a) and 3 + 1/4; 1/2x is 1/(2x)
+)
+
+// Parse reads a formula that has no relation. An error is an [*Error].
+func Parse(text string) (Expr, error) { return Reader{}.Parse(text) }
+
+// ParseChain reads a relation or a chain such as 0 <= x < 1, and returns one
+// Relation for each link.
+func ParseChain(text string) ([]Relation, error) { return Reader{}.ParseChain(text) }
+
+// ParseEquation reads one equation. A formula without a relation is set to 0.
+func ParseEquation(text string) (Relation, error) { return Reader{}.ParseEquation(text) }
+
+// Parse is like the function [Parse].
+func (r Reader) Parse(text string) (e Expr, err error) {
+	err = r.run(text, func(p *parser) {
+		e = p.fraction()
+		if p.tok.kind == tRelation {
+			p.fail(ErrSyntax, p.tok.start, "expected a formula without a relation")
+		}
+	})
+	return e, err
+}
+
+// ParseChain is like the function [ParseChain].
+func (r Reader) ParseChain(text string) (chain []Relation, err error) {
+	err = r.run(text, func(p *parser) {
+		for left := p.fraction(); p.tok.kind == tRelation; left = chain[len(chain)-1].Right {
+			op := p.tok.op
+			p.next()
+			chain = append(chain, Relation{left, op, p.fraction()})
+		}
+		if chain == nil && p.tok.kind == tEnd {
+			p.fail(ErrSyntax, p.tok.start, "expected a relation: =, !=, <, <=, > or >=")
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return chain, nil
+}
+
+// ParseEquation is like the function [ParseEquation].
+func (r Reader) ParseEquation(text string) (eq Relation, err error) {
+	err = r.run(text, func(p *parser) {
+		eq = Relation{Left: p.fraction(), Op: Equal}
+		if p.tok.op == Equal {
+			p.next()
+			eq.Right = p.fraction()
+		}
+		if p.tok.kind == tRelation {
+			p.fail(ErrSyntax, p.tok.start, "expected an equation with a single =")
+		}
+	})
+	return eq, err
+}
+
+type parser struct {
+	Reader
+	src   string
+	end   int  // where the formula stops in src
+	latex bool // 1e-3 is no numeral
+	tok   token
+	last  int // where the previous token ended
+
+	nesting   int
+	inBars    bool     // a bar closes an absolute value here
+	inList    bool     // a comma separates arguments here
+	indices   []string // of the sums around this place
+	openEnded string   // the index of a \sum that ran to the end of the last term
+}
+
+// run reads all of text with rule. The parser unwinds by panicking with an
+// *Error, which never gets past here.
+func (r Reader) run(text string, rule func(*parser)) (err error) {
+	defer func() {
+		switch fault := recover().(type) {
+		case nil:
+		case *Error:
+			err = fault
+		default:
+			panic(fault)
+		}
+	}()
+	start, end := insideDelimiters(text)
+	p := &parser{Reader: r, src: text, end: end, latex: r.TeX || end < len(text) || strings.Contains(text, `\`)}
+	if p.seek(start); p.tok.kind == tEnd {
+		p.fail(ErrSyntax, start, "the formula is empty")
+	}
+	if rule(p); p.tok.kind != tEnd {
+		p.unexpected()
+	}
+	return nil
+}
+
+// insideDelimiters returns the part of text inside $…$ and the like, which
+// come along when a formula is pasted from a document.
+func insideDelimiters(text string) (start, end int) {
+	trimmed := strings.TrimSpace(text)
+	for _, d := range [][2]string{{"$$", "$$"}, {"$", "$"}, {`\(`, `\)`}, {`\[`, `\]`}} {
+		if len(trimmed) >= 2*len(d[0]) && strings.HasPrefix(trimmed, d[0]) && strings.HasSuffix(trimmed, d[1]) {
+			return strings.Index(text, d[0]) + len(d[0]), strings.LastIndex(text, d[1])
+		}
+	}
+	return 0, len(text)
+}
+
+func (p *parser) fail(cause error, at int, message string) {
+	panic(&Error{Cause: cause, Message: message, Source: p.src, Offset: at})
+}
+
+// text returns the source between two offsets, for a message.
+func (p *parser) text(start, end int) string { return strings.TrimSpace(p.src[start:end]) }
+
+func (p *parser) unexpected() {
+	switch t := p.tok; t.kind {
+	case tEnd:
+		p.fail(ErrSyntax, t.start, "the formula ends where a number, a name or a bracket should follow")
+	case tClose:
+		p.fail(ErrSyntax, t.start, "unexpected closing "+p.text(t.start, t.end))
+	default:
+		p.fail(ErrSyntax, t.start, "unexpected "+p.text(t.start, t.end))
+	}
+}
+
+// placed returns e, which the parser has just built, marked as running from
+// start to the last token read.
+func (p *parser) placed(start int, e Expr) Expr {
+	n := e.node()
+	if n.depth > 4*maxNesting {
+		p.tooDeep(start)
+	}
+	if n.size > maxNodes {
+		p.fail(ErrLimit, start, "the formula is past the limit of "+strconv.Itoa(maxNodes)+" symbols")
+	}
+	n.start, n.end = start, p.last
+	return e
+}
+
+// enter counts one level of nesting, which the caller takes back with leave.
+func (p *parser) enter() {
+	if p.nesting++; p.nesting > maxNesting {
+		p.tooDeep(p.tok.start)
+	}
+}
+
+func (p *parser) leave() { p.nesting-- }
+
+func (p *parser) tooDeep(at int) {
+	p.fail(ErrLimit, at, "nesting is past the limit of "+strconv.Itoa(maxNesting)+" levels")
+}

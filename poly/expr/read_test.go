@@ -1,0 +1,129 @@
+package expr_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/tusi/tusi/poly/expr"
+)
+
+var readings = [][2]string{
+	{`α² − 4/27`, `alpha^2 - 4/27`},
+	{`\alpha^2 - \frac{4}{27}`, `alpha^2 - 4/27`},
+	{`-\left(\alpha-\dfrac23\right)^{2}\bigl(\alpha+\tfrac{1}{3}\bigr)`, `-(alpha - 2/3)^2(alpha + 1/3)`},
+	{`2{a}_{1}+a₁₂ + x^2_1`, `2a_1 + a_12 + x_1^2`},
+	{`x^\frac{4}{2} - x\ x`, `x^(4/2) - xx`},
+	{`x⁻¹ + xⁿ⁻¹`, `x^(-1) + x^(n - 1)`},
+	{`-3^2 + 2^3^2 + 24/4/2`, `-3^2 + 2^(3^2) + (24/4)/2`},
+	{`1/2x + 2**-n`, `(1/2)x + 2^(-n)`},
+	{`010/3 + .5 + 1E-20x`, `10/3 + .5 + 1e-20x`},
+	{`\frac{2e-1}{2}`, `(2e - 1)/2`},
+	{`{\alpha_n^*}^2 + q^{\prime} + q″`, `(alpha_n^*)^2 + q' + q''`},
+	{`x_{n + 1} + x_{\text{max}}`, `x_{n+1} + x_{max}`},
+	{`{a + b \over 2} + [x]\{y\}`, `(a + b)/2 + xy`},
+	{`||x| - 1| + |a||b| + \left|2|c|\right|`, `abs(abs(x) - 1) + abs(a)abs(b) + abs(2 abs(c))`},
+	{`3√3 q + ∛(x) + \sqrt[5]{x} + \sqrt2`, `3 sqrt(3)q + cbrt(x) + x^(1/5) + sqrt(2)`},
+	{`\sum_{k=1}^n k^2 + 1`, `sum(k, 1, n, k^2) + 1`},
+	{`sum(k,0,5,k)`, `sum(k, 0, 5, k)`},
+	{`n 2^n 3^n`, `n*2^n*3^n`},
+	{`x*i + l*n + 2*e*3`, `x i + l n + 2e*3`},
+	{`$x^2$`, `x^2`},
+}
+
+func TestRead(t *testing.T) {
+	for _, c := range readings {
+		e, err := expr.Parse(c[0])
+		if assert.NoError(t, err, c[0]) {
+			assert.Equal(t, c[1], e.String())
+		}
+	}
+}
+
+func TestRefuse(t *testing.T) {
+	for _, c := range []struct {
+		text    string
+		cause   error
+		message string
+	}{
+		{`(x+2)(x-7 = x^2`, expr.ErrSyntax, "column 6: this ( is never closed"},
+		{`α + (x] = 1`, expr.ErrSyntax, "column 7: ] does not match"},
+		{`x + = 1`, expr.ErrSyntax, "column 5: unexpected ="},
+		{`x + 1`, expr.ErrSyntax, "expected a relation"},
+		{` `, expr.ErrSyntax, "empty"},
+		{`1.2.3 = x`, expr.ErrSyntax, "second decimal point"},
+		{`b/2a = 1`, expr.ErrAmbiguous, "write b/(2a) or (b/2)a"},
+		{`1/x(x+1) = 1`, expr.ErrAmbiguous, "1/(x(x+1))"},
+		{`3\frac14 = x`, expr.ErrAmbiguous, `3 + \frac14`},
+		{`3 1/4 = x`, expr.ErrAmbiguous, "side by side"},
+		{`x = 0,5`, expr.ErrAmbiguous, "0.5"},
+		{`x2 = 1`, expr.ErrAmbiguous, "x^2, x_2 or x*2"},
+		{`x^n_1 = 1`, expr.ErrAmbiguous, "whose subscript"},
+		{`√2x = 1`, expr.ErrAmbiguous, "where the root ends"},
+		{`\sum_{k=1}^n 2k - k = 1`, expr.ErrAmbiguous, "brackets"},
+		{`xsinx = 1`, expr.ErrUnsupported, "column 2: sin is not supported"},
+		{`\log x = 1`, expr.ErrUnsupported, `\log`},
+		{`n! = 1`, expr.ErrUnsupported, "factorial"},
+		{`sum(k, 1, n, a_k) = n a_k`, expr.ErrUnsupported, "sequence"},
+		{`1e999999999 = x`, expr.ErrLimit, "digits"},
+		{strings.Repeat("(", 100_000), expr.ErrLimit, "nesting"},
+		{strings.Repeat("-", 100_000), expr.ErrLimit, "nesting"},
+		{strings.Repeat(`\sqrt`, 100_000), expr.ErrLimit, "nesting"},
+		{strings.Repeat("1/", 100_000), expr.ErrLimit, "nesting"},
+	} {
+		_, err := expr.ParseChain(c.text)
+		assert.ErrorIs(t, err, c.cause, c.message)
+		assert.ErrorContains(t, err, c.message)
+	}
+}
+
+func TestReadings(t *testing.T) {
+	for reading, want := range map[expr.Reading]string{
+		expr.Literal: "(b/2)a + 3(1/4)", expr.Grouped: "b/(2a) + (3 + 1/4)",
+	} {
+		e, err := expr.Reader{Reading: reading}.Parse(`b/2a + 3\frac14`)
+		require.NoError(t, err)
+		assert.Equal(t, want, e.String())
+	}
+	_, err := expr.Reader{TeX: true}.Parse(`x^12`)
+	assert.ErrorIs(t, err, expr.ErrAmbiguous)
+}
+
+func TestSubstituteAvoidsCapture(t *testing.T) {
+	e, err := expr.Parse("sum(k, 1, k, k x)")
+	require.NoError(t, err)
+	got := e.Substitute(map[string]expr.Expr{"x": expr.Var("k"), "k": expr.Int(3)})
+	assert.Equal(t, "sum(k', 1, 3, k'k)", got.String())
+	assert.Equal(t, []string{"k"}, e.Integers())
+}
+
+func FuzzRead(f *testing.F) {
+	for _, c := range readings {
+		f.Add(c[0])
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, r := range []expr.Reader{{}, {TeX: true, Reading: expr.Grouped}} {
+			e, err := r.Parse(text)
+			if err != nil {
+				var fault *expr.Error
+				require.ErrorAs(t, err, &fault)
+				require.NotEmpty(t, fault.Error()+fault.Caret())
+				continue
+			}
+			require.NotEmpty(t, e.Format(expr.MathML))
+			for _, s := range []expr.Spelling{expr.Plain, expr.Unicode, expr.LaTeX} {
+				back, err := expr.Parse(e.Format(s))
+				if err != nil && strings.Contains(err.Error(), "limit") {
+					continue
+				}
+				require.NoError(t, err, e.Format(s))
+				require.Equal(t, e.Variables(), back.Variables(), e.Format(s))
+				if text := e.String(); !strings.Contains(text, "^(1/") && !strings.Contains(text, "e") {
+					require.Equal(t, text, back.String(), e.Format(s))
+				}
+			}
+		}
+	})
+}

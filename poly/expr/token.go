@@ -1,0 +1,121 @@
+package expr
+
+import "strings"
+
+type tokenKind uint8
+
+const (
+	tEnd tokenKind = iota
+	tNumber
+	tLetter
+	tPlus
+	tMinus
+	tTimes
+	tSlash
+	tCaret
+	tRaised // a run of Unicode superscripts; text is its plain form
+	tUnderscore
+	tLowered // likewise, of subscripts
+	tPrime
+	tComma
+	tOpen // text is the bracket, as for tClose
+	tClose
+	tBar // a bar that may open or close
+	tRelation
+	tFrac
+	tOver
+	tVulgar  // such as ½; text is "1/2"
+	tRoot    // sqrt, cbrt, √, ∛, ∜; text is the index
+	tTeXRoot // \sqrt
+	tAbs
+	tSum
+	tSigma // \sum, ∑
+	tSkip  // spacing and style
+	tSizer // \left, \big and the like
+)
+
+type token struct {
+	kind       tokenKind
+	text       string
+	op         Op
+	start, end int
+}
+
+// symbols holds the tokens that are neither names nor numerals, by spelling.
+var symbols = func() map[string]token {
+	m := map[string]token{}
+	add := func(t token, spellings string) {
+		for s := range strings.FieldsSeq(spellings) {
+			m[s] = t
+		}
+	}
+	add(token{kind: tPlus}, "+ ＋")
+	add(token{kind: tMinus}, "- − – ‐ ‑ －")
+	add(token{kind: tTimes}, `* × · ⋅ ∙ ∗ \cdot \times \ast \star`)
+	add(token{kind: tSlash}, `/ ÷ ∕ ⁄ \div`)
+	add(token{kind: tCaret}, "^ **")
+	add(token{kind: tUnderscore}, "_")
+	add(token{kind: tPrime, text: "'"}, `' ′ ’ \prime`)
+	add(token{kind: tPrime, text: "''"}, "″")
+	add(token{kind: tComma}, ",")
+	for _, b := range [][3]string{
+		{"(", "(", ")"}, {"[", `[ \lbrack`, `] \rbrack`}, {"{", "{", "}"},
+		{`\{`, `\{ \lbrace`, `\} \rbrace`}, {"|", `\lvert`, `\rvert`},
+	} {
+		add(token{kind: tOpen, text: b[0]}, b[1])
+		add(token{kind: tClose, text: b[0]}, b[2])
+	}
+	add(token{kind: tBar, text: "|"}, `| \vert`)
+	for op, spellings := range map[Op]string{
+		Equal: "= == ＝", NotEqual: `!= ≠ \ne \neq`, Less: `< \lt`, Greater: `> \gt`,
+		LessEqual: `<= ≤ ⩽ ≦ \le \leq \leqslant \leqq`, GreaterEqual: `>= ≥ ⩾ ≧ \ge \geq \geqslant \geqq`,
+	} {
+		add(token{kind: tRelation, op: op}, spellings)
+	}
+	add(token{kind: tFrac}, `\frac \dfrac \tfrac \cfrac \nicefrac \sfrac`)
+	add(token{kind: tOver}, `\over`)
+	for pair := range strings.FieldsSeq("½:1/2 ⅓:1/3 ⅔:2/3 ¼:1/4 ¾:3/4 ⅕:1/5 ⅙:1/6 ⅛:1/8") {
+		glyph, value, _ := strings.Cut(pair, ":")
+		add(token{kind: tVulgar, text: value}, glyph)
+	}
+	add(token{kind: tRoot, text: "2"}, "sqrt √")
+	add(token{kind: tRoot, text: "3"}, "cbrt ∛")
+	add(token{kind: tRoot, text: "4"}, "∜")
+	add(token{kind: tTeXRoot}, `\sqrt`)
+	add(token{kind: tAbs}, `abs \abs`)
+	add(token{kind: tSum}, "sum")
+	add(token{kind: tSigma}, `\sum ∑`)
+	add(token{kind: tSkip}, `~ \, \; \: \! \> \quad \qquad \enspace \thinspace \displaystyle \textstyle
+		\scriptstyle \limits \nolimits`)
+	add(token{kind: tSizer}, `\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr`)
+	return m
+}()
+
+// unsupported holds the names of functions outside the language, so that none
+// is read as a product of letters.
+var unsupported = func() map[string]bool {
+	m := map[string]bool{}
+	for w := range strings.FieldsSeq(`sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan
+		asin acos atan log ln exp max min gcd lcm mod floor ceil round sign sgn lim det prod
+		binom binomial factorial root pow inf infinity integrate diff
+		Sin Cos Tan Log Exp Max Min Sqrt Abs Sum`) {
+		m[w] = true
+	}
+	return m
+}()
+
+const longestWord = len("varepsilon")
+
+// wordAt returns the longest word of the language that starts s, or "".
+func wordAt(s string) string {
+	n := 0
+	for n < min(len(s), longestWord) && isLetter(s[n]) {
+		n++
+	}
+	for ; n > 1; n-- {
+		if _, ok := symbols[s[:n]]; ok || unsupported[s[:n]] || greek[s[:n]] != "" {
+			return s[:n]
+		}
+	}
+	return ""
+}

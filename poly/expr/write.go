@@ -1,0 +1,191 @@
+package expr
+
+import "strings"
+
+// Format writes e in a spelling, with the brackets that its shape needs.
+func (e Expr) Format(s Spelling) string { return s.table().write(e) }
+
+// String writes e in plain text.
+func (e Expr) String() string { return e.Format(Plain) }
+
+// How tightly a written formula holds together.
+const (
+	bindsTerms = iota
+	bindsSign
+	bindsProduct
+	bindsFactor // may stand in a product, but not under an exponent
+	bindsAtom
+)
+
+func (s *spelling) binding(e Expr) int {
+	switch e.Kind() {
+	case KindAdd:
+		return bindsTerms
+	case KindNeg:
+		return bindsSign
+	case KindMul:
+		return bindsProduct
+	case KindDiv:
+		if !s.stacked {
+			return bindsProduct
+		}
+		return bindsFactor
+	case KindNumber:
+		if s.stacked && strings.Contains(e.node().text, "e") {
+			return bindsProduct
+		}
+	case KindVariable, KindNamed:
+		if strings.HasSuffix(e.Name(), "*") && len(e.node().args) < 2 {
+			return bindsFactor
+		}
+	case KindPow, KindRoot, KindSum:
+		return bindsFactor
+	}
+	return bindsAtom
+}
+
+// operand writes e, in brackets unless it binds at least as tightly as need.
+func (s *spelling) operand(e Expr, need int) string {
+	if s.binding(e) >= need {
+		return s.write(e)
+	}
+	return s.bracket(s.write(e), isTall(e))
+}
+
+// isTall reports whether brackets around e have to grow.
+func isTall(e Expr) bool {
+	switch e.Kind() {
+	case KindDiv, KindSum:
+		return true
+	case KindPow:
+		return isTall(e.Arg(0))
+	}
+	for i, a := range e.node().args {
+		if (i > 0 || e.Kind() != KindNamed) && isTall(a) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *spelling) write(e Expr) string {
+	n := e.node()
+	switch n.kind {
+	case KindNumber:
+		if n.text == "" {
+			return s.number(n.value.Num().String())
+		}
+		return s.number(n.text)
+	case KindVariable:
+		return s.name(splitName(n.text))
+	case KindAdd:
+		var b strings.Builder
+		for i, term := range n.args {
+			switch {
+			case i == 0:
+				b.WriteString(s.operand(term, bindsSign))
+			case term.Kind() == KindNeg:
+				b.WriteString(" " + s.minus + " " + s.operand(term.Arg(0), bindsProduct))
+			default:
+				b.WriteString(" " + s.plus + " " + s.operand(term, bindsProduct))
+			}
+		}
+		return b.String()
+	case KindNeg:
+		return s.sign + s.operand(n.args[0], bindsProduct)
+	case KindMul:
+		return s.product(n.args)
+	case KindDiv:
+		if s.stacked {
+			return s.fraction(s.write(n.args[0]), s.write(n.args[1]))
+		}
+		need := bindsProduct
+		if n.args[0].Kind() == KindDiv {
+			need = bindsFactor
+		}
+		return s.fraction(s.operand(n.args[0], need), s.operand(n.args[1], bindsFactor))
+	case KindPow:
+		return s.power(s.operand(n.args[0], bindsAtom), s.write(n.args[1]), isSimple(n.args[1]))
+	case KindRoot:
+		return s.root(s.write(n.args[0]), n.index, isSimple(n.args[0]))
+	case KindAbs:
+		return s.abs(s.write(n.args[0]), isTall(n.args[0]))
+	case KindSum:
+		need := bindsTerms
+		if s.stacked {
+			need = bindsProduct
+		}
+		return s.sum(s.name(splitName(n.text)), s.write(n.args[0]), s.write(n.args[1]), s.operand(n.args[2], need))
+	case KindNamed:
+		return s.name(splitName(n.text)) + s.arguments(n.args[1:])
+	}
+	return s.symbol(n.text) + s.arguments(n.args)
+}
+
+// isSimple reports whether e is a whole numeral or a bare letter.
+func isSimple(e Expr) bool {
+	return isWhole(e) || e.Kind() == KindVariable && splitName(e.Name()).letter == e.Name()
+}
+
+func (s *spelling) arguments(args []Expr) string {
+	if len(args) == 0 {
+		return ""
+	}
+	parts, tall := make([]string, len(args)), false
+	for i, a := range args {
+		parts[i], tall = s.write(a), tall || isTall(a)
+	}
+	return s.bracket(strings.Join(parts, s.comma), tall)
+}
+
+// product writes factors side by side where that cannot be misread, and
+// otherwise with a space or a multiplication sign.
+func (s *spelling) product(factors []Expr) string {
+	var b strings.Builder
+	afterBracket := false
+	for i, f := range factors {
+		need := bindsFactor
+		if s.stacked && f.Kind() == KindSum && i < len(factors)-1 {
+			need = bindsAtom // or the sum would take in the factors after it
+		}
+		text, bracketed := s.operand(f, need), s.binding(f) < need
+		first := f
+		if f.Kind() == KindPow {
+			first = f.Arg(0)
+			bracketed = s.binding(first) < bindsAtom
+		}
+		switch {
+		case i == 0 || bracketed:
+		case first.Kind() == KindNumber || first.Kind() == KindDiv && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...":
+			b.WriteString(s.times)
+		case text[0] == '\\' && first.Kind() != KindSymbol:
+		default:
+			b.WriteString(s.between(b.String(), text))
+		}
+		b.WriteString(text)
+		afterBracket = s.binding(f) < need
+	}
+	return b.String()
+}
+
+// separator returns the space, if any, that keeps two juxtaposed factors from
+// running together, on the page or into a word of the language.
+func separator(left, right string) string {
+	run := len(left) // where the letters and digits at the end of left start
+	for run > 0 && (isLetter(left[run-1]) || isDigit(left[run-1])) && len(left)-run < longestWord {
+		run--
+	}
+	if run < len(left) && run > 0 && strings.ContainsAny(left[run-1:run], `^_\`) || wordAt(right) != "" && !strings.HasSuffix(left, ")") {
+		return " "
+	}
+	if root := strings.LastIndexAny(left, "√∛∜"); root >= 0 && !strings.ContainsAny(left[root:], " (") && !strings.ContainsAny(right[:min(len(right), len("√"))], "√∛∜") {
+		return " "
+	}
+	joined := left[run:] + right[:min(len(right), longestWord)]
+	for i := range len(left) - run {
+		if wordAt(joined[i:]) != "" {
+			return " "
+		}
+	}
+	return ""
+}

@@ -1,0 +1,64 @@
+package expr_test
+
+import (
+	"math/rand"
+	"testing"
+
+	"github.com/leanovate/gopter"
+	"github.com/leanovate/gopter/gen"
+	"github.com/leanovate/gopter/prop"
+	"github.com/stretchr/testify/assert"
+
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// randomTree favours the names that could run together into a word or a numeral.
+func randomTree(r *rand.Rand, depth int) expr.Expr {
+	if depth == 0 || r.Intn(5) == 0 {
+		names := []string{"x", "i", "l", "n", "e", "s", "p", "a", "b", "alpha", "eta", "x_1", "a_n", "q'", "alpha_n^*", "x_{n+1}"}
+		if r.Intn(3) == 0 {
+			return expr.Int(r.Int63n(13))
+		}
+		return expr.Var(names[r.Intn(len(names))])
+	}
+	sub := func() expr.Expr { return randomTree(r, depth-1) }
+	switch r.Intn(10) {
+	case 0:
+		return expr.Add(sub(), sub(), sub())
+	case 1:
+		return expr.Sub(sub(), sub())
+	case 2:
+		return expr.Neg(sub())
+	case 3:
+		return expr.Div(sub(), sub())
+	case 4:
+		return expr.Pow(sub(), sub())
+	case 5:
+		return expr.Root(sub(), 2+r.Intn(2))
+	case 6:
+		return expr.Abs(sub())
+	case 7:
+		return expr.Sum("k", sub(), sub(), expr.Mul(sub(), expr.Var("k")))
+	}
+	return expr.Mul(sub(), sub(), sub())
+}
+
+func TestPrintThenRead(t *testing.T) {
+	parameters := gopter.DefaultTestParametersWithSeed(1)
+	parameters.MinSuccessfulTests = 2000
+	properties := gopter.NewProperties(parameters)
+	for name, s := range map[string]expr.Spelling{"plain": expr.Plain, "Unicode": expr.Unicode, "LaTeX": expr.LaTeX} {
+		properties.Property(name, prop.ForAll(func(seed int64) bool {
+			e := randomTree(rand.New(rand.NewSource(seed)), 3)
+			back, err := expr.Parse(e.Format(s))
+			return assert.NoError(t, err, e.Format(s)) && assert.True(t, e.Equal(back), "%s\nread as %s", e.Format(s), back)
+		}, gen.Int64()))
+	}
+	properties.TestingRun(t)
+}
+
+func TestNamesStayText(t *testing.T) {
+	e := expr.Var(`<b>_{\input{x}%}`)
+	assert.NotContains(t, e.Format(expr.MathML), "<b>")
+	assert.Equal(t, "?b?_{?input?x??}", e.Format(expr.LaTeX))
+}
