@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/spf13/cobra"
+)
+
+// grace is how long a command may take, once told to stop, to give its own
+// account. One that is stuck in a big multiplication is then left behind.
+const grace = 150 * time.Millisecond
+
+// action makes a command's RunE. The work gets a context that ends on Ctrl-C
+// or at --timeout, and the output to write to. What it wrote is kept if it
+// returns nil or an [exitCode]; on any other error, -o leaves its file alone.
+func action(work func(ctx context.Context, out *output, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		ctx := cmd.Context()
+		if limit := *cmd.Flag("timeout").Value.(*timeout); limit > 0 {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, time.Duration(limit))
+			defer cancel()
+		}
+		out, err := openOutput(cmd)
+		if err != nil {
+			return err
+		}
+		defer out.close()
+
+		done := make(chan error, 1)
+		go func() { done <- work(ctx, out, args) }()
+		select {
+		case err = <-done:
+		case <-ctx.Done():
+			select {
+			case err = <-done:
+			case <-time.After(grace):
+				return ctx.Err()
+			}
+		}
+		if interrupt := cmd.Context().Err(); interrupt != nil {
+			return interrupt
+		}
+		if _, answered := errors.AsType[exitCode](err); err != nil && !answered {
+			if ctx.Err() != nil {
+				return ctx.Err()
+			}
+			return err
+		}
+		if failure := out.commit(ctx); failure != nil {
+			return failure
+		}
+		return err
+	}
+}
+
+// A timeout is the value of --timeout: a duration, or a number of seconds.
+type timeout time.Duration
+
+func (t *timeout) Type() string { return "duration" }
+
+func (t *timeout) String() string {
+	if *t == 0 {
+		return "0"
+	}
+	return time.Duration(*t).String()
+}
+
+func (t *timeout) Set(text string) error {
+	d, err := time.ParseDuration(text)
+	if err != nil {
+		d, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || d < 0 {
+		return errors.New("expected a duration such as 500ms, 30s or 2m")
+	}
+	*t = timeout(d)
+	return nil
+}

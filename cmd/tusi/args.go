@@ -1,0 +1,77 @@
+package main
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+// separateFormulas moves a command's operands behind "--", so that a formula
+// may start with a minus sign. What only looks like a flag stays in front,
+// where it gets the usual error.
+func separateFormulas(root *cobra.Command, args []string) []string {
+	cmd := root
+	var flags, operands, doubtful []string
+	for i := 0; i < len(args); i++ {
+		arg := args[i]
+		isFlag, takesNext := asFlag(cmd, arg)
+		switch {
+		case arg == "--":
+			operands, i = append(operands, args[i+1:]...), len(args)
+		case isFlag && takesNext && i+1 == len(args):
+			return append(flags, arg) // its value is missing
+		case isFlag && takesNext:
+			flags, i = append(flags, arg, args[i+1]), i+1
+		case isFlag:
+			flags = append(flags, arg)
+		case cmd == root:
+			if cmd, _, _ = root.Find([]string{arg}); cmd == root {
+				return args // help, completion or a mistake
+			}
+			flags = append(flags, arg)
+		case len(arg) > 1 && arg[0] == '-' && strings.Trim(arg[1:], letters) == "":
+			doubtful = append(doubtful, arg)
+		default:
+			operands = append(operands, arg)
+		}
+	}
+	// -x is a formula only where the command needs one and has no other.
+	takesFormula := slices.ContainsFunc([]string{"POLY", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
+	if takesFormula && len(operands) == 0 && len(doubtful) == 1 && cmd.Flag(doubtful[0][1:]) == nil {
+		operands, doubtful = doubtful, nil
+	}
+	if len(operands) > 0 {
+		operands = append([]string{"--"}, operands...)
+	}
+	return slices.Concat(flags, doubtful, operands)
+}
+
+// asFlag reports whether arg is a flag, and whether the next argument is its value.
+func asFlag(cmd *cobra.Command, arg string) (isFlag, takesNext bool) {
+	if long, ok := strings.CutPrefix(arg, "--"); ok {
+		name, _, hasValue := strings.Cut(long, "=")
+		if f := cmd.Flag(name); f != nil {
+			return true, !hasValue && f.NoOptDefVal == ""
+		}
+		return len(name) > 1 && strings.Trim(name, letters+"-_") == "", false
+	}
+	if len(arg) < 2 || arg[0] != '-' {
+		return false, false
+	}
+	f := cmd.LocalFlags().ShorthandLookup(arg[1:2])
+	if f == nil {
+		f = cmd.InheritedFlags().ShorthandLookup(arg[1:2])
+	}
+	switch {
+	case f == nil:
+		return arg == "-h", false
+	case len(arg) == 2:
+		return true, f.NoOptDefVal == ""
+	}
+	_, namesFile := extensions[filepath.Ext(arg)] // as in -onotes.tex
+	return f.Name == "output" && namesFile, false
+}

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// An exitCode is the program's exit status. A command that has written its
+// whole answer returns one as its error: the output is kept, and no message
+// is added.
+type exitCode int
+
+const (
+	exitRefuted     exitCode = 1
+	exitBadInput    exitCode = 2
+	exitUndecided   exitCode = 3
+	exitInterrupted exitCode = 130 // what shells report for Ctrl-C
+)
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
+
+// A usageError is a mistake in the command line. Its message points to the help.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// oneFormula checks that a command got exactly one argument, which the
+// message calls what.
+func oneFormula(what string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		switch {
+		case len(args) == 0:
+			return usagef("%s is missing", what)
+		case len(args) > 1:
+			return usagef("got %d arguments; put %s in quotes: '%s'", len(args), what, strings.Join(args, " "))
+		}
+		return nil
+	}
+}
+
+// report explains err on standard error, and returns the exit status.
+func report(cmd *cobra.Command, err error) exitCode {
+	var code exitCode
+	switch {
+	case err == nil || errors.As(err, &code):
+		return code
+	case errors.Is(err, context.DeadlineExceeded):
+		cmd.PrintErrf("tusi: undecided: timed out after %s\n", cmd.Flag("timeout").Value)
+		return exitUndecided
+	case errors.Is(err, context.Canceled):
+		cmd.PrintErrln("tusi: interrupted")
+		return exitInterrupted
+	}
+	cmd.PrintErrln("tusi:", strings.TrimSpace(err.Error()))
+	if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Caret() != "" {
+		cmd.PrintErrln("  " + strings.ReplaceAll(fault.Caret(), "\n", "\n  "))
+	}
+	if _, ok := errors.AsType[usageError](err); ok || !cmd.HasParent() {
+		cmd.PrintErrf("Run '%s --help' for usage.\n", cmd.CommandPath())
+	}
+	return exitBadInput
+}
