@@ -1,0 +1,50 @@
+package poly_test
+
+import (
+	"context"
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+func TestParse(t *testing.T) {
+	for text, want := range map[string]string{
+		"1x^2 + -1x":                  "x^2 - x",
+		"(t - 1)^3/2":                 "(1/2)x^3 - (3/2)x^2 + (3/2)x - 1/2",
+		"2^-2 x^100000 - abs(-3) 0^0": "(1/4)x^100000 - 3",
+		"sum(k, 0, 2, (k + 1) x^k)":   "3x^2 + 2x + 1",
+		"(x - x)^2":                   "0",
+	} {
+		p, _, err := poly.Parse(t.Context(), text)
+		assert.NoError(t, err, text)
+		assert.Equal(t, want, p.String())
+	}
+}
+
+func TestParseRefuses(t *testing.T) {
+	for text, want := range map[string]error{
+		"x + y":            poly.ErrNotPolynomial,
+		"x^2/x":            poly.ErrNotPolynomial,
+		"2^x":              poly.ErrNotPolynomial,
+		"x^0.5":            poly.ErrNotPolynomial,
+		"sqrt(2) x":        poly.ErrNotPolynomial,
+		"x/(1 - 1)":        poly.ErrDivisionByZero,
+		"(x+1)^1000000000": expr.ErrLimit,
+		"(x+1)^100000":     expr.ErrLimit,
+		"9^9^9^9":          expr.ErrLimit,
+	} {
+		_, _, err := poly.Parse(t.Context(), text)
+		assert.ErrorIs(t, err, want, text)
+		assert.ErrorContains(t, err, "column ", text)
+	}
+}
+
+func ExampleParse() {
+	p, variable, _ := poly.Parse(context.Background(), "−(α − 2/3)²(α + 1/3)")
+	fmt.Println(p.Expr(variable).Format(expr.LaTeX))
+	// Output: -\alpha^3 + \alpha^2 - \frac{4}{27}
+}
