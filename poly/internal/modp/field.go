@@ -12,17 +12,17 @@ import (
 // numbers from 0 up to, and not including, that prime.
 type Field uint64
 
-func (f Field) add(a, b uint64) uint64 { return f.fold(a + b) }
-func (f Field) sub(a, b uint64) uint64 { return f.fold(a + uint64(f) - b) }
-
 // fold reduces a < 2f without a branch.
 func (f Field) fold(a uint64) uint64 {
 	a -= uint64(f)
 	return a + uint64(f)&uint64(int64(a)>>63)
 }
 
+// Sum returns a + b.
+func (f Field) Sum(a, b uint64) uint64 { return f.fold(a + b) }
+
 // Diff returns a - b.
-func (f Field) Diff(a, b uint64) uint64 { return f.sub(a, b) }
+func (f Field) Diff(a, b uint64) uint64 { return f.fold(a + uint64(f) - b) }
 
 // Times returns a·b.
 func (f Field) Times(a, b uint64) uint64 {
@@ -65,7 +65,7 @@ func (f Field) Reduce(x *big.Int) uint64 {
 		_, r = bits.Div64(hi, lo, uint64(f))
 	}
 	if x.Sign() < 0 {
-		return f.sub(0, r)
+		return f.Diff(0, r)
 	}
 	return r
 }

@@ -34,7 +34,7 @@ func (f Field) Sub(a, b Poly) Poly {
 	c := make(Poly, max(len(a), len(b)))
 	copy(c, a)
 	for i, x := range b {
-		c[i] = f.sub(c[i], x)
+		c[i] = f.Diff(c[i], x)
 	}
 	return c.trim()
 }
@@ -59,7 +59,7 @@ func (f Field) addMultiple(c, a Poly, k uint64) {
 	m := f.multiplier(k)
 	c = c[:len(a)]
 	for i, x := range a {
-		c[i] = f.add(c[i], f.by(m, x))
+		c[i] = f.Sum(c[i], f.by(m, x))
 	}
 }
 

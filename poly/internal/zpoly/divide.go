@@ -2,35 +2,59 @@ package zpoly
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math/big"
 	"math/bits"
 	"slices"
 )
 
-// Divide returns a/b if b ≠ 0 divides a in Z[x], and otherwise ok is false.
-//
-// A wrong divisor is usually found out early: a leading coefficient fails to
-// divide, or the quotient outgrows Mignotte's bound on the factors of a.
-func (a Poly) Divide(ctx context.Context, b Poly) (q Poly, ok bool, err error) {
-	n := b.Degree()
-	if len(a) <= n {
-		return nil, len(a) == 0, nil
+// maxQuotientBytes limits a quotient. One of a polynomial with few terms can
+// have as many terms as its degree, each as long as the longest.
+const maxQuotientBytes = 200 << 20
+
+// Quotient returns a/b, where b ≠ 0 divides a in Z[x].
+func (a Poly) Quotient(ctx context.Context, b Poly) (Poly, error) {
+	q, size := Zeros(max(len(a)-b.Degree(), 0)), 0
+	exact, err := a.divide(ctx, b, func(power int, c *big.Int) error {
+		if size += c.BitLen() / 8; size > maxQuotientBytes {
+			return fmt.Errorf("a factor of degree %d is past the limit of %d MB of coefficients", q.Degree(), maxQuotientBytes>>20)
+		}
+		q[power] = new(big.Int).Set(c)
+		return nil
+	})
+	if err == nil && !exact {
+		err = errors.New("internal error: a factor does not divide its polynomial")
 	}
+	return q, err
+}
+
+// DivisibleBy reports whether b ≠ 0 divides a in Z[x].
+func (a Poly) DivisibleBy(ctx context.Context, b Poly) (bool, error) {
+	return a.divide(ctx, b, func(int, *big.Int) error { return nil })
+}
+
+// divide is long division, passing on each non-zero term of the quotient. A
+// wrong divisor is usually found out early: a leading coefficient fails to
+// divide, or the quotient outgrows Mignotte's bound on the factors of a.
+func (a Poly) divide(ctx context.Context, b Poly, term func(power int, c *big.Int) error) (exact bool, err error) {
+	n := b.Degree()
 	bound := a.Height() + len(a) - n + bits.Len(uint(len(a)))
 	lower := b[:n].Support()
 	r := slices.Clone(a)
-	q = Zeros(len(a) - n)
-	var t big.Int
-	for i := len(q) - 1; i >= 0; i-- {
+	var q, t big.Int
+	for i := len(a) - n - 1; i >= 0; i-- {
 		if r[i+n].Sign() == 0 {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
-			return nil, false, err
+			return false, err
 		}
-		q[i], _ = new(big.Int).QuoRem(r[i+n], b[n], &t)
-		if t.Sign() != 0 || q[i].BitLen() > bound {
-			return nil, false, nil
+		if q.QuoRem(r[i+n], b[n], &t); t.Sign() != 0 || q.BitLen() > bound {
+			return false, nil
+		}
+		if err := term(i, &q); err != nil {
+			return false, err
 		}
 		r[i+n] = Zero
 		for _, j := range lower {
@@ -38,13 +62,10 @@ func (a Poly) Divide(ctx context.Context, b Poly) (q Poly, ok bool, err error) {
 			if c == a[i+j] {
 				r[i+j] = new(big.Int)
 			}
-			r[i+j].Sub(c, t.Mul(q[i], b[j]))
+			r[i+j].Sub(c, t.Mul(&q, b[j]))
 		}
 	}
-	if len(r.Trim()) > 0 {
-		return nil, false, nil
-	}
-	return q, true, nil
+	return len(r.Trim()) == 0, nil
 }
 
 // PseudoDivide returns q, r and an integer k > 0 with k·a = q·b + r and r of

@@ -48,19 +48,3 @@ func (f Fraction) Den() *big.Int {
 	}
 	return f.den
 }
-
-// Ratio returns a new num/den for den > 0. It spares big.Rat's quadratic gcd
-// where it can: for integers, and for denominators that are powers of two.
-func Ratio(num, den *big.Int) *big.Rat {
-	twos := den.TrailingZeroBits()
-	if den.BitLen() != int(twos)+1 {
-		return new(big.Rat).SetFrac(num, den)
-	}
-	r := new(big.Rat).SetInt(num)
-	if twos > 0 && num.Sign() != 0 {
-		shared := min(twos, num.TrailingZeroBits())
-		r.Num().Rsh(num, shared)
-		r.Denom().Rsh(den, shared)
-	}
-	return r
-}

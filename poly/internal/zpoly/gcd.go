@@ -58,9 +58,9 @@ func modularGCD(ctx context.Context, a, b Poly) (Poly, error) {
 			continue
 		}
 		_, candidate := g.Primitive()
-		_, ok, err := b.Divide(ctx, candidate)
+		ok, err := b.DivisibleBy(ctx, candidate)
 		if ok {
-			_, ok, err = a.Divide(ctx, candidate)
+			ok, err = a.DivisibleBy(ctx, candidate)
 		}
 		if ok || err != nil {
 			return candidate, err

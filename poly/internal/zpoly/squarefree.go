@@ -36,10 +36,10 @@ func (a Poly) SquareFree(ctx context.Context) ([]Power, error) {
 		if g.Degree() > 0 && i > 0 {
 			parts = append(parts, Power{g, i})
 		}
-		if c, _, err = c.Divide(ctx, g); err != nil {
+		if c, err = c.Quotient(ctx, g); err != nil {
 			return nil, err
 		}
-		if d, _, err = d.Divide(ctx, g); err != nil {
+		if d, err = d.Quotient(ctx, g); err != nil {
 			return nil, err
 		}
 		d = d.Sub(c.Derivative())

@@ -1,0 +1,52 @@
+package isolate
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/tusi/tusi/poly/internal/zpoly"
+)
+
+// MaxDenseDegree limits the degree of a polynomial with many terms, whose
+// subdivision takes memory quadratic in the degree.
+const MaxDenseDegree = 20000
+
+// Positive returns the distinct positive roots of a ≠ 0, in no fixed order.
+// Brackets may overlap.
+func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
+	f := newCurve(a)
+	if f.fewTerms() {
+		return rolle(ctx, f)
+	}
+	if f.degree() > MaxDenseDegree {
+		return nil, fmt.Errorf("degree %d with %d terms is past the limit for real roots: above degree %d, at most one term in %d may be present",
+			f.degree(), len(f), MaxDenseDegree, sparsity)
+	}
+	parts, err := a[a.Valuation():].SquareFree(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var roots []Root
+	for _, part := range parts {
+		method, g := descartes, newCurve(part.Base)
+		if g.fewTerms() {
+			method = rolle
+		}
+		found, err := method(ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		for _, r := range found {
+			roots = append(roots, Root{r.Bracket, part.Exponent})
+		}
+	}
+	return roots, nil
+}
+
+// sparsity is the ratio of degree to terms from which Rolle's theorem beats
+// subdivision (BenchmarkMethods).
+const sparsity = 32
+
+func (f curve) fewTerms() bool {
+	return len(f) <= max(5, f.degree()/sparsity) || f.variations() <= 1
+}
