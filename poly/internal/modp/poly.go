@@ -3,6 +3,7 @@ package modp
 import (
 	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -90,4 +91,57 @@ func (f Field) GCD(ctx context.Context, a, b Poly) (Poly, error) {
 		a, b = b, r
 	}
 	return f.Monic(a), nil
+}
+
+// Mul returns a·b.
+func (f Field) Mul(a, b Poly) Poly {
+	if len(a) == 0 || len(b) == 0 {
+		return nil
+	}
+	c := make(Poly, len(a)+len(b)-1)
+	for i, k := range a {
+		if k != 0 {
+			f.addMultiple(c[i:], b, k)
+		}
+	}
+	return c
+}
+
+// Mod returns the remainder of a by m ≠ 0.
+func (f Field) Mod(a, m Poly) Poly {
+	_, r := f.DivMod(a, m)
+	return r
+}
+
+// PowMod returns a^n modulo m, for m not constant.
+func (f Field) PowMod(a Poly, n uint64, m Poly) Poly {
+	power := Poly{1}
+	for i := bits.Len64(n) - 1; i >= 0; i-- {
+		if power = f.Mod(f.Mul(power, power), m); n>>i&1 == 1 {
+			power = f.Mod(f.Mul(a, power), m)
+		}
+	}
+	return power
+}
+
+// Derivative returns a′.
+func (f Field) Derivative(a Poly) Poly {
+	d := make(Poly, max(len(a)-1, 0))
+	for i := range d {
+		d[i] = f.Times(a[i+1], uint64(i+1)%uint64(f))
+	}
+	return d.trim()
+}
+
+// Bezout returns s and t of least degree with s·a + t·b = 1, for coprime a, b.
+func (f Field) Bezout(a, b Poly) (s, t Poly) {
+	s, t = Poly{1}, nil
+	for nextS, nextT := Poly(nil), (Poly{1}); len(b) > 0; {
+		q, r := f.DivMod(a, b)
+		a, b = b, r
+		s, nextS = nextS, f.Sub(s, f.Mul(q, nextS))
+		t, nextT = nextT, f.Sub(t, f.Mul(q, nextT))
+	}
+	inverse := f.Inverse(a[0])
+	return f.Scale(s, inverse), f.Scale(t, inverse)
 }
