@@ -8,6 +8,7 @@ package isolate
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"runtime"
 	"sync"
@@ -26,6 +27,10 @@ const (
 	// parallelDegree is the degree from which a piece is worth a goroutine.
 	parallelDegree = 40
 )
+
+// errCluster reports roots so close that Rolle's method, which closes in on
+// them quadratically, will be done before bisection is.
+var errCluster = errors.New("the roots are too close to bisect")
 
 // A search is one run of the method, shared between goroutines.
 type search struct {
@@ -91,6 +96,10 @@ func (s *search) explore(ctx context.Context, p *piece) error {
 	for {
 		if err := ctx.Err(); err != nil {
 			return err
+		}
+		// Set by the dense clusters of BenchmarkSolve in package roots.
+		if p.index.BitLen() > 100+10*len(s.f) {
+			return errCluster
 		}
 		for p.accuracy() < leastAccuracy {
 			p.keep *= 2

@@ -15,6 +15,9 @@ const MaxDenseDegree = 20000
 // Brackets may overlap.
 func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 	f := newCurve(a)
+	if roots, sure := filter(f); sure {
+		return roots, nil
+	}
 	if f.fewTerms() {
 		return rolle(ctx, f)
 	}
@@ -33,6 +36,9 @@ func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 			method = rolle
 		}
 		found, err := method(ctx, g)
+		if err == errCluster {
+			found, err = rolle(ctx, g)
+		}
 		if err != nil {
 			return nil, err
 		}
