@@ -25,7 +25,7 @@ type Root struct {
 // [ErrZeroPolynomial] for p = 0.
 //
 // The time taken for a polynomial with few terms hardly depends on its
-// degree. One with many terms is refused above degree 20,000.
+// degree. Above degree 10,000, one with over 800 terms may be refused.
 func Find(ctx context.Context, p poly.Poly) ([]Root, error) {
 	if p.IsZero() {
 		return nil, ErrZeroPolynomial

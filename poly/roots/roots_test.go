@@ -189,7 +189,7 @@ func Test100000Digits(t *testing.T) {
 func TestStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
 	defer cancel()
-	_, err := roots.Find(ctx, polytest.Dense(rand.New(rand.NewSource(1)), 15000, 9))
+	_, err := roots.Find(ctx, polytest.Dense(rand.New(rand.NewSource(1)), 8000, 9))
 	assert.ErrorIs(t, err, context.DeadlineExceeded)
 	_, _, err = find(t, poly.Ints(1, 0, -2))[0].Decimal(ctx, roots.MaxDigits)
 	assert.ErrorIs(t, err, context.DeadlineExceeded)

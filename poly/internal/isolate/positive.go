@@ -7,9 +7,15 @@ import (
 	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
-// MaxDenseDegree limits the degree of a polynomial with many terms, whose
-// subdivision takes memory quadratic in the degree.
-const MaxDenseDegree = 20000
+const (
+	// sparsity is the ratio of degree to terms from which Rolle's theorem beats
+	// subdivision (BenchmarkMethods).
+	sparsity = 12
+	// maxTerms limits Rolle's method, whose memory is cubic in the terms.
+	maxTerms = 800
+	// maxDegree limits subdivision, whose memory is quadratic in the degree.
+	maxDegree = 10000
+)
 
 // Positive returns the distinct positive roots of a ≠ 0, in no fixed order.
 // Brackets may overlap.
@@ -21,9 +27,9 @@ func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 	if f.fewTerms() {
 		return rolle(ctx, f)
 	}
-	if f.degree() > MaxDenseDegree {
-		return nil, fmt.Errorf("degree %d with %d terms is past the limit for real roots: above degree %d, at most one term in %d may be present",
-			f.degree(), len(f), MaxDenseDegree, sparsity)
+	if f.degree() > maxDegree {
+		return nil, fmt.Errorf("degree %d with %d terms is past the limit for real roots: above degree %d, there may be at most %d terms",
+			f.degree(), len(f), maxDegree, maxTerms)
 	}
 	parts, err := a[a.Valuation():].SquareFree(ctx)
 	if err != nil {
@@ -49,10 +55,6 @@ func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 	return roots, nil
 }
 
-// sparsity is the ratio of degree to terms from which Rolle's theorem beats
-// subdivision (BenchmarkMethods).
-const sparsity = 32
-
 func (f curve) fewTerms() bool {
-	return len(f) <= max(5, f.degree()/sparsity) || f.variations() <= 1
+	return len(f) <= min(max(5, f.degree()/sparsity), maxTerms) || f.variations() <= 1
 }

@@ -19,11 +19,17 @@ func (a Poly) Mul(b Poly) Poly {
 	if len(a) == 0 || len(b) == 0 {
 		return nil
 	}
-	sa, sb := a.Support(), b.Support()
-	if min(len(sa), len(sb)) >= kroneckerTerms && len(sa)*len(sb) >= 4*(len(a)+len(b)) {
-		return a.kronecker(b)
+	if min(len(a), len(b)) >= kroneckerTerms {
+		m, n := len(a.Support()), len(b.Support())
+		if min(m, n) >= kroneckerTerms && m >= 4*(len(a)+len(b))/n {
+			return a.kronecker(b)
+		}
 	}
-	product := Zeros(len(a) + len(b) - 1)
+	return a.termByTerm(b)
+}
+
+func (a Poly) termByTerm(b Poly) Poly {
+	product, sa, sb := Zeros(len(a)+len(b)-1), a.Support(), b.Support()
 	var t big.Int
 	for _, i := range sa {
 		for _, j := range sb {
