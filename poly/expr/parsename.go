@@ -17,6 +17,9 @@ func (p *parser) named(start int, letter string) Expr {
 // meaningOf returns the variable or the definition that has this name.
 func (p *parser) meaningOf(start int, name string, mayCall bool) Expr {
 	d, defined := p.definitions[name]
+	if !defined && mayCall && p.IsFunction != nil && p.tok.kind == tOpen && (p.tok.text == "(" || p.tok.text == "[") && p.IsFunction(name) {
+		return p.placed(start, Symbol(name, p.arguments(true)...))
+	}
 	if !defined || slices.Contains(p.indices, name) {
 		return p.placed(start, Var(name))
 	}
@@ -26,12 +29,7 @@ func (p *parser) meaningOf(start int, name string, mayCall bool) Expr {
 	if !mayCall || p.tok.kind != tOpen || p.tok.text != "(" {
 		return p.placed(start, Var(name))
 	}
-	var args []Expr
-	p.inside(len(d.parameters) > 1, func() {
-		for args = append(args, p.fraction()); p.tok.kind == tComma; args = append(args, p.fraction()) {
-			p.next()
-		}
-	})
+	args := p.arguments(len(d.parameters) > 1)
 	if len(args) != len(d.parameters) {
 		p.fail(ErrSyntax, start, name+" is defined with "+strconv.Itoa(len(d.parameters))+" arguments")
 	}
@@ -40,6 +38,17 @@ func (p *parser) meaningOf(start int, name string, mayCall bool) Expr {
 		values[parameter] = args[i]
 	}
 	return p.placed(start, Named(name, d.body.Substitute(values), args...))
+}
+
+// arguments reads the bracket after a function. If list is set, a comma between
+// digits separates arguments.
+func (p *parser) arguments(list bool) (args []Expr) {
+	p.inside(list, func() {
+		for args = append(args, p.fraction()); p.tok.kind == tComma; args = append(args, p.fraction()) {
+			p.next()
+		}
+	})
+	return args
 }
 
 // raisedMark matches what makes a superscript part of a name: a star or primes.

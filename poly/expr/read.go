@@ -14,6 +14,11 @@ type Reader struct {
 	// Reading settles notation that has two readings.
 	Reading Reading
 
+	// IsFunction, unless nil, says which names without a definition are
+	// functions. With a bracket after it, such a name is read as a [Symbol]
+	// with arguments, not as a factor.
+	IsFunction func(name string) bool
+
 	definitions map[string]definition
 }
 

@@ -127,3 +127,11 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestIsFunctionTellsCallsFromProducts(t *testing.T) {
+	e, err := expr.Reader{IsFunction: func(name string) bool { return name == "f" }}.Parse("a(x + 1) + f(1,2)^2 + f")
+	require.NoError(t, err)
+	assert.Equal(t, expr.KindMul, e.Arg(0).Kind())
+	assert.True(t, e.Arg(1).Arg(0).Equal(expr.Symbol("f", expr.Int(1), expr.Int(2))))
+	assert.Equal(t, expr.KindVariable, e.Arg(2).Kind())
+}
