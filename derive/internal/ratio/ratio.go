@@ -5,6 +5,7 @@ package ratio
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/tusi/tusi/poly"
@@ -96,4 +97,16 @@ func (r *reader) power(base expr.Expr, n int) (multi.Frac, error) {
 		return f, base.Errorf(poly.ErrDivisionByZero, "division by zero")
 	}
 	return f, f.Num().Err()
+}
+
+// maxDegree is the highest degree that [Univariate] writes out.
+const maxDegree = 1_000_000
+
+// Univariate returns a polynomial in the first variable alone as a poly.Poly.
+func Univariate(p multi.Poly) (poly.Poly, error) {
+	if p.Degree(0) > maxDegree {
+		return poly.Poly{}, fmt.Errorf("the degree is %w of %d", expr.ErrLimit, maxDegree)
+	}
+	q, _ := p.Univariate(0)
+	return q, p.Err()
 }

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/proofs/property"
+)
+
+func init() { register(newPropsCommand) }
+
+// A propsReport is the result of one run of props.
+type propsReport struct {
+	Seed       int64             `json:"seed"`
+	Trials     int               `json:"trials"`
+	Failed     int               `json:"failed"`
+	Properties []property.Report `json:"properties"`
+}
+
+func newPropsCommand() *cobra.Command {
+	var report propsReport
+	var list bool
+	known := slices.Concat(property.Theorems(), property.Errata())
+	cmd := &cobra.Command{
+		Use:   "props [NAME...]",
+		Short: "Test the paper's theorems on generated equations",
+		Long: `Props tries each theorem of the paper on generated equations, and compares its
+prediction with roots that are isolated without it. The report counts the cases
+that were hit. A failure is shrunk to a small equation, and exits with 1.
+
+With no name it runs the theorems, corrected where need be. The properties
+named erratum-... are statements as printed; they run only by name, and fail.`,
+		Example: `  tusi props
+  tusi props tusi-theorem general-theorem --trials 5000 --seed 7
+  tusi props erratum-general-interval`,
+	}
+	for _, p := range known {
+		cmd.ValidArgs = append(cmd.ValidArgs, p.Name)
+	}
+	cmd.RunE = action(func(ctx context.Context, out *output, names []string) error {
+		if list {
+			for _, p := range known {
+				fmt.Fprintf(out, "%-26s%s\n", p.Name, p.Statement)
+			}
+			return nil
+		}
+		if report.Trials < 1 {
+			return usagef("--trials must be at least 1")
+		}
+		if !cmd.Flags().Changed("seed") {
+			report.Seed = rand.Int64N(1e9)
+		}
+		var chosen []property.Property
+		for _, name := range names {
+			i := slices.Index(cmd.ValidArgs, name)
+			if i < 0 {
+				return usagef("unknown property %q: the properties are %s", name, strings.Join(cmd.ValidArgs, ", "))
+			}
+			chosen = append(chosen, known[i])
+		}
+		if chosen == nil {
+			chosen = property.Theorems()
+		}
+		if err := report.run(ctx, out, chosen); err != nil {
+			return err
+		}
+		if err := emitAnswer(ctx, out, report); err != nil || report.Failed == 0 {
+			return err
+		}
+		return exitRefuted
+	})
+	cmd.Flags().IntVar(&report.Trials, "trials", 200, "try each property on `N` equations")
+	cmd.Flags().Int64Var(&report.Seed, "seed", 0, "repeat the run that printed seed `S` (default: a new seed)")
+	cmd.Flags().BoolVar(&list, "list", false, "list the properties")
+	return cmd
+}
+
+func (r *propsReport) run(ctx context.Context, out *output, chosen []property.Property) error {
+	r.Properties = make([]property.Report, len(chosen))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	bar := out.progress("properties", len(chosen))
+	defer bar.done()
+	for i, p := range chosen {
+		group.Go(func() (err error) {
+			r.Properties[i], err = p.Run(ctx, r.Trials, r.Seed)
+			bar.add(1)
+			return err
+		})
+	}
+	err := group.Wait()
+	for _, p := range r.Properties {
+		if p.Failure != nil {
+			r.Failed++
+		}
+	}
+	return err
+}
+
+func (r propsReport) tally() string {
+	return fmt.Sprintf("%d passed, %d failed. To repeat this run: --seed %d --trials %d", len(r.Properties)-r.Failed, r.Failed, r.Seed, r.Trials)
+}
+
+func outcomeOf(p property.Report) string {
+	if p.Failure != nil {
+		return fmt.Sprintf("FAILED at trial %d", p.Passed+1)
+	}
+	return fmt.Sprintf("passed %d trials", p.Passed)
+}
+
+func (r propsReport) String() string {
+	var b strings.Builder
+	for _, p := range r.Properties {
+		fmt.Fprintf(&b, "%s: %s\n  %s\n", p.Name, outcomeOf(p), p.Statement)
+		if p.Failure != nil {
+			fmt.Fprintf(&b, "  Counterexample, after %d shrinks, with seed %d:\n  %s\n\n", p.Failure.Shrinks, p.Seed, p.Failure)
+			continue
+		}
+		for _, c := range p.Cases {
+			fmt.Fprintf(&b, "  %7d  %s\n", c.Trials, c.Case)
+		}
+		b.WriteByte('\n')
+	}
+	return b.String() + r.tally()
+}
+
+// Summary sets the report as a document.
+func (r propsReport) Summary(ctx context.Context) (derive.Derivation, error) {
+	b := derive.NewBuilder(ctx, "Property tests")
+	b.Say("#1", derive.Words(r.tally()))
+	for _, p := range r.Properties {
+		b.Section("#1", derive.Words(p.Name+": "+outcomeOf(p)))
+		b.Say("#1.", derive.Words(p.Statement))
+		if p.Failure != nil {
+			b.Say("Counterexample: #1", derive.Styled(derive.Code, p.Failure.String()))
+			continue
+		}
+		table := derive.Table{Header: []derive.Text{derive.Words("Case"), derive.Words("Trials")}}
+		for _, c := range p.Cases {
+			table.Rows = append(table.Rows, []derive.Text{derive.Styled(derive.Code, c.Case), derive.Words(strconv.Itoa(c.Trials))})
+		}
+		b.Add(table)
+	}
+	return b.Done()
+}

@@ -1,0 +1,129 @@
+package derive
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// String returns the equation and its cases as lines of plain text.
+func (c Classification) String() string {
+	var out strings.Builder
+	columns := tabwriter.NewWriter(&out, 0, 0, 3, ' ', 0)
+	table := c.Table()
+	for _, row := range append([][]Text{table.Header}, table.Rows...) {
+		cells := make([]string, len(row))
+		for i, cell := range row {
+			cells[i] = plainText(cell)
+		}
+		fmt.Fprintln(columns, "  "+strings.Join(cells, "\t"))
+	}
+	_ = columns.Flush() // a strings.Builder cannot fail
+	lines := []string{c.Equation}
+	for line := range strings.Lines(out.String()) {
+		lines = append(lines, strings.TrimRight(line, " \n"))
+	}
+	for _, note := range c.cutNotes() {
+		lines = append(lines, plainText(note))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// plainText writes words and formulas in the plain spelling.
+func plainText(t Text) (text string) {
+	for _, span := range t {
+		switch span := span.(type) {
+		case Run:
+			text += span.Words
+		case Formula:
+			text += plainFormula(span)
+		}
+	}
+	return text
+}
+
+// Table returns the cases as a block for a write-up.
+func (c Classification) Table() Table {
+	table := Table{Header: []Text{Words("When"), Words("Real roots"), Words("Where")}}
+	if len(c.Marks) == 0 {
+		table.Header[2] = Words("Multiplicities")
+	}
+	for _, k := range c.Cases {
+		row := []Text{{k.when}, nil, nil}
+		if k.when.Terms == nil {
+			row[0] = append(Words("every "), Math(expr.Var(c.Parameter))...)
+		}
+		switch {
+		case k.Undefined:
+			row[1], row[2] = Words("undefined"), Words("a denominator is 0")
+		case k.Everywhere:
+			row[1] = append(Words("every "), Math(expr.Var(c.Unknown))...)
+		default:
+			row[1] = Words(strconv.Itoa(len(k.Multiplicities)))
+		}
+		var parts []Text
+		for i, m := range k.Multiplicities {
+			switch {
+			case len(c.Marks) > 0:
+				parts = append(parts, Text{k.places[i], Run{Words: multiplicityNote(m)}})
+			case m == 0:
+				parts = append(parts, Words("varies"))
+			default:
+				parts = append(parts, Words(strconv.Itoa(m)))
+			}
+		}
+		if parts != nil {
+			row[2] = Join(parts, ", ")
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}
+
+// cutNotes gives the decimal of each irrational cut point, and says what a
+// named one is.
+func (c Classification) cutNotes() (notes []Text) {
+	for _, k := range c.Cases {
+		v := k.To
+		if v == nil {
+			continue
+		}
+		if _, rational := v.Real.Rat(); rational {
+			continue
+		}
+		note := Text{Formula{Terms: []expr.Expr{v.form, numeralOf(v.Decimal)}, Ops: []expr.Op{expr.Equal}, Rounded: true}}
+		if p := v.Real.Poly().Expr(c.Parameter); v.Exact == "" && len(p.String()) < 4*longestTitle {
+			note = append(append(note, Run{Words: ", a root of "}), Math(p)...)
+		}
+		notes = append(notes, note)
+	}
+	return notes
+}
+
+// Summary writes up the cases, and how they were found.
+func (c Classification) Summary(ctx context.Context) (Derivation, error) {
+	x, t := Math(expr.Var(c.Unknown)), Math(expr.Var(c.Parameter))
+	b := NewBuilder(ctx, "The real roots for every value of $#1$", t)
+	b.Say("We count the distinct real roots $#1$ of", x)
+	b.Show(Equation, "#1 = #2", c.equation.Left, c.equation.Right)
+	b.Say(`As $#1$ varies, the roots move continuously. Their number can change only where the leading coefficient
+		vanishes or where two roots meet, which the discriminant shows.`, t)
+	if len(c.Marks) > 0 {
+		var marks []Text
+		for _, mark := range c.Marks {
+			marks = append(marks, Math(numeralOf(mark)))
+		}
+		b.continueSaying("A root can pass #1 only where the equation holds at that point.", Join(marks, " or "))
+	}
+	b.continueSaying("These values of $#1$ cut its line into pieces. Each piece and each cut is decided exactly, and neighbours that agree are joined.", t)
+	b.Add(c.Table())
+	if notes := c.cutNotes(); notes != nil {
+		b.Say("The irrational cuts, rounded to #1, are:", Words(significant(cutDigits)))
+		b.Add(List(notes))
+	}
+	return b.Done()
+}

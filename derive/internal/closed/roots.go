@@ -1,0 +1,94 @@
+package closed
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// Roots returns closed forms for all the real roots of a square-free f, in
+// rising order. It reports false unless f is a cubic, or is linear or
+// quadratic in a power of x. The forms of three roots of a cubic are
+// [Cubic.Cosines]; all others are in radicals.
+func Roots(f poly.Poly) ([]expr.Expr, bool) {
+	n := f.Degree()
+	if n == 3 {
+		c := NewCubic(f)
+		if c.discriminant().Sign() > 0 {
+			return c.Cosines(), true
+		}
+		return []expr.Expr{c.Cardano()}, true
+	}
+	if n < 1 {
+		return nil, false
+	}
+	k := n // f is a polynomial in x^k
+	for power := 1; power < n; power++ {
+		if f.Coeff(power).Sign() != 0 {
+			if k = power; 2*k != n {
+				return nil, false
+			}
+		}
+	}
+	powers := []Surd{Rational(new(big.Rat).Quo(f.Coeff(0), f.Coeff(n))).Neg()}
+	if k < n {
+		powers = Quadratic(poly.New(f.Coeff(n), f.Coeff(k), f.Coeff(0)))
+	}
+	var forms []expr.Expr
+	for _, power := range powers {
+		switch {
+		case k%2 == 1:
+			forms = append(forms, Radical(power, k))
+		case power.Sign() > 0:
+			root := Radical(power, k)
+			forms = slices.Concat([]expr.Expr{expr.Neg(root)}, forms, []expr.Expr{root})
+		}
+	}
+	return forms, true
+}
+
+// Quadratic returns the distinct real roots of f, of degree 2, in rising order.
+func Quadratic(f poly.Poly) []Surd {
+	_, f = f.Primitive()
+	a, b, c := f.Coeff(2).Num(), f.Coeff(1).Num(), f.Coeff(0).Num()
+	d := product(b, b)
+	if d.Sub(d, product(big.NewInt(4), a, c)).Sign() < 0 {
+		return nil
+	}
+	out, in := extract(d, 2)
+	minusB, den := new(big.Int).Neg(b), new(big.Int).Lsh(a, 1)
+	both := []Surd{surd(minusB, new(big.Int).Neg(out), in, den), surd(minusB, out, in, den)}
+	return both[:1+d.Sign()]
+}
+
+// Radical writes the real k-th root of s, with a positive number under the
+// sign. For an even k, s must not be negative.
+func Radical(s Surd, k int) expr.Expr {
+	r, rational := s.Rat()
+	switch {
+	case k == 1 || s.Sign() == 0:
+		return s.Expr()
+	case s.Sign() < 0:
+		return expr.Neg(Radical(s.Neg(), k))
+	case !rational && s.a.Sign() < 0:
+		// √5 − 1 reads better under a radical than −1 + √5.
+		sum := expr.Add(over(s.b, one, expr.Root(integer(s.d), 2)), integer(s.a))
+		if s.den.Cmp(one) != 0 {
+			sum = expr.Div(sum, integer(s.den))
+		}
+		return expr.Root(sum, k)
+	case !rational:
+		return expr.Root(s.Expr(), k)
+	case k == 2:
+		return Sqrt(r).Expr()
+	}
+	outN, inN := extract(r.Num(), k)
+	outM, inM := extract(r.Denom(), k)
+	inside := new(big.Rat).SetFrac(inN, inM)
+	if inside.Cmp(whole(one)) == 0 {
+		return over(outN, outM)
+	}
+	return over(outN, outM, expr.Root(expr.Num(inside), k))
+}

@@ -1,0 +1,182 @@
+package derive
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// String returns the equation and its roots as lines of plain text.
+func (s Solution) String() string {
+	lines := []string{s.Equation, s.verdict()}
+	for i, root := range s.Roots {
+		lines = append(lines, root.plain("  ", rootName(s.Unknown, i, len(s.Roots)), multiplicityNote(root.Multiplicity)))
+	}
+	if len(s.Excluded) > 0 {
+		lines = append(lines, "Excluded, because a denominator is 0:")
+		for _, v := range s.Excluded {
+			lines = append(lines, v.plain("  ", expr.Var(s.Unknown), ""))
+		}
+	}
+	switch s.Form {
+	case "tusi":
+		lines = append(lines, "Form: tusi (p < 0)", s.Delta.plain("  ", expr.Var("delta"), ""))
+	case "positive":
+		lines = append(lines, "Form: positive (p > 0)")
+	case "pure":
+		lines = append(lines, "Form: pure (p = 0)")
+	}
+	if note := s.rounding(); note != "" {
+		lines = append(lines, "≈ marks a rounded value. "+note)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// plain writes name = closed form ≈ decimal. A long closed form goes on a line
+// of its own, so that the decimal stays in sight.
+func (v Value) plain(indent string, name expr.Expr, note string) string {
+	const longest = 40
+	exact := v.Exact
+	if len(exact) <= longest || exact == v.Decimal {
+		return indent + plainFormula(v.equated(name)) + note
+	}
+	v.Exact = ""
+	return fmt.Sprintf("%s%s%s\n%s  exactly %s", indent, plainFormula(v.equated(name)), note, indent, exact)
+}
+
+func plainFormula(f Formula) string {
+	text := f.Terms[0].String()
+	for i, op := range f.Ops {
+		sign := op.String()
+		if f.Rounded && i == len(f.Ops)-1 {
+			sign = "≈"
+		}
+		text += " " + sign + " " + f.Terms[i+1].String()
+	}
+	return text
+}
+
+// verdict is the sentence that comes before the roots.
+func (s Solution) verdict() string {
+	switch {
+	case s.Everywhere && len(s.Excluded) > 0:
+		return "Every real number at which the equation is defined is a root."
+	case s.Everywhere:
+		return "Every real number is a root: the two sides are equal."
+	case s.Degree == 0 && s.divisor.Degree() == 0:
+		return "No real root: the two sides differ by a constant."
+	case len(s.Roots) == 0:
+		return "No real root."
+	}
+	return countRoots(len(s.Roots)) + ":"
+}
+
+// rounding says how the decimals were rounded, if any was.
+func (s Solution) rounding() string {
+	rounded := func(v Value) bool { return v.Rounded }
+	if !slices.ContainsFunc(s.Roots, func(r Root) bool { return r.Rounded }) && !slices.ContainsFunc(s.Excluded, rounded) && (s.Delta == nil || !s.Delta.Rounded) {
+		return ""
+	}
+	note := fmt.Sprintf("Decimals are correct to %s.", significant(s.digits))
+	for i := 1; i < len(s.Roots); i++ {
+		if s.Roots[i-1].Decimal == s.Roots[i].Decimal {
+			return note + " Some roots differ only in later digits."
+		}
+	}
+	return note
+}
+
+func significant(digits int) string {
+	if digits == 1 {
+		return "1 significant digit"
+	}
+	return fmt.Sprintf("%d significant digits", digits)
+}
+
+// A solver writes up a Solution.
+type solver struct {
+	*Builder
+	Solution
+	f poly.Poly // the multiple of the equation's polynomial that the working uses
+	x expr.Expr // the unknown in the working, which keeps clear of the working's own letters
+}
+
+// workingLetters have a meaning of their own in the write-ups.
+var workingLetters = strings.Fields("b c f g h k p q t u v A B alpha beta delta Delta eta phi phi^* pi omega")
+
+func (s Solution) newSolver(ctx context.Context) *solver {
+	checked, err := s.Checked(ctx)
+	w := &solver{Builder: NewBuilder(ctx, "The real roots of $#1 = #2$", Math(s.equation.Left), Math(s.equation.Right)), Solution: checked}
+	if w.x = expr.Var(s.Unknown); slices.Contains(workingLetters, s.Unknown) {
+		w.x = expr.Var("x")
+	}
+	if w.Fail(err); len(s.Equation) > longestTitle {
+		w.d.Title = Words("The real roots of an equation")
+		w.Show(Equation, "#1 = #2", s.equation.Left, s.equation.Right)
+	}
+	if s.digits == 0 {
+		w.Fail(fmt.Errorf("the solution was not made by Solve"))
+	}
+	return w
+}
+
+// longestTitle is the most characters of a formula that stand in a title.
+const longestTitle = 60
+
+// Summary writes up the roots without the working.
+func (s Solution) Summary(ctx context.Context) (Derivation, error) {
+	w := s.newSolver(ctx)
+	if !w.Fail(nil) {
+		w.answer()
+	}
+	return w.Done()
+}
+
+// answer lists the roots.
+func (w *solver) answer() {
+	if len(w.Roots) == 0 {
+		w.Add(Paragraph(Words(w.verdict())))
+	} else {
+		w.Say("The equation has #1", Words(w.verdict()))
+		var list List
+		for i, root := range w.Roots {
+			list = append(list, Text{root.equated(rootName(w.Unknown, i, len(w.Roots))), Run{Words: multiplicityNote(root.Multiplicity)}})
+		}
+		w.Add(list)
+	}
+	if note := w.rounding(); slices.ContainsFunc(w.Roots, func(r Root) bool { return r.Rounded }) {
+		w.Add(Paragraph(Words(note)))
+	}
+	if len(w.Excluded) > 0 {
+		w.Say("The equation is undefined at #1, where a denominator is 0.", valueList(expr.Var(w.Unknown), w.Excluded))
+	}
+}
+
+// valueList returns "x = 1, x = 2 and x ≈ 3.14".
+func valueList(name expr.Expr, values []Value) Text {
+	var parts []Text
+	for _, v := range values {
+		parts = append(parts, Text{v.briefly(name)})
+	}
+	return listed(parts)
+}
+
+// briefly returns name = closed form, or else name ≈ decimal.
+func (v Value) briefly(name expr.Expr) Formula {
+	if v.Exact != "" {
+		v.Decimal, v.Rounded = v.Exact, false
+	}
+	return v.equated(name)
+}
+
+// listed joins parts with commas and a last "and".
+func listed(parts []Text) Text {
+	if last := len(parts) - 1; last > 0 {
+		return Join([]Text{Join(parts[:last], ", "), parts[last]}, " and ")
+	}
+	return Join(parts, "")
+}

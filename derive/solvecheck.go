@@ -1,0 +1,120 @@
+package derive
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/closed"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// Checked returns s with only the closed forms that the kernel confirms, which
+// is all of them unless one is past the kernel's limits.
+//
+// A form in radicals must be a root of a factor, and lie in its root's
+// interval. For cosines the kernel checks the substitution that leads to
+// 4c³ − 3c = cos θ; the formula for cos 3θ is taken as given.
+func (s Solution) Checked(ctx context.Context) (Solution, error) {
+	if s.checked {
+		return s, nil
+	}
+	s.all, s.Excluded, s.checked = slices.Clone(s.all), slices.Clone(s.Excluded), true
+	var values []*Value
+	for i := range s.all {
+		values = append(values, &s.all[i].Value)
+	}
+	for i := range s.Excluded {
+		values = append(values, &s.Excluded[i])
+	}
+	checkForms(ctx, values)
+	s.Roots = admitted(s.all)
+	if s.Delta != nil {
+		delta, cubic, b := *s.Delta, closed.NewCubic(s.poly), NewBuilder(ctx, "")
+		p, q := cubic.P(), cubic.Q()
+		b.Prove("#1 = #2", polyAt(monic(s.poly), expr.Add(expr.Var("y"), expr.Num(cubic.Shift()))), reducedCubic(cubic).Expr("y"))
+		b.Prove("1/2 + (3 sqrt(3) #2)/(4 sqrt(-#1^3)) = #3", expr.Num(p), expr.Num(q), delta.form)
+		if s.Delta = &delta; b.Fail(nil) {
+			delta.Exact = ""
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return Solution{}, err
+	}
+	return s, nil
+}
+
+// checkForms removes the irrational closed forms that the kernel does not confirm.
+func checkForms(ctx context.Context, values []*Value) {
+	var confirmed poly.Poly // the last cubic whose cosines were checked
+	for _, v := range values {
+		if v.Exact == "" || v.factor.IsZero() || v.factor.Equal(confirmed) {
+			continue
+		}
+		b := NewBuilder(ctx, "")
+		if v.hasCosine() {
+			if b.cosineSubstitution(v.factor, "x"); !b.Fail(nil) {
+				confirmed = v.factor
+			}
+		} else {
+			lower, upper := v.Real.Bounds()
+			b.Prove("#1 = 0", polyAt(v.factor, v.form))
+			b.Prove("#1 < #2 < #3", expr.Num(lower), v.form, expr.Num(upper))
+		}
+		if b.Fail(nil) {
+			v.Exact = ""
+		}
+	}
+}
+
+func (v Value) hasCosine() bool {
+	return v.factor.Degree() == 3 && closed.NewCubic(v.factor).Discriminant().Sign() > 0
+}
+
+// cosineSubstitution shows how a cubic with three real roots becomes the
+// formula for cos 3θ.
+func (b *Builder) cosineSubstitution(f poly.Poly, unknown string) {
+	cubic := closed.NewCubic(f)
+	radius, cosine := cubic.Radius(), cubic.Cosine()
+	c := expr.Var(otherName(unknown, "c", "w"))
+	x := plusRational(radius.Times(big.NewRat(2, 1)).Factor(c), cubic.Shift())
+	factor := radius.Times(new(big.Rat).Mul(cubic.P(), big.NewRat(-2, 3)))
+	triple := b.Expr("4#1^3 - 3#1", c)
+	if cosine.Sign() != 0 {
+		triple = b.Expr("4#1^3 - 3#1 + #2", c, cosine.Neg().Expr())
+	}
+	b.Say("Substitute $#1 = #2$:", Math(expr.Var(unknown)), Math(x))
+	b.Step("#1 = #2", polyAt(monic(f), x), factor.Factor(triple))
+	angle, _ := closed.Arccos(cosine)
+	theta := expr.Var(otherName(unknown, "theta", "psi"))
+	b.Say(`So $4#1^3 - 3#1 = #2$. As $!-1 < #2 < 1$, this number is $#4$ for the angle $#3 = #5$. The triple-angle
+		formula $#6 = 4#7^3 - 3#7$, which is taken as given, now has three solutions to offer: $#1$ is the cosine of
+		$(#3 + 2pi)/3$, $(#3 + 4pi)/3$ or $#3/3$. These cosines lie in $(-1, -1/2)$, $(-1/2, 1/2)$ and $(1/2, 1)$,
+		so they give the three roots in rising order.`,
+		Math(c), Math(cosine.Expr()), Math(theta), Math(expr.Symbol("cos", theta)), Math(angle),
+		Math(expr.Symbol("cos", b.Expr("3omega"))), Math(expr.Symbol("cos", expr.Var("omega"))))
+}
+
+func reducedCubic(c closed.Cubic) poly.Poly { return poly.New(big.NewRat(1, 1), nil, c.P(), c.Q()) }
+
+// polyAt returns p with a formula in place of its variable.
+func polyAt(p poly.Poly, x expr.Expr) expr.Expr {
+	return p.Expr("x").Substitute(map[string]expr.Expr{"x": x})
+}
+
+// plusRational returns e + r, or e alone for r = 0.
+func plusRational(e expr.Expr, r *big.Rat) expr.Expr {
+	if r.Sign() == 0 {
+		return e
+	}
+	return expr.Add(e, expr.Num(r))
+}
+
+// otherName returns name, or spare if the unknown has taken it.
+func otherName(unknown, name, spare string) string {
+	if unknown == name {
+		return spare
+	}
+	return name
+}

@@ -1,0 +1,127 @@
+package derive
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/closed"
+	"github.com/tusi/tusi/derive/internal/normal"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// cubic explains a monic cubic: its reduced form, which of the three kinds
+// that is, and then its closed forms.
+func (w *solver) cubic(f poly.Poly) {
+	c := closed.NewCubic(f)
+	w.Section("The reduced form")
+	y := w.reduce(c)
+	w.continueSaying("Its discriminant is")
+	w.Let("Delta = -(q^2/4 + p^3/27)")
+	w.Step("Delta = #1", expr.Num(c.Discriminant()))
+
+	if form, ok := normal.Tusi(f); ok {
+		w.Section("The Tusi form")
+		w.toTusiForm(c, form, y)
+		w.tusiCase(form)
+		w.tusiFigure(form)
+	} else {
+		if c.SignOfP() > 0 {
+			w.Section("The positive form")
+			w.Say("Since $!p > 0$, both terms of $#1^3 + p #1$ rise with $#1$. The sum takes the value $-q$ once, so there is exactly one real root.", Math(y))
+		} else {
+			w.Section("A pure cube")
+			w.Say("Since $!p = 0$, the equation says $#1^3 = -q$. Every real number has exactly one real cube root.", Math(y))
+		}
+		form = normal.Plain(poly.New(big.NewRat(1, 1), nil, c.P(), nil))
+		form.Level, form.Shift = closed.Rational(c.Q()).Neg(), c.Shift()
+		w.levelFigure(form, y.Name(), nil)
+	}
+
+	w.Section("Closed forms")
+	rational := slices.IndexFunc(w.all, func(root Root) bool { _, ok := root.Real.Rat(); return ok })
+	switch {
+	case c.SignOfP() == 0:
+		w.Say("Take the cube root:")
+		w.Step("#1 = #2", plusRational(w.Expr("cbrt(-q)"), c.Shift()), w.all[0].form)
+	case rational >= 0:
+		r, _ := w.all[rational].Real.Rat()
+		w.divideOut(f, r)
+	case len(w.all) == 1:
+		w.cardano(c, y)
+	default:
+		w.Say("No root is rational. Since $!Delta > 0$, Cardano's formula would lead through complex numbers, and cosines serve better.")
+		w.cosineSubstitution(f, w.x.Name())
+	}
+}
+
+// reduce removes the square term, defines p and q, and returns the new variable.
+func (w *solver) reduce(c closed.Cubic) (y expr.Expr) {
+	p, q := Text{w.Define("p = #1", expr.Num(c.P()))}, Text{w.Define("q = #1", expr.Num(c.Q()))}
+	if c.Shift().Sign() == 0 {
+		w.Say("There is no square term, so $f(#1)$ is already $#1^3 + p #1 + q$, with #2 and #3.", Math(w.x), p, q)
+		return w.x
+	}
+	y = expr.Var(otherName(w.x.Name(), "y", "z"))
+	x := plusRational(y, c.Shift())
+	w.Say("Put $#1 = #2$ to remove the square term:", Math(w.x), Math(x))
+	w.Step("f(#1) = #2", x, reducedCubic(c).Expr(y.Name()))
+	w.Say("This is $#1^3 + p #1 + q$ with #2 and #3.", Math(y), p, q)
+	return y
+}
+
+// toTusiForm leads from the reduced form in y to the Tusi form, and defines δ.
+func (w *solver) toTusiForm(c closed.Cubic, form normal.Form, y expr.Expr) {
+	w.Say("Since $!p < 0$, the cubic has a Tusi form. Put $#1 = t(3alpha - 1)$, with", Math(y))
+	w.Let("t = sqrt(-p/3)")
+	w.Let("delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))")
+	w.Step("t = #1", c.Radius().Expr())
+	w.Step("delta = #1", form.Delta.Expr())
+	w.Step("f(#1) = 27t^3 (alpha^3 - alpha^2 + (4/27) delta)", plusRational(w.Expr("t(3alpha - 1)"), c.Shift()))
+	w.Say("So the equation is $alpha^2 - alpha^3 = (4/27) delta$#1.", w.roundedAside("delta", w.shortSurd(form.Delta)))
+}
+
+// divideOut solves a monic cubic that has the rational root r.
+func (w *solver) divideOut(f poly.Poly, r *big.Rat) {
+	division := f.Ruffini(r)
+	rest := division.Quotient()
+	w.Say("The number $#1$ is a root: dividing by Ruffini's rule leaves no remainder.", Math(expr.Num(r)))
+	w.Add(HornerOf(division))
+	w.Step("f(#1) = #2", w.x, expr.Mul(plusRational(w.x, new(big.Rat).Neg(r)), rest.Expr(w.x.Name())))
+	w.Say("The quotient is $#1^2 - b #1 + c$ with #2 and #3.", Math(w.x),
+		Text{w.Define("b = #1", expr.Num(new(big.Rat).Neg(rest.Coeff(1))))}, Text{w.Define("c = #1", expr.Num(rest.Coeff(0)))})
+	switch surds := closed.Quadratic(rest); len(surds) {
+	case 0:
+		w.continueSaying("Since $!b^2 - 4c < 0$, it has no real root.")
+	case 1:
+		w.continueSaying("Since $!b^2 - 4c = 0$, it has the double root $!b/2 = #1$.", Math(surds[0].Expr()))
+	default:
+		w.continueSaying("The quadratic formula gives its roots:")
+		w.Step("(b - sqrt(b^2 - 4c))/2 = #1", surds[0].Expr())
+		w.Step("(b + sqrt(b^2 - 4c))/2 = #1", surds[1].Expr())
+	}
+}
+
+// continueSaying adds a sentence to the paragraph just before.
+func (b *Builder) continueSaying(prose string, args ...Text) {
+	if before, ok := b.last().(Paragraph); ok {
+		b.d.Blocks[len(b.d.Blocks)-1] = Paragraph(Join([]Text{Text(before), b.Text(prose, args...)}, " "))
+	} else {
+		b.Say(prose, args...)
+	}
+}
+
+// cardano solves a cubic with one real root, which is irrational.
+func (w *solver) cardano(c closed.Cubic, y expr.Expr) {
+	u, v := c.Cubes()
+	w.Say("The root is not rational. Since $!Delta < 0$, Cardano's formula gives it in real radicals, as $#1 = u + v$:", Math(y))
+	w.Let("u = cbrt(-q/2 + sqrt(-Delta))")
+	w.Let("v = cbrt(-q/2 - sqrt(-Delta))")
+	w.Step("u = #1", closed.Radical(u, 3))
+	w.Step("v = #1", closed.Radical(v, 3))
+	w.Say("This works because $!u^3 + v^3 = -q$ and $!3u v = -p$:")
+	w.Step("(u + v)^3 + p(u + v) + q = (u^3 + v^3 + q) + (3u v + p)(u + v) = 0")
+	if c.Shift().Sign() != 0 {
+		w.Say("The root of $f$ is $#1$.", Math(plusRational(w.Expr("u + v"), c.Shift())))
+	}
+}

@@ -1,0 +1,118 @@
+package derive
+
+import (
+	"math/big"
+
+	"github.com/tusi/tusi/derive/internal/closed"
+	"github.com/tusi/tusi/derive/internal/normal"
+	"github.com/tusi/tusi/derive/internal/window"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// tusiFigure draws a Tusi form, with the hump from 0 to 1 in view.
+func (w *solver) tusiFigure(form normal.Form) {
+	n := int64(form.Curve.Degree())
+	w.levelFigure(form, "alpha", []*big.Rat{new(big.Rat), big.NewRat(n-1, n), big.NewRat(1, 1)})
+}
+
+// levelFigure draws the curve and the level line of a form.
+func (w *solver) levelFigure(form normal.Form, variable string, inView []*big.Rat) {
+	curve, level := risingTerms(form.Curve.Expr(variable)), w.shortSurd(form.Level)
+	height := Math(numeralOf(level.Decimal))
+	if len(level.Exact) < 20 {
+		height = Math(level.form)
+	} else if level.Rounded {
+		height = w.Text("about #1", height)
+	}
+	caption := "The curve $#1$ meets the line at height #2 once for each real root."
+	if len(w.all) == 0 {
+		caption = "The curve $#1$ never meets the line at height #2."
+	}
+	w.curveFigure(form, variable, Math(curve), inView, w.Text(caption, Math(curve), height))
+}
+
+// curveFigure draws a form's curve and level, and marks the roots. It draws
+// nothing if the curve is too costly to sample.
+func (w *solver) curveFigure(form normal.Form, variable string, label Text, inView []*big.Rat, caption Text) {
+	places := w.places(form)
+	level := form.Level.Round(20)
+	view, ok := window.Around(form.Curve, level, append(inView, places...))
+	if !ok || w.Fail(nil) {
+		return
+	}
+	height := view.Y.Place(level)
+	figure := Figure{
+		Caption: caption, Min: Point{view.X.Min, view.Y.Min}, Max: Point{view.X.Max, view.Y.Max},
+		XLabel: axisLabel(view.X, expr.Var(variable)),
+		Curves: []Curve{{Label: label, Colour: Blue}},
+	}
+	if view.Y.Exponent != 0 {
+		figure.Caption = w.Text("#1 Heights are in units of $10^#2$.", caption, Math(expr.Int(int64(view.Y.Exponent))))
+	}
+	for _, p := range view.Samples {
+		figure.Curves[0].Points = append(figure.Curves[0].Points, Point(p))
+	}
+	if level.Sign() != 0 || len(inView) > 0 {
+		figure.Curves = append(figure.Curves, Curve{Colour: Red, Points: []Point{{view.X.Min, height}, {view.X.Max, height}}})
+	}
+	for _, z := range places {
+		figure.Marks = append(figure.Marks, Mark{At: Point{view.X.Place(z), height}})
+	}
+	w.Add(figure)
+}
+
+// axisLabel names what an axis measures, such as x or (x − 1000)/10^-5.
+func axisLabel(axis window.Axis, v expr.Expr) Text {
+	v = plusRational(v, new(big.Rat).Neg(axis.Origin))
+	switch power := expr.Pow(expr.Int(10), expr.Int(int64(max(axis.Exponent, -axis.Exponent)))); {
+	case axis.Exponent > 0:
+		v = expr.Div(v, power)
+	case axis.Exponent < 0:
+		v = expr.Mul(power, v)
+	}
+	return Math(v)
+}
+
+// places returns, for drawing, the z of each root.
+func (w *solver) places(form normal.Form) []*big.Rat {
+	const digits = 12
+	list := make([]*big.Rat, len(w.all))
+	for i, root := range w.all {
+		x, room := root.Real, w.clearance(i)
+		for bits := 4 * (digits - closed.Exponent(room)); ; bits += max(bits, 64) {
+			refined, err := x.Refine(w.ctx, bits)
+			if w.Fail(err) {
+				return nil
+			}
+			lower, upper := refined.Bounds()
+			offset, width := new(big.Rat).Sub(lower, form.Shift), upper.Sub(upper, lower)
+			if width.Sign() == 0 || offset.Sign() != 0 && closed.Exponent(width)+digits < closed.Exponent(offset) {
+				list[i] = offset.Add(offset.Quo(offset, form.Scale.Round(2*digits)), form.Centre)
+				break
+			}
+		}
+	}
+	return list
+}
+
+// clearance returns a positive number that is at most the distance from root i
+// to any other and, unless the root is 0, at most its size.
+func (w *solver) clearance(i int) *big.Rat {
+	lower, upper := w.all[i].Real.Bounds()
+	room := big.NewRat(1, 1)
+	if lower.Sign() > 0 {
+		room.Set(lower)
+	} else if upper.Sign() < 0 {
+		room.Neg(upper)
+	}
+	for _, j := range []int{i - 1, i} {
+		if j >= 0 && j+1 < len(w.all) {
+			_, below := w.all[j].Real.Bounds()
+			above, _ := w.all[j+1].Real.Bounds()
+			if gap := above.Sub(above, below); gap.Cmp(room) < 0 {
+				room = gap
+			}
+		}
+	}
+	return room
+}

@@ -1,0 +1,168 @@
+package derive
+
+// The write-up of an equation in Tusi form: the value of δ picks a case of the
+// theorem, and the case's intervals are mapped back to x and confirmed there
+// by the signs of f.
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/closed"
+	"github.com/tusi/tusi/derive/internal/normal"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// quadratic explains x² − bx + c.
+func (w *solver) quadratic(f poly.Poly) {
+	b, c := new(big.Rat).Neg(f.Coeff(1)), f.Coeff(0)
+	form, ok := normal.Tusi(f)
+	if !ok {
+		w.Section("A pure square")
+		w.Say("There is no term in $#1$, so no Tusi form is needed: the equation says $#1^2 = #2$.", Math(w.x), Math(expr.Num(c.Neg(c))))
+		if len(w.all) == 0 {
+			w.Say("A square is never negative, so there is no real root.")
+		} else {
+			w.Say("Take square roots:")
+		}
+		for _, root := range closed.Quadratic(f) {
+			w.Step("f(#1) = 0", root.Expr())
+		}
+		square := normal.Plain(poly.Ints(1, 0, 0))
+		square.Level = closed.Rational(c)
+		w.levelFigure(square, w.x.Name(), nil)
+		return
+	}
+	w.toQuadraticForm(form)
+	w.continueSaying("The left side is greatest at $alpha = 1/2$, where it is $1/4$:")
+	w.Step("alpha - alpha^2 = 1/4 - (alpha - 1/2)^2")
+	w.Section("The roots")
+	surds := closed.Quadratic(f)
+	switch len(surds) {
+	case 0:
+		w.Say("The equation asks for $(alpha - 1/2)^2 = (1 - delta)/4$. Since $!delta > 1$, that is negative, and there is no real root.")
+	case 1:
+		w.Say("Since $!delta = 1$, the only root is $alpha = 1/2$, a double one. Multiply by $b$:")
+		w.Step("b/2 = #1", surds[0].Expr())
+	default:
+		w.Say("The equation asks for $(alpha - 1/2)^2 = (1 - delta)/4$. Since $!delta < 1$, there are two values of $alpha$. Multiply them by $b$:")
+		if b.Sign() < 0 {
+			slices.Reverse(surds)
+		}
+		w.Step("b (1/2 - sqrt(1 - delta)/2) = #1", surds[0].Expr())
+		w.Step("b (1/2 + sqrt(1 - delta)/2) = #1", surds[1].Expr())
+	}
+	w.tusiFigure(form)
+}
+
+// toGeneralForm leads from xⁿ − bxⁿ⁻¹ + c to its Tusi form, and defines δ.
+func (w *solver) toGeneralForm(form normal.Form) {
+	n, m := expr.Int(int64(w.Degree)), expr.Int(int64(w.Degree-1))
+	if w.Degree == 2 {
+		w.toQuadraticForm(form)
+		return
+	}
+	w.Section("The general Tusi form")
+	w.Say(`This is $#1^#2 - b #1^#3 + c$ with #4 and #5. For $alpha >= 0$, the greatest value of $alpha^#3 - alpha^#2$
+		is taken at $alpha = #3/#2$. Call it $phi^*$, and put $#1 = b alpha$:`, Math(w.x), Math(n), Math(m),
+		Text{w.Define("b = #1", form.Scale.Expr())}, Text{w.Define("c = #1", expr.Num(w.f.Coeff(0)))})
+	w.Let("phi^* = #2^#2/#1^#1", n, m)
+	w.Let("delta = c/(b^#1 phi^*)", n)
+	w.Step("f(b alpha) = b^#1 (alpha^#1 - alpha^#2 + delta phi^*)", n, m)
+	delta := w.shortSurd(form.Delta)
+	if len(delta.Exact) <= longestTitle {
+		w.Step("delta = #1", delta.form)
+	}
+	w.Say("So the equation is $alpha^#2 - alpha^#1 = delta phi^*$#3.", Math(n), Math(m), w.roundedAside("delta", delta))
+}
+
+func (w *solver) toQuadraticForm(form normal.Form) {
+	w.Section("The Tusi form")
+	w.Say("This is $#1^2 - b #1 + c$ with #2 and #3. Put $#1 = b alpha$ and", Math(w.x),
+		Text{w.Define("b = #1", form.Scale.Expr())}, Text{w.Define("c = #1", expr.Num(w.f.Coeff(0)))})
+	w.Let("delta = 4c/b^2")
+	w.Step("f(b alpha) = b^2 (alpha^2 - alpha + delta/4)")
+	w.Step("delta = #1", form.Delta.Expr())
+	w.Say("So the equation is $alpha - alpha^2 = delta/4$.")
+}
+
+// roundedAside returns ", with δ ≈ 0.25", or nothing if v needs no rounding.
+func (w *solver) roundedAside(name string, v Value) Text {
+	if !v.Rounded {
+		return nil
+	}
+	return w.Text(", with $"+name+" ~ #1$", Math(numeralOf(v.Decimal)))
+}
+
+// tusiCase names the case of the theorem.
+func (w *solver) tusiCase(form normal.Form) {
+	n := form.Curve.Degree()
+	against := func(k int) int { return form.Delta.Plus(big.NewRat(int64(-k), 1)).Sign() }
+	var condition string
+	switch threshold := 2*n - 1; {
+	case against(0) <= 0:
+		condition = fmt.Sprintf("delta %s 0", expr.Sign(against(0)))
+	case against(1) < 0:
+		condition = "0 < delta < 1"
+	case against(1) == 0 || n == 3 || n%2 == 0:
+		condition = fmt.Sprintf("delta %s 1", expr.Sign(against(1)))
+	case against(threshold) < 0:
+		condition = fmt.Sprintf("1 < delta < %d", threshold)
+	default:
+		condition = fmt.Sprintf("delta %s %d", expr.Sign(against(threshold)), threshold)
+	}
+	w.Section("Where the roots lie")
+	theorem := ", Tusi's theorem"
+	if n > 3 {
+		theorem = " and the degree is " + []string{"even", "odd"}[n%2] + ", the general form of Tusi's theorem"
+	}
+	w.Say("Since $!"+condition+"$"+theorem+" gives #1.", Words(countRoots(len(form.Spans))))
+	if len(form.Spans) != len(w.all) {
+		w.Fail(fmt.Errorf("the theorem predicts %s, but isolation finds %s", countRoots(len(form.Spans)), countRoots(len(w.all))))
+	}
+	if len(w.all) == 0 || w.Fail(nil) {
+		return
+	}
+	table := Table{Header: []Text{Words("In the Tusi form"), Words("In the equation"), Words("Root")}}
+	var ends []*big.Rat
+	for i, span := range form.Spans {
+		root := w.all[i]
+		table.Rows = append(table.Rows, []Text{
+			{spanFormula(span, expr.Var("alpha"), expr.Num, false)},
+			{spanFormula(span, w.x, func(z *big.Rat) expr.Expr { return form.X(z).Expr() }, form.Scale.Sign() < 0)},
+			{w.short(root.Real).briefly(w.x), Run{Words: multiplicityNote(root.Multiplicity)}},
+		})
+		ends = append(ends, span.From, span.To)
+	}
+	w.Add(table)
+	ends = slices.DeleteFunc(ends, func(z *big.Rat) bool { return z == nil })
+	slices.SortFunc(ends, func(a, b *big.Rat) int { return a.Cmp(b) * form.Scale.Sign() })
+	var signs []Text
+	for _, z := range slices.CompactFunc(ends, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 }) {
+		sign := -form.Side(z) // f(x) is scaleⁿ·(level − curve)
+		if n%2 == 1 {
+			sign *= form.Scale.Sign()
+		}
+		signs = append(signs, w.signOfF(form.X(z).Expr(), sign))
+	}
+	w.Say("The signs of $f$ agree: #1.", listed(signs))
+}
+
+// spanFormula says that a variable lies in a span, whose ends are written by
+// at. A map that reverses the order exchanges the ends.
+func spanFormula(span normal.Span, v expr.Expr, at func(*big.Rat) expr.Expr, reversed bool) Formula {
+	if reversed {
+		span.From, span.To = span.To, span.From
+	}
+	switch {
+	case span.IsPoint():
+		return Formula{Terms: []expr.Expr{v, at(span.From)}, Ops: []expr.Op{expr.Equal}}
+	case span.From == nil:
+		return Formula{Terms: []expr.Expr{v, at(span.To)}, Ops: []expr.Op{expr.Less}}
+	case span.To == nil:
+		return Formula{Terms: []expr.Expr{v, at(span.From)}, Ops: []expr.Op{expr.Greater}}
+	}
+	return Formula{Terms: []expr.Expr{at(span.From), v, at(span.To)}, Ops: []expr.Op{expr.Less, expr.Less}}
+}
