@@ -1,13 +1,17 @@
 // Package render writes a [derive.Derivation] as plain text, LaTeX, Markdown,
 // HTML, JSON or a Coq script. It lays out and does no mathematics.
+//
+// In documents a checked step ends in a tick, and any other displayed formula
+// in the name of its role. Formulas too long for a line are broken, and words
+// stay words whatever characters they hold.
 package render
 
 import (
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/coq"
 )
 
 // A Format is a kind of document.
@@ -15,14 +19,14 @@ type Format string
 
 const (
 	Text     Format = "text"     // for a terminal; its formulas read back the same
-	LaTeX    Format = "latex"    // for pdflatex, XeLaTeX or LuaLaTeX
+	LaTeX    Format = "latex"    // needs amsmath, amssymb, array, booktabs, longtable and pgfplots
 	Markdown Format = "markdown" // with $math$
 	HTML     Format = "html"     // one page with MathML and SVG, which uses no network
 	JSON     Format = "json"     // one object
 	Coq      Format = "coq"      // a script that proves the steps again
 )
 
-// Options say how to write.
+// Options say how to write. The zero value writes text.
 type Options struct {
 	Format Format
 
@@ -35,10 +39,23 @@ func Write(w io.Writer, d derive.Derivation, o Options) error {
 	if err := d.Check(); err != nil {
 		return err
 	}
-	var out strings.Builder
-	for _, s := range d.Steps() {
-		fmt.Fprintln(&out, s.Fact.Relation())
+	var document string
+	switch o.Format {
+	case Text, "":
+		document = compose(d, &textPage{}, 0)
+	case LaTeX:
+		document = compose(d, newLaTeXPage(o.Fragment), typesetTerms)
+	case Markdown:
+		document = compose(d, &markdownPage{}, typesetTerms)
+	case HTML:
+		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms)
+	case Coq:
+		document = coq.Script(plain(d.Title), d.Steps())
+	case JSON:
+		return writeJSON(w, d)
+	default:
+		return fmt.Errorf("unknown format %q", o.Format)
 	}
-	_, err := io.WriteString(w, out.String())
+	_, err := io.WriteString(w, document)
 	return err
 }

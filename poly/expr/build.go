@@ -78,7 +78,7 @@ func Sum(index string, from, to, term Expr) Expr {
 }
 
 // Named returns a formula that means body and is shown as name(args), or as
-// the bare name if there are no arguments.
+// the bare name if there are no arguments. The name "..." shows an elision.
 func Named(name string, body Expr, args ...Expr) Expr {
 	return build(node{kind: KindNamed, text: name, args: append([]Expr{body}, args...)})
 }

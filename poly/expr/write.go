@@ -117,6 +117,9 @@ func (s *spelling) write(e Expr) string {
 		}
 		return s.sum(s.name(splitName(n.text)), s.write(n.args[0]), s.write(n.args[1]), s.operand(n.args[2], need))
 	case KindNamed:
+		if n.text == "..." {
+			return s.symbol(n.text)
+		}
 		return s.name(splitName(n.text)) + s.arguments(n.args[1:])
 	}
 	return s.symbol(n.text) + s.arguments(n.args)

@@ -1,0 +1,74 @@
+package render
+
+import (
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// A line is one printed line of a display. Its left part ends, and the rest
+// starts, at a column that all lines share.
+type line struct {
+	left   []typeset.Piece
+	indent int  // steps to the right of the shared column
+	sign   *row // whose comparison comes next, if any
+	right  []typeset.Piece
+	ends   *row // that is complete with this line, if any
+}
+
+// metrics holds the widths of a format, in its own unit.
+type metrics struct {
+	room, sign, indent float64
+	cut                func(e expr.Expr, room float64) []typeset.Piece
+}
+
+// arrange breaks rows into lines, and returns the width left of the shared
+// column. The comparisons are aligned if everything fits or the left sides are
+// short. Otherwise each left side has lines of its own.
+func arrange(rows []row, m metrics) (lines []line, left float64) {
+	whole := func(e expr.Expr) []typeset.Piece { return m.cut(e, m.room-2*m.indent-m.sign) }
+	right := 0.0
+	for _, r := range rows {
+		if right = max(right, typeset.Total(whole(r.right))); r.left != nil {
+			left = max(left, typeset.Total(whole(*r.left)))
+		}
+	}
+	aligned := left+m.sign+right <= m.room || left <= m.room/4
+	if !aligned {
+		left = 0
+	}
+	// side adds the lines of one side, the first of which is begun.
+	side := func(first line, e expr.Expr) {
+		room := m.room - left - m.sign - float64(first.indent)*m.indent
+		parts := m.cut(e, room)
+		if typeset.Total(parts) > room {
+			room -= m.indent
+			parts = m.cut(e, room-m.sign)
+		}
+		for i, part := range typeset.Lines(parts, room) {
+			if i == 0 {
+				first.right = part
+				lines = append(lines, first)
+			} else {
+				lines = append(lines, line{indent: first.indent + 2, right: part})
+			}
+		}
+	}
+	for i := range rows {
+		r := &rows[i]
+		var first line
+		if r.op != 0 {
+			first.sign = r
+		}
+		switch {
+		case aligned && r.left != nil:
+			first.left = whole(*r.left)
+		case !aligned && r.op != 0:
+			if first.indent = 1; r.left != nil {
+				side(line{}, *r.left)
+			}
+		}
+		side(first, r.right)
+		lines[len(lines)-1].ends = r
+	}
+	return lines, left
+}

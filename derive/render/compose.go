@@ -1,0 +1,211 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// typesetTerms is the length past which sums and Horner tables lose their
+// middle. Text and JSON keep everything.
+const typesetTerms = 60
+
+// A page is a document in one format. It sees prose made only of runs,
+// formulas and intervals, and displays made only of rows.
+type page interface {
+	heading(level int, title derive.Text)
+	paragraph(derive.Text)
+	note(derive.Text) // a paragraph in small type
+	display([]row)
+	list([]derive.Text)
+	table(derive.Table) bool // false if it does not fit, and nothing was written
+	horner(derive.Horner) bool
+	figure(derive.Figure)
+	finish(title derive.Text) string
+}
+
+// A row is one line of a display, before it is broken.
+type row struct {
+	left    *expr.Expr // nil where the row continues the one before
+	op      expr.Op    // 0 for a formula without a relation
+	rounded bool
+	right   expr.Expr
+	checked bool
+	remark  derive.Text // a step's reason, or the role of what is no step
+}
+
+// A composer does what all documents share.
+type composer struct {
+	page
+	terms           int
+	tables, figures int
+	ticked          bool
+}
+
+func compose(d derive.Derivation, p page, terms int) string {
+	c := composer{page: p, terms: terms}
+	for _, block := range d.Blocks {
+		c.block(block)
+	}
+	if c.ticked {
+		c.note(derive.Words("Each line marked ✓ was checked by tusi in exact arithmetic."))
+	}
+	return c.finish(c.text(d.Title))
+}
+
+func (c *composer) block(block derive.Block) {
+	switch b := block.(type) {
+	case derive.Heading:
+		c.heading(min(max(b.Level, 1), 2), c.text(b.Title))
+	case derive.Paragraph:
+		c.paragraph(c.text(derive.Text(b)))
+	case derive.List:
+		if len(b) > 0 {
+			c.list(c.texts(b))
+		}
+	case derive.Chain:
+		c.chain(b)
+	case derive.Display:
+		c.unchecked(b)
+	case derive.Table:
+		c.tabulate(b)
+	case derive.Horner:
+		c.divide(b)
+	case derive.Figure:
+		b.Caption = c.caption("Figure", &c.figures, b.Caption)
+		b.Curves, b.Marks = slices.Clone(b.Curves), slices.Clone(b.Marks)
+		for i := range b.Curves {
+			b.Curves[i].Label = c.text(b.Curves[i].Label)
+		}
+		for i := range b.Marks {
+			b.Marks[i].Label = c.text(b.Marks[i].Label)
+		}
+		c.figure(b)
+	}
+}
+
+func (c *composer) elide(e expr.Expr) expr.Expr { return typeset.Elide(e, c.terms) }
+
+// text elides the formulas of t, and turns its facts into formulas.
+func (c *composer) text(t derive.Text) (out derive.Text) {
+	for _, span := range t {
+		switch s := span.(type) {
+		case derive.Checked:
+			out = append(out, c.text(stated(s))...)
+		case derive.Formula:
+			s.Terms = slices.Clone(s.Terms[:min(len(s.Terms), len(s.Ops)+1)])
+			for i, e := range s.Terms {
+				s.Terms[i] = c.elide(e)
+			}
+			out = append(out, s)
+		default:
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+func stated(facts derive.Checked) derive.Text {
+	var relations []expr.Relation
+	for _, f := range facts {
+		relations = append(relations, f.Relation())
+	}
+	return derive.Stated(relations...)
+}
+
+func (c *composer) texts(all []derive.Text) []derive.Text {
+	out := make([]derive.Text, len(all))
+	for i, t := range all {
+		out[i] = c.text(t)
+	}
+	return out
+}
+
+func (c *composer) caption(kind string, count *int, t derive.Text) derive.Text {
+	if len(t) == 0 {
+		return nil
+	}
+	*count++
+	return slices.Concat(derive.Styled(derive.Bold, fmt.Sprintf("%s %d.", kind, *count)), derive.Words(" "), c.text(t))
+}
+
+func (c *composer) chain(chain derive.Chain) {
+	var rows []row
+	for i, s := range chain.Steps {
+		r := s.Fact.Relation()
+		line := row{op: r.Op, right: c.elide(r.Right), checked: true, remark: c.text(s.Reason)}
+		if i == 0 || !r.Left.Equal(chain.Steps[i-1].Fact.Relation().Right) || r.Left.Kind() == expr.KindNumber {
+			line.left = new(c.elide(r.Left))
+		}
+		rows = append(rows, line)
+	}
+	if len(rows) == 0 {
+		return
+	}
+	c.ticked = true
+	c.display(rows)
+	if t := provisos(chain.Steps); chain.Provisos && len(t) > 0 {
+		c.note(c.text(t))
+	}
+	for _, s := range chain.Steps {
+		if len(s.Substeps) > 0 {
+			c.note(c.text(slices.Concat(derive.Words("The steps behind "), derive.Stated(s.Fact.Relation()), derive.Words(":"))))
+			c.chain(derive.Chain{Steps: s.Substeps, Provisos: chain.Provisos})
+		}
+	}
+}
+
+// provisos says under what hypotheses and conditions the steps hold.
+func provisos(steps []derive.Step) derive.Text {
+	var assumed, defined, whole, sentences []derive.Text
+	seen := map[string]bool{}
+	add := func(list *[]derive.Text, t derive.Text) {
+		if key := plain(t); !seen[key] {
+			seen[key], *list = true, append(*list, t)
+		}
+	}
+	for _, s := range steps {
+		for _, r := range s.Fact.Assumptions() {
+			add(&assumed, derive.Stated(r))
+		}
+		for _, r := range s.Fact.Conditions() {
+			add(&defined, derive.Stated(r))
+		}
+		for _, name := range s.Fact.Integers() {
+			add(&whole, derive.Math(expr.Var(name)))
+		}
+	}
+	for i, list := range [][]derive.Text{assumed, defined, whole} {
+		if len(list) > 0 {
+			lead := []string{"Assuming ", "Defined where ", "For integer "}[i]
+			sentences = append(sentences, slices.Concat(derive.Words(lead), derive.Join(list, ", "), derive.Words(".")))
+		}
+	}
+	return derive.Join(sentences, " ")
+}
+
+func (c *composer) unchecked(d derive.Display) {
+	var rows []row
+	for _, f := range d.Formulas {
+		links := min(len(f.Terms)-1, len(f.Ops))
+		if links < 0 {
+			continue
+		}
+		first := c.elide(f.Terms[0])
+		rows = append(rows, row{right: first})
+		for i, op := range f.Ops[:links] {
+			line := row{op: op, right: c.elide(f.Terms[i+1]), rounded: f.Rounded && i == links-1}
+			if i == 0 {
+				rows, line.left = rows[:len(rows)-1], &first
+			}
+			rows = append(rows, line)
+		}
+		rows[len(rows)-1].remark = derive.Styled(derive.Italic, d.Role.String())
+	}
+	if len(rows) > 0 {
+		c.display(rows)
+	}
+}

@@ -1,0 +1,199 @@
+package render
+
+import (
+	_ "embed"
+	"fmt"
+	"html"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/plot"
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+//go:embed page.css
+var pageStyle string
+
+// Widths in ems. Browsers do not break a math element, so a formula wider than
+// a phone's line is several of them, and the browser breaks between those.
+const (
+	phoneRoom = 13
+	paperRoom = 32
+)
+
+type htmlPage struct {
+	body     strings.Builder
+	fragment bool
+}
+
+func (p *htmlPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
+
+func mathElements(parts []typeset.Piece, style typeset.Style) string {
+	open := "<math>"
+	if style == typeset.Display {
+		open = `<math displaystyle="true">`
+	}
+	if typeset.Total(parts) <= phoneRoom {
+		return open + typeset.Markup(parts) + "</math>"
+	}
+	var elements []string
+	for _, part := range typeset.Fuse(parts, paperRoom) {
+		elements = append(elements, open+part.Markup+"</math>")
+	}
+	return strings.Join(elements, "<wbr>")
+}
+
+func cutMathML(style typeset.Style) func(expr.Expr) []typeset.Piece {
+	return typeset.Cutter{Spelling: expr.MathML, Style: style, Soft: phoneRoom, Hard: paperRoom}.Cut
+}
+
+func htmlProse(t derive.Text) string {
+	var b strings.Builder
+	glued := false // the last span is a formula that keeps its punctuation on its line
+	for i, span := range t {
+		run, ok := span.(derive.Run)
+		if !ok {
+			parts := pieces(span, expr.MathML, cutMathML(typeset.Inline))
+			if i+1 < len(t) && typeset.Total(parts) <= phoneRoom {
+				next, _ := t[i+1].(derive.Run)
+				glued = strings.IndexAny(next.Words, ".,;:)") == 0
+			}
+			if glued {
+				b.WriteString(`<span class="whole">`)
+			}
+			b.WriteString(mathElements(parts, typeset.Inline))
+			continue
+		}
+		if glued {
+			b.WriteString(run.Words[:1] + "</span>")
+			run.Words, glued = run.Words[1:], false
+		}
+		words := html.EscapeString(printable(run.Words))
+		if tag := map[derive.Style]string{derive.Italic: "em", derive.Bold: "strong", derive.Code: "code"}[run.Style]; tag != "" {
+			words = "<" + tag + ">" + words + "</" + tag + ">"
+		}
+		b.WriteString(words)
+	}
+	return b.String()
+}
+
+func (p *htmlPage) heading(level int, title derive.Text) {
+	p.printf("<h%d>%s</h%[1]d>\n", level+1, htmlProse(title))
+}
+
+func (p *htmlPage) paragraph(t derive.Text) { p.printf("<p>%s</p>\n", htmlProse(t)) }
+
+func (p *htmlPage) note(t derive.Text) { p.printf("<p class=\"note\">%s</p>\n", htmlProse(t)) }
+
+func (p *htmlPage) list(items []derive.Text) {
+	p.printf("<ul>\n")
+	for _, item := range items {
+		p.printf("<li>%s</li>\n", htmlProse(item))
+	}
+	p.printf("</ul>\n")
+}
+
+// display is a grid of left sides, right sides and tags. The style sheet puts
+// left sides on lines of their own where the screen is narrower than the class says.
+func (p *htmlPage) display(rows []row) {
+	cut := cutMathML(typeset.Display)
+	var grid strings.Builder
+	left, right := 0.0, 0.0
+	for _, r := range rows {
+		side := cut(r.right)
+		if r.left != nil {
+			parts := cut(*r.left)
+			left = max(left, typeset.Total(parts))
+			fmt.Fprintf(&grid, `<div class="left">%s</div>`, mathElements(parts, typeset.Display))
+		}
+		if right = max(right, typeset.Total(side)); r.op != 0 {
+			side[0].Cost = typeset.Glued
+			sign := strings.Replace(comparison(r.op, r.rounded, expr.MathML), "<mo>", `<mo form="infix">`, 1)
+			side = append([]typeset.Piece{{Markup: sign}}, side...)
+		}
+		tag := htmlProse(r.remark)
+		if r.checked {
+			tag += ` <span title="checked">✓</span>`
+		}
+		fmt.Fprintf(&grid, "<div class=\"right\">%s</div><div class=\"tag\">%s</div>\n", mathElements(side, typeset.Display), tag)
+	}
+	class := "display"
+	switch {
+	case left+right > paperRoom && left > paperRoom/4:
+		class += " stacked"
+	case left+right > phoneRoom && left > phoneRoom/4:
+		class += " wide"
+	}
+	p.printf("<div class=\"%s\">\n%s</div>\n", class, grid.String())
+}
+
+func (p *htmlPage) table(t derive.Table) bool {
+	p.printf("<div class=\"scroll\"><table>\n")
+	if len(t.Caption) > 0 {
+		p.printf("<caption>%s</caption>\n", htmlProse(t.Caption))
+	}
+	for k, r := range cells(t) {
+		open, cell, end := "<tr>", "td", "</tr>"
+		if k == 0 && t.Header != nil {
+			open, cell, end = "<thead><tr>", "th", "</tr></thead>"
+		}
+		p.printf("%s", open)
+		for _, text := range r {
+			p.printf("<%s>%s</%[1]s>", cell, htmlProse(text))
+		}
+		p.printf("%s\n", end)
+	}
+	p.printf("</table></div>\n")
+	return true
+}
+
+func (p *htmlPage) horner(h derive.Horner) bool {
+	write := func(e expr.Expr) string {
+		if e.Equal(blank) {
+			return ""
+		}
+		return `<math displaystyle="true">` + e.Format(expr.MathML) + "</math>"
+	}
+	all := bands(h, paperRoom+4, func(e expr.Expr) float64 { return typeset.Width(e, typeset.Display) + 1.2 })
+	for _, b := range all {
+		p.printf("<div class=\"scroll\"><table class=\"horner\">\n")
+		for i, r := range b.rows {
+			p.printf("<tr><th>%s</th>", write([]expr.Expr{blank, h.At, blank}[i]))
+			for k, e := range r {
+				if b.last && i == 2 && k == len(r)-1 {
+					p.printf(`<td><span class="remainder">%s</span></td>`, write(e))
+				} else {
+					p.printf("<td>%s</td>", write(e))
+				}
+			}
+			p.printf("</tr>\n")
+		}
+		p.printf("</table></div>\n")
+	}
+	return all != nil
+}
+
+func (p *htmlPage) figure(f derive.Figure) {
+	p.printf("<figure>\n%s\n<figcaption>%s</figcaption>\n</figure>\n", plot.SVG(f, plain), htmlProse(f.Caption))
+}
+
+func (p *htmlPage) finish(title derive.Text) string {
+	article := fmt.Sprintf("<article class=\"tusi\">\n<h1>%s</h1>\n%s</article>\n", htmlProse(title), p.body.String())
+	style := "<style>\n" + pageStyle + "</style>\n"
+	if p.fragment {
+		return style + article
+	}
+	return fmt.Sprintf(`<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>%s</title>
+<link rel="icon" href="data:,">
+%s</head>
+<body>
+%s</body>
+</html>
+`, html.EscapeString(plain(title)), style, article)
+}

@@ -1,0 +1,136 @@
+// Package plot draws a figure with pgfplots or as SVG. Both drawings share
+// their window, ticks and clipping, which are worked out here in the unit
+// square, so no engine meets a number too large or too small for it.
+package plot
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/tusi/tusi/derive"
+)
+
+// palette holds Okabe and Ito's colours and two neutral ones, by derive.Colour.
+var palette = [...]string{"1A1A1A", "0072B2", "D55E00", "009E73", "B0559A", "8C8C8C"}
+
+func colour(c derive.Colour) string { return palette[int(c)%len(palette)] }
+
+// An axis maps a range of values to [0, 1].
+type axis struct{ from, to float64 }
+
+func newAxis(from, to float64) axis {
+	if span := to - from; !(span > 1e-300) || math.IsInf(span, 0) {
+		return axis{-1, 1}
+	}
+	return axis{from, to}
+}
+
+func (a axis) place(v float64) float64 { return (v - a.from) / (a.to - a.from) }
+
+type tick struct {
+	at       float64
+	mantissa string
+	power    string // of ten; empty for none
+}
+
+// ticks returns at most seven round values.
+func (a axis) ticks() (ticks []tick) {
+	power := math.Floor(math.Log10((a.to - a.from) / 7))
+	step := math.Pow(10, power)
+	for _, factor := range []float64{2, 2.5, 2} {
+		if (a.to-a.from)/step >= 7 {
+			step *= factor
+		}
+	}
+	size := math.Floor(math.Log10(max(-a.from, a.to)))
+	if size >= -3 && size < 5 {
+		size = 0
+	}
+	if size-power > 6 { // the labels would run into each other
+		return nil
+	}
+	for i := range 8 {
+		v := (math.Ceil(a.from/step-1e-9) + float64(i)) * step
+		if a.place(v) > 1+1e-9 {
+			break
+		}
+		t := tick{at: a.place(v), mantissa: strconv.FormatFloat(v/math.Pow(10, size), 'g', 9, 64)}
+		if v == 0 {
+			t.mantissa = "0"
+		} else if size != 0 {
+			t.power = strconv.Itoa(int(size))
+		}
+		ticks = append(ticks, t)
+	}
+	return ticks
+}
+
+// A frame is the window of a figure.
+type frame struct {
+	x, y   axis
+	aspect float64 // height over width
+}
+
+func newFrame(f derive.Figure) frame {
+	fr := frame{newAxis(f.Min.X, f.Max.X), newAxis(f.Min.Y, f.Max.Y), 0.6}
+	if !f.EqualScale {
+		return fr
+	}
+	// Widen the window rather than draw a sliver.
+	width, height := fr.x.to-fr.x.from, fr.y.to-fr.y.from
+	fr.aspect = min(max(height/width, 0.4), 0.85)
+	dx, dy := max(height/fr.aspect-width, 0)/2, max(width*fr.aspect-height, 0)/2
+	fr.x, fr.y = newAxis(fr.x.from-dx, fr.x.to+dx), newAxis(fr.y.from-dy, fr.y.to+dy)
+	return fr
+}
+
+func (f frame) place(p derive.Point) derive.Point {
+	return derive.Point{X: f.x.place(p.X), Y: f.y.place(p.Y)}
+}
+
+func inside(v float64) bool { return -1e-9 <= v && v <= 1+1e-9 }
+
+// strokes returns the visible stretches of a curve, in the unit square.
+func (f frame) strokes(points []derive.Point) (strokes [][]derive.Point) {
+	for i := 1; i < len(points); i++ {
+		p, q, visible := clip(f.place(points[i-1]), f.place(points[i]))
+		if last := len(strokes) - 1; visible && last >= 0 && strokes[last][len(strokes[last])-1] == p {
+			strokes[last] = append(strokes[last], q)
+		} else if visible {
+			strokes = append(strokes, []derive.Point{p, q})
+		}
+	}
+	return strokes
+}
+
+// clip cuts a segment to the unit square, by Liang and Barsky's method.
+func clip(p, q derive.Point) (from, to derive.Point, visible bool) {
+	enter, leave := 0.0, 1.0
+	for _, c := range [][2]float64{{p.X, q.X}, {p.Y, q.Y}} {
+		run := c[1] - c[0]
+		if math.IsNaN(run) || math.IsInf(run, 0) || run == 0 && !inside(c[0]) {
+			return p, q, false
+		}
+		if run != 0 {
+			a, b := -c[0]/run, (1-c[0])/run
+			enter, leave = max(enter, min(a, b)), min(leave, max(a, b))
+		}
+	}
+	at := func(t float64) derive.Point {
+		return derive.Point{X: min(max((1-t)*p.X+t*q.X, 0), 1), Y: min(max((1-t)*p.Y+t*q.Y, 0), 1)}
+	}
+	return at(enter), at(leave), enter < leave
+}
+
+// direction returns where a label stands from its mark, with y upwards.
+func direction(s derive.Side) (dx, dy int) {
+	for side, d := range map[derive.Side][2]int{derive.Above: {0, 1}, derive.Below: {0, -1}, derive.Left: {-1, 0}, derive.Right: {1, 0}} {
+		if s&side != 0 {
+			dx, dy = dx+d[0], dy+d[1]
+		}
+	}
+	if dx == 0 && dy == 0 {
+		dy = 1
+	}
+	return dx, dy
+}

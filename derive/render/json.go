@@ -1,0 +1,143 @@
+package render
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"io"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// Formulas in JSON are in the plain spelling, and never elided.
+type jsonStep struct {
+	Formula     string     `json:"formula"`
+	Expanded    string     `json:"expanded,omitempty"` // with defined names written out
+	LaTeX       string     `json:"latex"`
+	Rule        string     `json:"rule"`
+	Reason      string     `json:"reason,omitempty"`
+	Assumptions []string   `json:"assumptions,omitempty"`
+	Conditions  []string   `json:"conditions,omitempty"`
+	Integers    []string   `json:"integers,omitempty"`
+	Substeps    []jsonStep `json:"substeps,omitempty"`
+}
+
+type jsonBlock struct {
+	Type     string     `json:"type"`
+	Level    int        `json:"level,omitempty"`
+	Text     string     `json:"text,omitempty"`
+	Formulas []string   `json:"formulas,omitempty"`
+	Items    []string   `json:"items,omitempty"`
+	At       string     `json:"at,omitempty"`
+	Header   []string   `json:"header,omitempty"`
+	Rows     [][]string `json:"rows,omitempty"`
+}
+
+func each[T, U any](list []T, f func(T) U) []U {
+	out := make([]U, len(list))
+	for i, item := range list {
+		out[i] = f(item)
+	}
+	return out
+}
+
+// unelided writes out what an elision stands for.
+func unelided(e expr.Expr) expr.Expr {
+	if e.Kind() == expr.KindNamed && e.Name() == "..." {
+		return e.Arg(0)
+	}
+	return e.Map(unelided)
+}
+
+func stepJSON(s derive.Step) jsonStep {
+	r := s.Fact.Relation().Map(unelided)
+	unfolded := func(r expr.Relation) string { return r.Map(expr.Expr.Unfold).String() }
+	step := jsonStep{
+		Formula: r.String(), Expanded: unfolded(r), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Reason: plain(s.Reason),
+		Assumptions: each(s.Fact.Assumptions(), unfolded), Conditions: each(s.Fact.Conditions(), unfolded),
+		Integers: s.Fact.Integers(), Substeps: each(s.Substeps, stepJSON),
+	}
+	if step.Expanded == step.Formula {
+		step.Expanded = ""
+	}
+	return step
+}
+
+func formulaJSON(f derive.Formula) (text string) {
+	uncut := func(e expr.Expr) []typeset.Piece { return []typeset.Piece{{Markup: unelided(e).String()}} }
+	for _, p := range pieces(f, expr.Plain, uncut) {
+		text += p.Markup
+	}
+	return text
+}
+
+func blockJSON(block derive.Block) jsonBlock {
+	prose := func(cells []derive.Text) []string { return each(cells, plain) }
+	switch b := block.(type) {
+	case derive.Heading:
+		return jsonBlock{Type: "heading", Level: b.Level, Text: plain(b.Title)}
+	case derive.Paragraph:
+		return jsonBlock{Type: "paragraph", Text: plain(derive.Text(b))}
+	case derive.Chain:
+		return jsonBlock{Type: "steps", Formulas: each(b.Steps, func(s derive.Step) string { return s.Fact.Relation().Map(unelided).String() })}
+	case derive.Display:
+		return jsonBlock{Type: b.Role.String(), Formulas: each(b.Formulas, formulaJSON)}
+	case derive.List:
+		return jsonBlock{Type: "list", Items: prose(b)}
+	case derive.Table:
+		return jsonBlock{Type: "table", Text: plain(b.Caption), Header: prose(b.Header), Rows: each(b.Rows, prose)}
+	case derive.Horner:
+		rows := each([][]expr.Expr{b.Top, b.Products, b.Bottom}, func(r []expr.Expr) []string { return each(r, expr.Expr.String) })
+		return jsonBlock{Type: "horner", At: b.At.String(), Rows: rows}
+	case derive.Figure:
+		return jsonBlock{Type: "figure", Text: plain(b.Caption)}
+	}
+	return jsonBlock{}
+}
+
+// encode writes a value made of strings, numbers and lists, which cannot fail.
+func encode[T any](w *bufio.Writer, value T) {
+	var b bytes.Buffer
+	encoder := json.NewEncoder(&b)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("  ", "  ")
+	_ = encoder.Encode(value)
+	w.Write(bytes.TrimSpace(b.Bytes()))
+}
+
+// writeJSON streams the results, since their lists can be far larger than the rest.
+func writeJSON(to io.Writer, d derive.Derivation) error {
+	w := bufio.NewWriter(to)
+	w.WriteString("{\n  \"title\": ")
+	encode(w, plain(d.Title))
+	w.WriteString(",\n  \"results\": {")
+	for i, r := range d.Results {
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		w.WriteString("\n    ")
+		encode(w, r.Name)
+		if w.WriteString(": "); r.List == nil {
+			encode(w, r.Value)
+			continue
+		}
+		separator := ""
+		w.WriteByte('[')
+		for item := range r.List {
+			if _, err := w.WriteString(separator); err != nil {
+				return err
+			}
+			encode(w, item)
+			separator = ", "
+		}
+		w.WriteByte(']')
+	}
+	w.WriteString("\n  },\n  \"steps\": ")
+	encode(w, each(d.Steps(), stepJSON))
+	w.WriteString(",\n  \"blocks\": ")
+	encode(w, each(d.Blocks, blockJSON))
+	w.WriteString("\n}\n")
+	return w.Flush()
+}

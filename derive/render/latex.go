@@ -1,0 +1,157 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/plot"
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// A latexPage uses no macros of its own, so that its text can be edited and
+// pasted elsewhere, and no cross-references, so that one pass typesets it.
+type latexPage struct {
+	body     strings.Builder
+	fragment bool
+	room     float64 // the length of a line in ems
+	drawn    bool    // there is a figure
+}
+
+// The document's lines are 39 em long. A fragment must fit LaTeX's standard
+// classes, whose lines are 33 em or more.
+func newLaTeXPage(fragment bool) *latexPage {
+	if fragment {
+		return &latexPage{fragment: true, room: 33}
+	}
+	return &latexPage{room: 39}
+}
+
+func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
+
+func (p *latexPage) heading(level int, title derive.Text) {
+	text, _ := latexProse(title, p.room/2)
+	p.printf("\n\\%ssection*{\\raggedright\\boldmath %s}\n", strings.Repeat("sub", level-1), text)
+}
+
+// flow writes prose for a whole line. Justifying around a wide formula would
+// leave gaps, or fail.
+func (p *latexPage) flow(t derive.Text) string {
+	text, widest := latexProse(t, p.room-4)
+	if widest > 11 {
+		return `{\raggedright ` + text + `\par}`
+	}
+	return text
+}
+
+func (p *latexPage) paragraph(t derive.Text) { p.printf("\n%s\n", p.flow(t)) }
+
+func (p *latexPage) note(t derive.Text) { p.printf("\n{\\small %s\\par}\n", p.flow(t)) }
+
+func (p *latexPage) list(items []derive.Text) {
+	p.printf("\\begin{itemize}\\setlength{\\itemsep}{0pt}\n")
+	for _, item := range items {
+		text, widest := latexProse(item, p.room-6)
+		if widest > 11 {
+			text = `\raggedright ` + text
+		}
+		p.printf("\\item[$\\bullet$] %s\n", text)
+	}
+	p.printf("\\end{itemize}\n")
+}
+
+// latexLines breaks a display into the lines of an alignment. tag writes what
+// ends a row.
+func latexLines(rows []row, room float64, tag func(row) string) []string {
+	cut := func(e expr.Expr, room float64) []typeset.Piece {
+		return typeset.Cutter{Spelling: expr.LaTeX, Soft: room, Hard: room}.Cut(e)
+	}
+	lines, _ := arrange(rows, metrics{room: room, sign: typeset.Comparison, indent: 1, cut: cut})
+	out := make([]string, len(lines))
+	for i, l := range lines {
+		out[i] = strings.TrimLeft(typeset.Markup(l.left)+" &", " ") + strings.Repeat(`\quad `, l.indent)
+		if l.sign != nil {
+			out[i] += comparison(l.sign.op, l.sign.rounded, expr.LaTeX)[1:]
+		} else if l.indent == 0 {
+			out[i] += `\mathopen{}` // or a leading minus is spaced as a difference
+		}
+		if out[i] += typeset.Markup(l.right); l.ends != nil {
+			out[i] += tag(*l.ends)
+		}
+	}
+	return out
+}
+
+func (p *latexPage) display(rows []row) {
+	var long []derive.Text // remarks that no margin holds
+	lines := latexLines(rows, p.room-2.5, func(r row) string {
+		remark, _ := latexProse(r.remark, p.room)
+		if proseWidth(r.remark) > p.room/2 {
+			long, remark = append(long, r.remark), ""
+		}
+		if r.checked {
+			remark = strings.TrimPrefix(remark+`\ \ $\checkmark$`, `\ \ `)
+		}
+		if remark == "" {
+			return ""
+		}
+		return ` \tag*{\footnotesize\color{black!55}` + strings.ReplaceAll(remark, "\n", " ") + "}"
+	})
+	// TeX holds a whole alignment in memory.
+	const most = 200
+	for ; len(lines) > 0; lines = lines[min(most, len(lines)):] {
+		p.printf("\\begin{align*}\n%s\n\\end{align*}\n", strings.Join(lines[:min(most, len(lines))], " \\\\\n"))
+	}
+	for _, remark := range long {
+		p.note(remark)
+	}
+}
+
+func (p *latexPage) figure(f derive.Figure) {
+	p.drawn = true
+	label := func(t derive.Text) string {
+		if proseWidth(t) > p.room/3 {
+			return ""
+		}
+		text, _ := latexProse(t, p.room)
+		return text
+	}
+	p.printf("\n\\begin{figure}[!htbp]\n\\centering\n%s\n\n\\small\n", plot.PGF(f, label))
+	for _, c := range f.Curves {
+		if len(c.Label) > 0 {
+			text, _ := latexProse(c.Label, p.room-6)
+			if proseWidth(c.Label) < p.room-6 {
+				text = `\mbox{` + text + "}"
+			}
+			p.printf("%s~%s\\quad\n", plot.PGFSwatch(c), text)
+		}
+	}
+	caption, _ := latexProse(f.Caption, p.room-8)
+	p.printf("\n\\parbox{0.88\\linewidth}{\\centering %s}\n\\end{figure}\n", caption)
+}
+
+func (p *latexPage) finish(title derive.Text) string {
+	packages := "amsmath,amssymb,array,booktabs,longtable,xcolor"
+	if p.drawn {
+		packages += ",pgfplots"
+	}
+	if p.fragment {
+		return fmt.Sprintf("%% Needs \\usepackage{%s}\n\\begingroup\\sloppy\\allowdisplaybreaks\n%s\\par\\endgroup\n", packages, p.body.String())
+	}
+	if p.drawn {
+		packages += "}\n\\pgfplotsset{compat=1.12"
+	}
+	heading, _ := latexProse(title, p.room/2)
+	return fmt.Sprintf(`\documentclass[11pt]{article}
+\usepackage[a4paper,textwidth=39.2em,vmargin=2.6cm]{geometry}
+\usepackage{%s}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.55\baselineskip plus 2pt}
+\clubpenalty=10000 \widowpenalty=10000
+\sloppy\raggedbottom\allowdisplaybreaks[1]
+\begin{document}
+{\centering\LARGE %s\par}\bigskip
+%s\end{document}
+`, packages, heading, p.body.String())
+}

@@ -1,0 +1,149 @@
+package render
+
+import (
+	"encoding/base64"
+	"fmt"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render/internal/plot"
+	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// markdownRoom is the width of a display in ems.
+const markdownRoom = 36
+
+// A markdownPage keeps to what GitHub, pandoc, KaTeX and MathJax all read.
+// Its figures are images held in the file, at its end.
+type markdownPage struct{ blocks, images []string }
+
+// safeMath respells what Markdown would take for emphasis or the end of a cell.
+var safeMath = strings.NewReplacer("^*", `^{\ast}`, "|", `\vert{}`)
+
+func markdownProse(t derive.Text) string {
+	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: markdownRoom, Hard: markdownRoom}
+	var b strings.Builder
+	for _, span := range t {
+		run, ok := span.(derive.Run)
+		if !ok {
+			if math := typeset.Markup(pieces(span, expr.LaTeX, cutter.Cut)); math != "" {
+				b.WriteString("$" + safeMath.Replace(math) + "$")
+			}
+			continue
+		}
+		words := printable(run.Words)
+		core := strings.TrimSpace(words)
+		before, after, _ := strings.Cut(words, core)
+		switch {
+		case core == "":
+			b.WriteString(words)
+		case run.Style == derive.Code && !strings.ContainsAny(core, "`|"):
+			b.WriteString(before + "`" + core + "`" + after)
+		default:
+			mark := map[derive.Style]string{derive.Italic: "*", derive.Bold: "**"}[run.Style]
+			b.WriteString(before + mark + escapeMarkdown(core) + mark + after)
+		}
+	}
+	// What starts a line must not start a list or a rule.
+	s := strings.TrimSpace(b.String())
+	rest := strings.TrimLeft(s, "0123456789")
+	if rest == s && strings.IndexAny(s, "-+=") == 0 || rest != s && (strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, ") ")) {
+		return s[:len(s)-len(rest)] + `\` + rest
+	}
+	return s
+}
+
+var escapeMarkdown = strings.NewReplacer(
+	`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "$", `\$`, "|", `\|`, "#", `\#`, "~", `\~`, "^", `\^`,
+	"<", "&lt;", ">", "&gt;", "&", "&amp;").Replace
+
+func (p *markdownPage) add(lines ...string) { p.blocks = append(p.blocks, strings.Join(lines, "\n")) }
+
+func (p *markdownPage) heading(level int, title derive.Text) {
+	p.add(strings.Repeat("#", level+1) + " " + markdownProse(title))
+}
+
+func (p *markdownPage) paragraph(t derive.Text) { p.add(markdownProse(t)) }
+
+func (p *markdownPage) note(t derive.Text) { p.paragraph(t) }
+
+func (p *markdownPage) list(items []derive.Text) {
+	lines := make([]string, len(items))
+	for i, item := range items {
+		lines[i] = "- " + markdownProse(item)
+	}
+	p.add(lines...)
+}
+
+func (p *markdownPage) display(rows []row) {
+	var reasons []derive.Text // may be anybody's words, so they stay out of the mathematics
+	lines := latexLines(rows, markdownRoom, func(r row) string {
+		switch {
+		case r.checked && len(r.remark) > 0:
+			reasons = append(reasons, r.remark)
+			return fmt.Sprintf(` && \checkmark\ (%d)`, len(reasons))
+		case r.checked:
+			return ` && \checkmark`
+		case len(r.remark) > 0:
+			return ` && \textit{` + plain(r.remark) + "}"
+		}
+		return ""
+	})
+	for i, line := range lines {
+		if strings.IndexAny(line, "-+") == 0 { // or it would start a list
+			lines[i] = `\mathopen{}` + line
+		}
+	}
+	p.add("$$", `\begin{aligned}`, safeMath.Replace(strings.Join(lines, " \\\\\n")), `\end{aligned}`, "$$")
+	for i, reason := range reasons {
+		reasons[i] = append(derive.Words(fmt.Sprintf("(%d) ", i+1)), reason...)
+	}
+	if reasons != nil {
+		p.note(derive.Join(reasons, "; "))
+	}
+}
+
+func (p *markdownPage) table(t derive.Table) bool {
+	if len(t.Caption) > 0 {
+		p.note(t.Caption)
+	}
+	if t.Header == nil {
+		t.Header = make([]derive.Text, len(t.Rows[0]))
+	}
+	var lines []string
+	for k, r := range cells(t) {
+		line := "|"
+		for _, cell := range r {
+			line += " " + markdownProse(cell) + " |"
+		}
+		if lines = append(lines, line); k == 0 {
+			lines = append(lines, "|"+strings.Repeat("---|", len(r)))
+		}
+	}
+	p.add(lines...)
+	return true
+}
+
+func (p *markdownPage) horner(h derive.Horner) bool {
+	arrays := hornerArrays(h, markdownRoom)
+	for _, array := range arrays {
+		columns, entries, _ := strings.Cut(array, "\n")
+		p.add("$$", columns, safeMath.Replace(entries), "$$")
+	}
+	return arrays != nil
+}
+
+func (p *markdownPage) figure(f derive.Figure) {
+	name := fmt.Sprintf("figure-%d", len(p.images)+1)
+	p.images = append(p.images, fmt.Sprintf("[%s]: data:image/svg+xml;base64,%s", name, base64.StdEncoding.EncodeToString([]byte(plot.SVG(f, plain)))))
+	p.add(fmt.Sprintf("![%s][%[1]s]", name))
+	p.note(f.Caption)
+}
+
+func (p *markdownPage) finish(title derive.Text) string {
+	if len(title) > 0 {
+		p.blocks = append([]string{"# " + markdownProse(title)}, p.blocks...)
+	}
+	return strings.Join(append(p.blocks, p.images...), "\n\n") + "\n"
+}

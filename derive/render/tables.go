@@ -1,0 +1,143 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// tabulate writes a table with all rows equally long. One that does not fit
+// the page becomes a list with an item for each row.
+func (c *composer) tabulate(t derive.Table) {
+	columns := len(t.Header)
+	for _, r := range t.Rows {
+		columns = max(columns, len(r))
+	}
+	if columns == 0 {
+		return
+	}
+	even := func(cells []derive.Text) []derive.Text {
+		return append(c.texts(cells), make([]derive.Text, columns-len(cells))...)
+	}
+	out := derive.Table{Caption: c.caption("Table", &c.tables, t.Caption)}
+	if len(t.Header) > 0 {
+		out.Header = even(t.Header)
+	}
+	for _, r := range t.Rows {
+		out.Rows = append(out.Rows, even(r))
+	}
+	if c.table(out) {
+		return
+	}
+	var items derive.List
+	for _, r := range out.Rows {
+		var fields []derive.Text
+		for i, cell := range r {
+			if len(cell) > 0 && out.Header != nil && len(out.Header[i]) > 0 {
+				cell = slices.Concat(out.Header[i], derive.Words(": "), cell)
+			}
+			if len(cell) > 0 {
+				fields = append(fields, cell)
+			}
+		}
+		items = append(items, derive.Join(fields, "; "))
+	}
+	if len(out.Caption) > 0 {
+		c.note(out.Caption)
+	}
+	c.block(items)
+}
+
+// divide writes a Horner table with its three rows equally long. One whose
+// entries are too wide is turned on its side, where they can wrap.
+func (c *composer) divide(h derive.Horner) {
+	if len(h.Top) == 0 {
+		return
+	}
+	rows := [3][]expr.Expr{h.Top, append([]expr.Expr{blank}, h.Products...), h.Bottom}
+	for i, r := range rows {
+		for r = slices.Clone(r); len(r) < len(h.Top); {
+			r = append(r, blank)
+		}
+		if r = r[:len(h.Top)]; c.terms > 0 && len(r) > c.terms {
+			r = slices.Concat(r[:3], []expr.Expr{expr.Symbol("...")}, r[len(r)-2:])
+		}
+		rows[i] = r
+	}
+	if c.horner(derive.Horner{At: h.At, Top: rows[0], Products: rows[1], Bottom: rows[2]}) {
+		return
+	}
+	t := derive.Table{Header: []derive.Text{derive.Words("Coefficient"), derive.Words("Product"), derive.Words("Sum")}}
+	for k := range rows[0] {
+		t.Rows = append(t.Rows, []derive.Text{entry(rows[0][k]), entry(rows[1][k]), entry(rows[2][k])})
+	}
+	c.tabulate(t)
+}
+
+// blank is an empty place in a Horner table.
+var blank = expr.Symbol("")
+
+func entry(e expr.Expr) derive.Text {
+	if e.Equal(blank) {
+		return nil
+	}
+	return derive.Math(e)
+}
+
+// A band is the columns of a Horner table that stand side by side.
+type band struct {
+	rows [3][]expr.Expr
+	last bool // it ends in the remainder
+}
+
+// bands cuts a Horner table into bands that fit in room, or returns nil if
+// some column fits in none.
+func bands(h derive.Horner, room float64, width func(expr.Expr) float64) (all []band) {
+	room -= width(h.At)
+	start, used := 0, 0.0
+	cut := func(end int) {
+		all = append(all, band{[3][]expr.Expr{h.Top[start:end], h.Products[start:end], h.Bottom[start:end]}, end == len(h.Top)})
+		start, used = end, 0
+	}
+	for k := range h.Top {
+		w := max(width(h.Top[k]), width(h.Products[k]), width(h.Bottom[k]))
+		if w > room {
+			return nil
+		}
+		if used+w > room {
+			cut(k)
+		}
+		used += w
+	}
+	cut(len(h.Top))
+	return all
+}
+
+// share divides room among columns. Each gets its least width, and what is
+// left goes to them by how much more they could use. It returns nil if the
+// least widths do not fit.
+func share(least, natural []float64, room float64) []float64 {
+	want := 0.0
+	for i := range least {
+		room, want = room-least[i], want+min(natural[i]-least[i], 100)
+	}
+	if room < 0 {
+		return nil
+	}
+	widths := slices.Clone(least)
+	for i := range widths {
+		if want > 0 {
+			widths[i] = min(natural[i], least[i]+min(natural[i]-least[i], 100)*room/want)
+		}
+	}
+	return widths
+}
+
+// cells returns the rows of a table, with any header first.
+func cells(t derive.Table) [][]derive.Text {
+	if t.Header == nil {
+		return t.Rows
+	}
+	return append([][]derive.Text{t.Header}, t.Rows...)
+}
