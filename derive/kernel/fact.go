@@ -1,0 +1,133 @@
+// Package kernel is the only place where a [Fact] is made.
+//
+// It searches for nothing. [Open] turns a claim into a [Goal], in which every
+// formula is a fraction of polynomials in atoms: variables, radicals, symbolic
+// powers and sums. A caller then proves the goal in one of two ways:
+//
+//   - It combines [Lemma] values, each of which gives the possible signs of one
+//     polynomial, until one settles the goal: see lemma.go and line.go.
+//   - It reduces the goal to other claims, by cases, induction or telescoping,
+//     and hands in a Fact for each: see rules.go and sums.go.
+//
+// Package search does both, and is what most callers want. [Ruffini] checks
+// long quotients in flat memory, and [Classify] counts roots for every value
+// of a parameter.
+//
+// What is trusted is this package and the arithmetic under it, in poly.
+package kernel
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// ErrRefused is the cause of the error for a rule that does not apply.
+var ErrRefused = errors.New("the kernel refuses the step")
+
+// A Claim says that a relation holds at every real point where both its sides
+// are defined, the assumptions are defined and true, and the variables named
+// in Integers are integers. There may be no such point.
+//
+// An assumption with [expr.AnySign] says only that its sides are defined.
+type Claim struct {
+	Relation expr.Relation
+	Assume   []expr.Relation
+	Integers []string
+}
+
+// NewClaim returns a claim in the input language's sense: its integers are the
+// variables that stand in an exponent or in a sum's bound.
+func NewClaim(r expr.Relation, assume ...expr.Relation) Claim {
+	c := Claim{Relation: r, Assume: slices.Clone(assume)}
+	c.Integers = c.whole().Integers()
+	return c
+}
+
+// Variables returns the free variables of c, sorted.
+func (c Claim) Variables() []string { return c.whole().Variables() }
+
+// whole returns one formula that holds all those of c.
+func (c Claim) whole() expr.Expr {
+	parts := []expr.Expr{c.Relation.Difference()}
+	for _, a := range c.Assume {
+		parts = append(parts, a.Difference())
+	}
+	return expr.Add(parts...)
+}
+
+func (c Claim) clone() Claim {
+	return Claim{c.Relation, slices.Clone(c.Assume), slices.Clone(c.Integers)}
+}
+
+func (c Claim) equal(d Claim) bool {
+	return c.Relation.Equal(d.Relation) && slices.EqualFunc(c.Assume, d.Assume, expr.Relation.Equal) && slices.Equal(c.Integers, d.Integers)
+}
+
+// assuming returns c with more assumptions, which come first.
+func (c Claim) assuming(more ...expr.Relation) Claim {
+	return Claim{c.Relation, slices.Concat(more, c.Assume), c.Integers}
+}
+
+// about returns the claim r, at the points that c speaks of.
+func (c Claim) about(r expr.Relation) Claim {
+	defined := expr.Relation{Left: c.Relation.Left, Op: expr.AnySign, Right: c.Relation.Right}
+	return Claim{r, append(slices.Clip(c.Assume), defined), c.Integers}
+}
+
+// A Fact is a claim that the kernel has checked. The zero value is no fact.
+type Fact struct {
+	claim    Claim
+	rule     string
+	premises []Fact
+}
+
+// Valid reports whether the kernel made f.
+func (f Fact) Valid() bool { return f.rule != "" }
+
+// Relation returns what f says, in the trees that were claimed.
+func (f Fact) Relation() expr.Relation { return f.claim.Relation }
+
+// Assumptions returns the hypotheses of f.
+func (f Fact) Assumptions() []expr.Relation {
+	return slices.DeleteFunc(slices.Clone(f.claim.Assume), func(a expr.Relation) bool { return a.Op == expr.AnySign })
+}
+
+// Integers returns the variables of f that range over the integers.
+func (f Fact) Integers() []string {
+	whole := Claim{Relation: f.Relation(), Assume: f.Assumptions()}.whole()
+	return slices.DeleteFunc(slices.Clone(f.claim.Integers), func(name string) bool { return !whole.Has(name) })
+}
+
+// Conditions returns what the formulas of f need in order to be defined: no
+// denominator is 0, and no even root is of a negative number. Conditions on
+// constants are left out.
+func (f Fact) Conditions() []expr.Relation {
+	var conditions []expr.Relation
+	var add func(e expr.Expr, op expr.Op)
+	add = func(e expr.Expr, op expr.Op) {
+		switch r := (expr.Relation{Left: e, Op: op}); {
+		case op == expr.NotEqual && (e.Kind() == expr.KindMul || e.Kind() == expr.KindNeg):
+			for _, factor := range e.Args() {
+				add(factor, op)
+			}
+		case op == expr.NotEqual && e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindNumber && !e.Arg(1).Equal(expr.Int(0)):
+			add(e.Arg(0), op)
+		case len(e.Variables()) > 0 && !slices.ContainsFunc(conditions, r.Equal):
+			conditions = append(conditions, r)
+		}
+	}
+	for e := range f.claim.whole().All() {
+		if r, ok := condition(e); ok {
+			add(r.Left, r.Op)
+		}
+	}
+	return conditions
+}
+
+// Rule names the last step in the proof of f, such as "normal form" or "induction".
+func (f Fact) Rule() string { return f.rule }
+
+// Premises returns the facts from which that step made f.
+func (f Fact) Premises() []Fact { return slices.Clone(f.premises) }

@@ -1,0 +1,104 @@
+package kernel
+
+// The rules that reduce a goal to other claims. The kernel states each of those
+// itself, asks a Prover for it, and checks that it got what it asked for.
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// A Prover returns the fact for a claim, or why it cannot.
+type Prover func(Claim) (Fact, error)
+
+// from makes the fact for g once prove has given one for each premise.
+func (g *Goal) from(rule string, prove Prover, premises ...Claim) (Fact, error) {
+	f := Fact{claim: g.claim, rule: rule}
+	if g.ctx == nil || prove == nil {
+		return Fact{}, fmt.Errorf("%w: there is no goal or no prover", ErrRefused)
+	}
+	for _, premise := range premises {
+		fact, err := prove(premise.clone())
+		if err != nil {
+			return Fact{}, err
+		}
+		if !fact.Valid() || !fact.claim.equal(premise) {
+			return Fact{}, fmt.Errorf("%w: the fact handed in is not %s", ErrRefused, premise.Relation)
+		}
+		f.premises = append(f.premises, fact)
+	}
+	return f, nil
+}
+
+// Cases proves the claim where p op q, and then where not.
+func (g *Goal) Cases(p multi.Poly, op expr.Op, q multi.Poly, prove Prover) (Fact, error) {
+	r := expr.Relation{Left: g.Expr(p), Op: op & expr.AnySign, Right: g.Expr(q)}
+	if !g.has(p) || !g.has(q) {
+		return Fact{}, fmt.Errorf("%w: the cases are not about the goal's atoms", ErrRefused)
+	}
+	return g.from("cases", prove, g.claim.assuming(r), g.claim.assuming(expr.Relation{Left: r.Left, Op: r.Op.Not(), Right: r.Right}))
+}
+
+// Have proves that r is defined and true on the domain, and then the claim with
+// r as its first assumption.
+func (g *Goal) Have(r expr.Relation, prove Prover) (Fact, error) {
+	premises, err := defined(g.claim.about(r), r.Difference())
+	if err != nil {
+		return Fact{}, err
+	}
+	return g.from("intermediate step", prove, append(premises, g.claim.about(r), g.claim.assuming(r))...)
+}
+
+// Continuity proves an equation where p ≠ 0, and extends it to where p = 0.
+//
+// Both sides must be rational functions of the real variable x, and p a
+// polynomial in variables that has some nonzero constant as a coefficient in
+// x. Then p = 0 excludes finitely many x, and the equation holds at points as
+// near to those as we like. Assumptions that moving x could break are dropped.
+func (g *Goal) Continuity(x multi.Var, p multi.Poly, prove Prover) (Fact, error) {
+	c := g.claim
+	if !g.has(x.Poly()) || !g.has(p) || g.atoms[x].Kind != Real || c.Relation.Op != expr.Equal ||
+		!c.rationalIn(c.Relation.Difference(), g.atoms[x].Expr.Name()) ||
+		slices.ContainsFunc(p.Vars(), func(v multi.Var) bool { return g.atoms[v].Kind > Integer }) ||
+		!slices.ContainsFunc(p.In(x), func(part multi.Part) bool { return part.Coeff.IsConst() }) {
+		return Fact{}, fmt.Errorf("%w: the claim is not known to be continuous", ErrRefused)
+	}
+	name := g.atoms[x].Expr.Name()
+	c.Assume = slices.DeleteFunc(slices.Clone(c.Assume), func(a expr.Relation) bool {
+		open := a.Op&expr.Equal == 0 || a.Op == expr.AnySign
+		return a.Difference().Has(name) && !(open && c.rationalIn(a.Difference(), name))
+	})
+	return g.from("continuity", prove, c.assuming(expr.Relation{Left: g.Expr(p), Op: expr.NotEqual}))
+}
+
+// Induction proves the claim by induction on the integer variable n, upwards
+// from start or downwards. Of the assumptions on n it keeps only that n is on
+// that side of start.
+func (g *Goal) Induction(n multi.Var, start *big.Int, upwards bool, prove Prover) (Fact, error) {
+	if !g.has(n.Poly()) || g.atoms[n].Kind != Integer || start == nil {
+		return Fact{}, fmt.Errorf("%w: induction needs an integer variable", ErrRefused)
+	}
+	variable, r := g.atoms[n].Expr, g.claim.Relation
+	side := expr.Relation{Left: variable, Op: expr.GreaterEqual, Right: expr.Num(new(big.Rat).SetInt(start))}
+	next := expr.Add(variable, expr.Int(1))
+	if !upwards {
+		side.Op, next = expr.LessEqual, expr.Sub(variable, expr.Int(1))
+	}
+	fixed := slices.Clone(g.claim.Assume)
+	for _, l := range g.given {
+		fixed = append(fixed, expr.Relation{Left: g.Expr(l.poly), Op: l.signs})
+	}
+	fixed = slices.DeleteFunc(fixed, func(a expr.Relation) bool { return a.Difference().Has(variable.Name()) })
+	at := func(value expr.Expr) Claim {
+		return Claim{r.Substitute(map[string]expr.Expr{variable.Name(): value}), fixed, g.claim.Integers}
+	}
+	premises, err := defined(at(variable).assuming(side), r.Difference())
+	if err != nil {
+		return Fact{}, err
+	}
+	return g.from("induction", prove, append(premises, g.claim.about(side), at(side.Right), at(next).assuming(side, r))...)
+}

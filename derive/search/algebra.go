@@ -1,0 +1,173 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// algebra looks for lemmas within one goal.
+type algebra struct {
+	searcher
+	g     *kernel.Goal
+	atoms []kernel.Atom
+
+	known  []kernel.Lemma // none is a constant
+	rules  []rule         // the equations among them, for rewriting
+	absurd *kernel.Lemma  // shows the domain to be empty
+
+	signs     map[string]kernel.Lemma
+	budget    int
+	divisions int          // by known polynomials, that led to the current one
+	strict    bool         // look on after finding ≥ 0 or ≤ 0
+	unclear   []multi.Poly // polynomials whose sign would resolve a radical
+}
+
+func newAlgebra(s searcher, g *kernel.Goal) *algebra {
+	a := &algebra{searcher: s, g: g, atoms: g.Atoms()}
+	a.restart(true)
+	var equations []kernel.Lemma
+	for _, l := range g.Given() {
+		if a.learn(l); l.Signs() == expr.Equal && !l.Poly().IsZero() {
+			equations = append(equations, l)
+		}
+	}
+	for _, l := range equations {
+		a.addEquation(l)
+	}
+	for v, atom := range a.atoms {
+		if atom.Kind == kernel.Absolute {
+			a.resolveAbs(multi.Var(v))
+		}
+	}
+	if len(a.rules) > 0 {
+		for _, l := range slices.Clone(a.known) {
+			a.learn(a.simplify(l.Poly()).forward(l))
+		}
+	}
+	a.restart(false)
+	return a
+}
+
+// signsPerAttempt bounds the terms of the polynomials tried in one attempt at a sign.
+const signsPerAttempt = 3000
+
+// restart forgets the signs found so far, which may have been cut short.
+func (a *algebra) restart(strict bool) {
+	a.signs, a.budget, a.strict = map[string]kernel.Lemma{}, signsPerAttempt, strict
+}
+
+func (a *algebra) learn(l kernel.Lemma) {
+	l = a.primitive(l)
+	i := slices.IndexFunc(a.known, func(k kernel.Lemma) bool { return k.Poly().Equal(l.Poly()) })
+	if i >= 0 {
+		if l = a.g.Meet(a.known[i], l); l.Signs() == a.known[i].Signs() {
+			return
+		}
+		a.known = slices.Delete(a.known, i, i+1)
+	}
+	if l.Signs() == 0 {
+		a.absurd = &l
+	}
+	if l.Poly().IsConst() || l.Signs() == expr.AnySign {
+		return
+	}
+	a.known = append(a.known, l)
+	if l.Signs() == expr.Less {
+		l = a.neg(l)
+	}
+	if step := a.g.Step(l); !step.Poly().Equal(l.Poly()) {
+		a.known = append(a.known, a.primitive(step))
+	}
+}
+
+// primitive returns l for the primitive part of its polynomial.
+func (a *algebra) primitive(l kernel.Lemma) kernel.Lemma {
+	c, _ := l.Poly().Primitive()
+	if c.Sign() == 0 {
+		return l
+	}
+	return a.times(l, multi.Const(c.Inv(c)))
+}
+
+// times returns what l says about its polynomial times p, knowing nothing of p.
+func (a *algebra) times(l kernel.Lemma, p multi.Poly) kernel.Lemma { return a.g.Mul(l, a.g.Any(p)) }
+
+func (a *algebra) neg(l kernel.Lemma) kernel.Lemma { return a.times(l, multi.Int(-1)) }
+
+// likely looks for a lemma that concludes the goal, whose comparison is op, in
+// the ways that are worth trying before a move.
+func (a *algebra) likely(op expr.Op) kernel.Lemma {
+	if a.absurd != nil {
+		return *a.absurd
+	}
+	if op == expr.Equal {
+		return a.zero(a.g.Target())
+	}
+	l := a.targetSign(op, false)
+	if !l.Signs().Implies(op) {
+		l = a.g.Meet(l, a.targetSign(op, true))
+	}
+	return l
+}
+
+// unlikely goes on where likely and the moves have failed.
+func (a *algebra) unlikely(op expr.Op) kernel.Lemma {
+	if l := a.contradiction(); l.Signs() == 0 {
+		return l
+	}
+	a.complete()
+	l := a.zero(a.g.Target())
+	if !l.Signs().Implies(op) && op == expr.Equal && len(a.g.Claim().Assume) > 0 {
+		l = a.targetSign(op, true)
+	}
+	if a.absurd != nil {
+		return *a.absurd
+	}
+	return l
+}
+
+// targetSign signs the numerator and the denominator apart, and then together.
+func (a *algebra) targetSign(op expr.Op, strict bool) kernel.Lemma {
+	a.restart(strict)
+	l := a.sign(a.g.Difference().Num())
+	for _, d := range a.g.Difference().Den() {
+		if d.Power%2 == 1 && op != op.Flip() {
+			l = a.g.Mul(l, a.sign(d.Poly))
+		}
+	}
+	if l.Signs().Implies(op) {
+		return l
+	}
+	return a.sign(a.g.Target())
+}
+
+// contradiction looks for a known lemma that the others rule out.
+func (a *algebra) contradiction() kernel.Lemma {
+	all := a.known
+	defer func() { a.known = all; a.restart(true) }()
+	for v, atom := range a.atoms {
+		if atom.Kind == kernel.Unsplit && atom.Base.IsZero() {
+			if l := a.sign(multi.Var(v).Poly()); l.Signs() == 0 {
+				return l
+			}
+		}
+	}
+	for i, l := range all {
+		a.known = slices.Delete(slices.Clone(all), i, i+1)
+		a.restart(true)
+		a.budget /= 20
+		if l = a.g.Meet(l, a.sign(l.Poly())); l.Signs() == 0 {
+			return l
+		}
+	}
+	return a.g.Any(multi.Int(1))
+}
+
+// strictSign is sign with a fresh budget, for a move that depends on the answer.
+func (a *algebra) strictSign(p multi.Poly) expr.Op {
+	a.restart(true)
+	return a.sign(p).Signs()
+}
