@@ -32,7 +32,6 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Let("V_n(alpha) = sum(k, 0, n-2, " + vTerm + ")")
 	b.Say("as multiplying back confirms once more:")
 	b.Step("U_n(alpha) = (alpha - a) V_n(alpha)")
-	b.Step("phi_n(alpha) - M = -(alpha - a)^2 V_n(alpha)")
 
 	b.Subsection("The maximum")
 	b.Scope(func() {
@@ -43,8 +42,8 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Scope(func() {
 		b.Say("So for $alpha >= 0$ the factor $V_n(alpha)$ is positive. A square is never negative, and therefore")
 		b.Assume("alpha >= 0")
-		b.Step("phi_n(alpha) <= M")
-		b.Say("with equality only at $alpha = a$.")
+		b.Step("phi_n(alpha) - M = -(alpha - a)^2 V_n(alpha) <= 0")
+		b.Say("with equality only at $alpha = a$. This proves that $M$ is the maximum.")
 	})
 	b.Add(humpsFigure(b))
 

@@ -39,8 +39,7 @@ func Maximum(ctx context.Context, n int) (Derivation, error) {
 	m.Say(`becomes for $alpha >= 0$. It is $0$ at $0$ and at $1$, positive between them and negative beyond.
 		Its largest value can be found without calculus, by division alone.`)
 	m.locate()
-	m.divide(dividend, u, v)
-	m.conclude(v)
+	m.conclude(m.divide(dividend, u, v))
 	m.shape()
 	m.d.Results = []Result{
 		{Name: "maximizer", Value: m.a.String()}, {Name: "maximum", Value: maximum.String()},
@@ -63,11 +62,12 @@ func (m maximumOf) at(formula string, args ...expr.Expr) expr.Expr {
 
 // The terms of the closed forms, as Kalantari and Zaare-Nahandi give them.
 const (
-	uTerm = "(n-1)^(i-2)/n^(i-1) alpha^(n-i)"
-	vTerm = "((n-1-k)(n-1)^(k-1))/n^k alpha^(n-2-k)"
+	uTerm = "((n-1)^(i-2)/n^(i-1)) alpha^(n-i)"
+	vTerm = "(((n-1-k)(n-1)^(k-1))/n^k) alpha^(n-2-k)"
 )
 
-func (m maximumOf) divide(dividend, u, v tusiRow) {
+// divide shows both divisions, and returns Vₙ(α).
+func (m maximumOf) divide(dividend, u, v tusiRow) expr.Expr {
 	m.Subsection("Two divisions")
 	m.Say("At #1 the function takes the value", Math(m.a))
 	m.Step("phi(#1) = #2", m.a, m.value)
@@ -79,26 +79,34 @@ func (m maximumOf) divide(dividend, u, v tusiRow) {
 		return expr.Named("...", m.at(sum, expr.Int(from), expr.Int(to)))
 	}
 	m.Say("The remainder is $0$. Changing the signs in the bottom row gives the coefficients of")
-	m.Let("U(alpha) = #1", u.polynomial(expr.Neg(elided("sum(i, #1, #2, "+uTerm+")", rowHead+1, m.n-rowTail))))
+	bigU := m.quotient("U", u.polynomial(expr.Neg(elided("sum(i, #1, #2, "+uTerm+")", rowHead+1, m.n-rowTail))))
 	m.Say("and the table says that")
-	m.exactly("phi(alpha) - #2 = (#1 - alpha) U(alpha)", m.a, m.value)
-	m.Say("We divide $U$ at the same point:")
+	m.exactly("phi(alpha) - #2 = (#1 - alpha) #3", m.a, m.value, bigU)
+	m.Say("We divide #1 at the same point:", Math(bigU))
 	m.Add(u.table(1, v))
 	m.Say("Again nothing remains. The quotient is")
-	m.Let("V(alpha) = #1", v.polynomial(elided("sum(k, #1, #2, "+vTerm+")", rowHead, m.n-2-rowTail)))
+	bigV := m.quotient("V", v.polynomial(elided("sum(k, #1, #2, "+vTerm+")", rowHead, m.n-2-rowTail)))
 	m.Say("and therefore")
-	m.exactly("U(alpha) = (alpha - #1) V(alpha)", m.a)
+	m.exactly("#2 = (alpha - #1) #3", m.a, bigU, bigV)
 
 	closedU, closedV := m.at("alpha^(n-1) - sum(i, 2, n, "+uTerm+")"), m.at("sum(k, 0, n-2, "+vTerm+")")
 	if m.n <= expandedUpTo {
 		m.Say("Both quotients agree with the closed forms that Kalantari and Zaare-Nahandi give for every degree:")
-		m.Step("U(alpha) = #1", closedU)
-		m.Step("V(alpha) = #1", closedV)
-		return
+		m.Step("#1 = #2", bigU, closedU)
+		m.Step("#1 = #2", bigV, closedV)
+		return bigV
 	}
 	m.Say("The closed forms that Kalantari and Zaare-Nahandi give for every degree are the same quotients, term for term:")
 	m.exactly("phi(alpha) - #2 = (#1 - alpha)(#3)", m.a, m.value, closedU)
-	m.exactly("U(alpha) = (alpha - #1) #2", m.a, closedV)
+	m.exactly("#2 = (alpha - #1) #3", m.a, bigU, closedV)
+	return bigV
+}
+
+// quotient defines and returns a function of α, with the degree as its subscript.
+func (m maximumOf) quotient(letter string, body expr.Expr) expr.Expr {
+	name := fmt.Sprint(letter, "_", m.n)
+	m.Let(name+"(alpha) = #1", body)
+	return m.Expr(name + "(alpha)")
 }
 
 // expandedUpTo is the highest n at which steps multiply Uₙ and Vₙ out. Past it
@@ -115,26 +123,27 @@ func (m maximumOf) exactly(division string, args ...expr.Expr) {
 	}
 }
 
-func (m maximumOf) conclude(v tusiRow) {
+func (m maximumOf) conclude(v expr.Expr) {
 	m.Subsection("The maximum")
 	m.Scope(func() {
 		if m.n <= expandedUpTo {
 			m.Say("Together the two divisions give")
-			m.Step("phi(alpha) - #2 = -(alpha - #1)^2 V(alpha)", m.a, m.value)
-			if len(v) == 2 {
-				m.Step("-(alpha - #1)^2 V(alpha) = -(alpha - #1)^2 (#2)", m.a, v.polynomial(expr.Expr{}))
+			factor := v
+			if m.n == 3 || m.n == 4 {
+				factor = factor.Unfold()
 			}
-			m.Say("Every coefficient of $V$ is positive, so $V(alpha) > 0$ for $alpha >= 0$, and a square is never negative. Hence, for all $alpha >= 0$,")
+			m.Step("#3 - #2 = -(alpha - #1)^2 #4", m.a, m.value, m.Expr("phi(alpha)").Unfold(), factor)
+			m.Say("All the coefficients of #1 are positive, and a square is never negative. Hence, for every $alpha >= 0$,", Math(v))
 			m.Assume("alpha >= 0")
 			m.Step("phi(alpha) <= #1", m.value)
 			m.Say("with equality only at $alpha = #1$.", Math(m.a))
 			return
 		}
-		m.Say("Every coefficient of $V$ is positive: for $0 <= k <= #1$,", Math(expr.Int(m.n-2)))
+		m.Say("Every coefficient of #2 is positive: for $0 <= k <= #1$,", Math(expr.Int(m.n-2)), Math(v))
 		m.Assume("0 <= k <= #1", expr.Int(m.n-2))
 		m.Step("#1 > 0", m.at("((n-1-k)(n-1)^(k-1))/n^k"))
-		m.Say(`By the two divisions, $#2 - phi(alpha)$ is the product of $V(alpha)$ and the square $(alpha - #1)^2$. So it is
-			never negative for $alpha >= 0$: the maximum is #2, and it is reached only at $alpha = #1$.`, Math(m.a), Math(m.value))
+		m.Say(`By the two divisions, $#2 - phi(alpha)$ is the product of #3 and the square $(alpha - #1)^2$. So it is
+			never negative for $alpha >= 0$: the maximum is #2, and it is reached only at $alpha = #1$.`, Math(m.a), Math(m.value), Math(v))
 	})
 	m.Add(m.figure())
 }

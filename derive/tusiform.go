@@ -85,7 +85,7 @@ func toTusiForm(b *Builder) {
 		b.Assume("p < 0")
 		b.Define("delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))")
 		b.Step("delta (1 - delta) = 1/4 + (27 q^2)/(16 p^3)")
-		b.Step("Delta = -(4p^3)/27 delta (1 - delta)")
+		b.Step("Delta = -((4p^3)/27) delta (1 - delta)")
 	})
 	b.Assume("p >= 0")
 	b.Say(`The factor in front is positive, so $Delta > 0$ exactly when $0 < delta < 1$. For $p >= 0$ there is one real root,

@@ -91,10 +91,22 @@ type band struct {
 	last bool // it ends in the remainder
 }
 
-// bands cuts a Horner table into bands that fit in room, or returns nil if
-// some column fits in none.
-func bands(h derive.Horner, room float64, width func(expr.Expr) float64) (all []band) {
-	room -= width(h.At)
+// bands cuts a Horner table into as few bands as fit in room, or returns nil
+// if some column fits in none. Two bands are made about equally wide.
+func bands(h derive.Horner, room float64, width func(expr.Expr) float64) []band {
+	all := fillBands(h, room-width(h.At), width)
+	for len(all) == 2 {
+		room *= 0.9
+		narrower := fillBands(h, room-width(h.At), width)
+		if len(narrower) != 2 {
+			break
+		}
+		all = narrower
+	}
+	return all
+}
+
+func fillBands(h derive.Horner, room float64, width func(expr.Expr) float64) (all []band) {
 	start, used := 0, 0.0
 	cut := func(end int) {
 		all = append(all, band{[3][]expr.Expr{h.Top[start:end], h.Products[start:end], h.Bottom[start:end]}, end == len(h.Top)})
