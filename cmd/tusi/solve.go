@@ -46,6 +46,7 @@ set to 0. The unknown may stand in a denominator.
 	cmd.Flags().IntVar(&o.digits, "digits", 15, "round to `D` significant digits")
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "write up the working")
 	cmd.Flags().StringVar(&o.method, "method", "", "approximate by `METHOD`: bisection, newton, table or chord")
+	addBatch(cmd, &o)
 	methods := []string{string(derive.Bisection), string(derive.Newton), string(derive.TableLookup), string(derive.Chord)}
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(methods, cobra.ShellCompDirectiveNoFileComp)))
 	return cmd

@@ -1,0 +1,64 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+	"sync"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// batchAnswer is the JSON for a line that was solved.
+type batchAnswer struct {
+	Line int `json:"line"`
+	derive.Solution
+}
+
+// batchFault is the JSON for a line that was not.
+type batchFault struct {
+	Line  int    `json:"line"`
+	Error string `json:"error"`
+}
+
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// solveAll does a job. Name is that of the input, for messages.
+func (b *batch) solveAll(ctx context.Context, j *job, name string) {
+	defer close(j.done)
+	j.answers = buffers.Get().(*bytes.Buffer)
+	encoder := json.NewEncoder(j.answers)
+	encoder.SetEscapeHTML(false)
+	for _, line := range j.lines {
+		s, err := b.solveLine(ctx, line)
+		switch {
+		case ctx.Err() != nil:
+			return
+		case err == nil && b.text:
+			fmt.Fprintf(j.answers, "%s\n\n", s)
+		case err == nil:
+			err = encoder.Encode(&batchAnswer{line.number, s})
+		}
+		if err == nil {
+			continue
+		}
+		complaint := fmt.Sprintf("%s, line %d: %v", name, line.number, err)
+		if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Caret() != "" {
+			complaint += "\n  " + strings.ReplaceAll(fault.Caret(), "\n", "\n  ")
+		}
+		if j.complaints = append(j.complaints, complaint); !b.text {
+			_ = encoder.Encode(batchFault{line.number, err.Error()}) // plain values to memory
+		}
+	}
+}
+
+func (b *batch) solveLine(ctx context.Context, line batchLine) (derive.Solution, error) {
+	if line.tooLong {
+		return derive.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxBatchLine>>20)
+	}
+	return derive.Solve(ctx, line.text, b.digits)
+}
