@@ -53,8 +53,12 @@ func Small(ctx context.Context, p poly.Poly) ([]poly.Poly, error) {
 	return factors, nil
 }
 
-// smallPrimes is the bound up to which all primes are compared.
-const smallPrimes = 40
+// Primes up to smallPrimes are compared, unless one leaves so little to lift
+// (cheapLift bits in all) that trying another would cost more.
+const (
+	smallPrimes = 40
+	cheapLift   = 200
+)
 
 // smallFactors finds the small factors of a primitive a with a(0) ≠ 0. Unless
 // a is square-free, no prime may suit, and then settled is false.
@@ -65,7 +69,8 @@ func smallFactors(ctx context.Context, a zpoly.Poly, squareFree bool) (_ []zpoly
 	var prime modp.Field
 	var fewest modp.Poly
 	for p := range modp.PrimesAbove(2) {
-		if p > smallPrimes && (fewest != nil || !squareFree) {
+		cheap := fewest != nil && fewest.Degree()*normBits(a) < cheapLift
+		if cheap || p > smallPrimes && (fewest != nil || !squareFree) {
 			break
 		}
 		part, err := smallPart(ctx, p, a)

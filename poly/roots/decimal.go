@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/tusi/tusi/poly/internal/zpoly"
 )
@@ -32,17 +33,19 @@ func (x Real) Decimal(ctx context.Context, digits int) (text string, exact bool,
 	if x.sign() == 0 {
 		return "0", true, nil
 	}
+	r := rounders.Get().(*rounder)
+	defer rounders.Put(r)
 	if x.side == 0 {
-		d := round(new(big.Int).Abs(x.rat.Num()), x.rat.Denom(), 0, digits)
+		d := r.round(&r.lower, new(big.Int).Abs(x.rat.Num()), x.rat.Denom(), 0, digits)
 		return d.format(x.sign()), d.exact, nil
 	}
 	// An irrational number is no tie, so both ends come to round alike.
-	for guard := 10; ; guard *= 2 {
+	for guard := 8; ; guard *= 2 {
 		if x.abs, err = x.abs.Sharpen(ctx, int(float64(digits)*math.Ln10/math.Ln2)+guard); err != nil {
 			return "", false, err
 		}
 		lo, hi, exp := x.abs.Ends()
-		d, upper := round(lo, zpoly.One, exp, digits), round(hi, zpoly.One, exp, digits)
+		d, upper := r.round(&r.lower, lo, zpoly.One, exp, digits), r.round(&r.upper, hi, zpoly.One, exp, digits)
 		if d.exp == upper.exp && d.digits.Cmp(upper.digits) == 0 {
 			d.exact = false
 			return d.format(x.side), false, nil
@@ -57,30 +60,36 @@ type decimal struct {
 	exact  bool
 }
 
-// round rounds 2^twos·num/den > 0 to n digits.
-func round(num, den *big.Int, twos, n int) decimal {
+// A rounder is scratch space for rounding.
+type rounder struct{ lower, upper, divisor, rest big.Int }
+
+var rounders = sync.Pool{New: func() any { return new(rounder) }}
+
+// round rounds 2^twos·num/den > 0 to n digits, which it keeps in z.
+func (r *rounder) round(z, num, den *big.Int, twos, n int) decimal {
 	limit := powerOfTen(n)
-	// The estimate of the exponent is never too high.
-	exp := int(math.Floor(float64(num.BitLen()-den.BitLen()-1+twos)*(math.Ln2/math.Ln10) - 1e-6))
-	for ; ; exp++ {
-		doubled, exact := scaled(num, den, twos+1, n-1-exp)
-		half := doubled.Bit(0) == 1
-		digits := doubled.Rsh(doubled, 1)
-		if digits.Cmp(limit) >= 0 {
+	least := num.BitLen() - 1 + twos // the number is at least 2^least
+	if !zpoly.IsOne(den) {
+		least -= den.BitLen()
+	}
+	for exp := int(math.Floor(float64(least)*(math.Ln2/math.Ln10) - 1e-6)); ; exp++ {
+		exact := r.scale(z, num, den, twos+1, n-1-exp)
+		half := z.Bit(0) == 1
+		if z.Rsh(z, 1).Cmp(limit) >= 0 {
 			continue
 		}
-		if half && digits.Add(digits, zpoly.One).Cmp(limit) == 0 {
+		if half && z.Add(z, zpoly.One).Cmp(limit) == 0 {
 			return decimal{powerOfTen(n - 1), exp + 1, false}
 		}
-		return decimal{digits, exp, exact && !half}
+		return decimal{z, exp, exact && !half}
 	}
 }
 
-// scaled returns ⌊2^twos·10^tens·num/den⌋, and whether nothing was dropped.
-func scaled(num, den *big.Int, twos, tens int) (z *big.Int, exact bool) {
-	z = new(big.Int).Mul(num, powerOfTen(max(tens, 0)))
+// scale sets z to ⌊2^twos·10^tens·num/den⌋, and reports whether that is exact.
+func (r *rounder) scale(z, num, den *big.Int, twos, tens int) (exact bool) {
+	z.Mul(num, powerOfTen(max(tens, 0)))
 	if tens < 0 {
-		den = new(big.Int).Mul(den, powerOfTen(-tens))
+		den = r.divisor.Mul(den, powerOfTen(-tens))
 	}
 	if exact = int(z.TrailingZeroBits()) >= -twos; twos < 0 {
 		z.Rsh(z, uint(-twos))
@@ -88,10 +97,10 @@ func scaled(num, den *big.Int, twos, tens int) (z *big.Int, exact bool) {
 		z.Lsh(z, uint(twos))
 	}
 	if zpoly.IsOne(den) {
-		return z, exact
+		return exact
 	}
-	_, rest := z.QuoRem(z, den, new(big.Int))
-	return z, exact && rest.Sign() == 0
+	z.QuoRem(z, den, &r.rest)
+	return exact && r.rest.Sign() == 0
 }
 
 var smallPowersOfTen = func() (powers [80]*big.Int) {

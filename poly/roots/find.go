@@ -71,16 +71,12 @@ func positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 	}
 	roots := make([]Root, len(found))
 	for i, r := range found {
-		rat, b, err := r.Rational(ctx)
-		if rat == nil && err == nil {
-			b, err = b.Sharpen(ctx, firstBits)
-		}
-		if err != nil {
-			return nil, err
-		}
-		roots[i] = Root{Real{rat: rat}, r.Multiplicity}
-		if rat == nil {
-			roots[i].Real = Real{side: 1, abs: b}
+		roots[i] = Root{Real{rat: r.Rat}, r.Multiplicity}
+		if r.Rat == nil {
+			roots[i].side = 1
+			if roots[i].abs, err = r.Sharpen(ctx, firstBits); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return roots, separate(ctx, roots)
@@ -88,7 +84,7 @@ func positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 
 // separate sorts distinct roots, and narrows them until no bounds meet.
 func separate(ctx context.Context, roots []Root) (err error) {
-	for crowded := len(roots) > 1; crowded; {
+	for crowded := !plainlyApart(roots); crowded; {
 		slices.SortFunc(roots, func(x, y Root) int { return x.lower().Cmp(y.lower()) })
 		crowded = false
 		for i := 1; i < len(roots); i++ {
@@ -108,6 +104,17 @@ func separate(ctx context.Context, roots []Root) (err error) {
 		}
 	}
 	return nil
+}
+
+// plainlyApart reports whether roots are in order with disjoint bounds, if that
+// shows without any rationals being built.
+func plainlyApart(roots []Root) bool {
+	for i := 1; i < len(roots); i++ {
+		if x, y := &roots[i-1], &roots[i]; x.side == 0 || y.side == 0 || !x.abs.Before(y.abs) {
+			return false
+		}
+	}
+	return true
 }
 
 func (x Real) lower() *big.Rat {

@@ -25,6 +25,7 @@ type Bracket struct {
 type Root struct {
 	Bracket
 	Multiplicity int
+	Rat          *big.Rat // the root, if it is rational
 }
 
 // between returns the bracket from lo·2^loExp to hi·2^hiExp.
@@ -53,6 +54,13 @@ func (b Bracket) Poly() zpoly.Poly { return b.f.dense() }
 func (b Bracket) SignBelow() int { return b.below }
 
 func (b Bracket) exact() bool { return b.lo.Cmp(b.hi) == 0 }
+
+// Before reports whether all of b, ends included, is below all of c.
+func (b Bracket) Before(c Bracket) bool {
+	var hi, lo big.Int
+	exp := min(b.exp, c.exp)
+	return hi.Lsh(b.hi, uint(b.exp-exp)).Cmp(lo.Lsh(c.lo, uint(c.exp-exp))) < 0
+}
 
 // Width returns the least e with the bracket at most 2^e wide, or some
 // number no greater than the exponent of its ends when it has no width.
@@ -111,7 +119,7 @@ func (b Bracket) sign(ctx context.Context, g curve) (_ int, _ Bracket, err error
 			err = e.evaluate(ctx, &v, g, b.hi, b.exp, 1, 0)
 			return v.mant.Sign(), b, err
 		}
-		x := scaleOf(b.hi, b.exp)
+		x := e.scaleOf(b.hi, b.exp)
 		change := g.size(x) + steep - precision
 		if err = e.approximate(ctx, &v, g, b.hi, b.exp, x, change-g.errorBits()); err != nil {
 			return 0, b, err

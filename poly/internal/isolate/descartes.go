@@ -67,7 +67,7 @@ func (s *search) run(job func() error) error {
 func (s *search) found(lo, hi *big.Int, exp, below int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.roots = append(s.roots, Root{Bracket{f: s.f, lo: lo, hi: hi, exp: exp, below: below}, 1})
+	s.roots = append(s.roots, Root{Bracket: Bracket{f: s.f, lo: lo, hi: hi, exp: exp, below: below}, Multiplicity: 1})
 }
 
 // binade finds the roots from 2^j up to, and not including, 2^(j+1).

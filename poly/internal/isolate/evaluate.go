@@ -23,15 +23,21 @@ type scale struct {
 
 const scaleBits = 24
 
-// scaleOf bounds m·2^exp for m > 0. Only the bound's tightness depends on the
-// last digits of the logarithm: the margin is a million times its error.
-func scaleOf(m *big.Int, exp int) scale {
+// scaleOf bounds m·2^exp for m > 0. The last digits of the logarithm do not
+// matter: the margin is a million times its error.
+func (e *evaluator) scaleOf(m *big.Int, exp int) scale {
+	const leading = 30
 	words := m.Bits()
-	top, below := float64(words[len(words)-1]), (len(words)-1)*bits.UintSize
+	high, low := uint(words[len(words)-1]), uint(0)
 	if len(words) > 1 {
-		top += (float64(words[len(words)-2]) + 1) / (1 << bits.UintSize)
+		low = uint(words[len(words)-2])
 	}
-	return scale{exp + below, int64(math.Log2(top)*(1<<scaleBits)) + 2}
+	spare := bits.LeadingZeros(high)
+	// Points in a narrow bracket share their leading bits.
+	if top := (high<<spare|low>>(bits.UintSize-spare))>>(bits.UintSize-leading) + 1; top != e.top {
+		e.top, e.log = top, int64(math.Log2(float64(top))*(1<<scaleBits))+2
+	}
+	return scale{exp + m.BitLen() - leading, e.log}
 }
 
 // ofPower returns e with x^n ≤ 2^e.
@@ -52,6 +58,9 @@ func (v *value) magnitude() int { return v.mant.BitLen() + v.unit }
 // An evaluator holds the scratch space for evaluating curves.
 type evaluator struct {
 	product, coeff, power, square big.Int
+
+	top uint  // the leading bits of the last point, rounded up
+	log int64 // their logarithm, as the fraction of a scale
 }
 
 // errorBits returns e such that approximate is off by less than 2^e units.
@@ -65,7 +74,7 @@ func (e *evaluator) evaluate(ctx context.Context, v *value, f curve, m *big.Int,
 		v.unit, v.loss = 0, 0
 		return nil
 	}
-	x := scaleOf(m, exp)
+	x := e.scaleOf(m, exp)
 	size, noise := f.size(x), f.errorBits()
 	// The exact value is a multiple of 2^grain, so one that is smaller is zero.
 	grain := f.degree() * min(exp+int(m.TrailingZeroBits()), 0)

@@ -57,8 +57,9 @@ func filter(f curve) (roots []Root, sure bool) {
 	for i, s := range spans[:n] {
 		_, exp := math.Frexp(s.hi)
 		exp -= filterBits + 1
-		lo, hi := big.NewInt(int64(math.Ldexp(s.lo, -exp))), big.NewInt(int64(math.Ldexp(s.hi, -exp)))
-		roots[i] = Root{Bracket{f: f, lo: lo, hi: hi, exp: exp, below: s.below, gain: filterBits - 6, loss: filterBits}, 1}
+		unit := math.Ldexp(1, exp)
+		lo, hi := copyPair(big.NewInt(int64(s.lo/unit)), big.NewInt(int64(s.hi/unit)))
+		roots[i] = Root{Bracket: Bracket{f: f, lo: lo, hi: hi, exp: exp, below: s.below, gain: filterBits - 6, loss: filterBits}, Multiplicity: 1}
 	}
 	return roots, true
 }

@@ -36,7 +36,7 @@ func TestEvaluationKeepsItsErrorBound(t *testing.T) {
 		m := new(big.Int).Rand(r, new(big.Int).Lsh(zpoly.One, uint(length)))
 		m.Add(m, zpoly.One)
 		exp := r.Intn(21) - 10 - length
-		x := scaleOf(m, exp)
+		x := e.scaleOf(m, exp)
 		require.NoError(t, e.approximate(t.Context(), &v, f, m, exp, x, f.size(x)-r.Intn(200)))
 		requireNear(t, f.poly().Eval(zpoly.Dyadic(m, exp)), &v.mant, v.unit, 3*len(f))
 	}

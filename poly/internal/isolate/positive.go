@@ -17,10 +17,19 @@ const (
 	maxDegree = 10000
 )
 
-// Positive returns the distinct positive roots of a ≠ 0, in no fixed order.
-// Brackets may overlap.
+// Positive returns the distinct positive roots of a ≠ 0, in no fixed order,
+// with the rational ones recognised. Brackets may overlap.
 func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 	f := newCurve(a)
+	roots, err := isolate(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	return roots, recognise(ctx, f, roots)
+}
+
+// isolate picks the method that suits f.
+func isolate(ctx context.Context, f curve) ([]Root, error) {
 	if roots, sure := filter(f); sure {
 		return roots, nil
 	}
@@ -31,7 +40,7 @@ func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 		return nil, fmt.Errorf("degree %d with %d terms is past the limit for real roots: above degree %d, there may be at most %d terms",
 			f.degree(), len(f), maxDegree, maxTerms)
 	}
-	parts, err := a[a.Valuation():].SquareFree(ctx)
+	parts, err := f.dense().SquareFree(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +58,7 @@ func Positive(ctx context.Context, a zpoly.Poly) ([]Root, error) {
 			return nil, err
 		}
 		for _, r := range found {
-			roots = append(roots, Root{r.Bracket, part.Exponent})
+			roots = append(roots, Root{Bracket: r.Bracket, Multiplicity: part.Exponent})
 		}
 	}
 	return roots, nil

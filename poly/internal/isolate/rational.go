@@ -12,9 +12,20 @@ import (
 	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
-// Rational returns the root if it is rational, and otherwise nil. It also
+// recognise fills in Rat for those roots of f that are rational.
+func recognise(ctx context.Context, f curve, roots []Root) (err error) {
+	if len(roots) == 0 || f.rootlessModuloSomePrime() {
+		return nil
+	}
+	for i := 0; i < len(roots) && err == nil; i++ {
+		roots[i].Rat, roots[i].Bracket, err = roots[i].rational(ctx)
+	}
+	return err
+}
+
+// rational returns the root if it is rational, and otherwise nil. It also
 // returns the bracket as far as it was narrowed.
-func (b Bracket) Rational(ctx context.Context) (_ *big.Rat, _ Bracket, err error) {
+func (b Bracket) rational(ctx context.Context) (_ *big.Rat, _ Bracket, err error) {
 	if b.f.degree() == 1 {
 		r := new(big.Rat).SetFrac(b.f[0].coeff, b.f[1].coeff)
 		return r.Neg(r), b, nil
@@ -22,10 +33,7 @@ func (b Bracket) Rational(ctx context.Context) (_ *big.Rat, _ Bracket, err error
 	var lead, multiple, end big.Int
 	lead.SetBits(b.f.lead().Bits())
 	if lead.BitLen() > suspicion {
-		// Narrowing that far is dear. Most roots are settled without it.
-		if b.f.rootlessModuloSomePrime() {
-			return nil, b, nil
-		}
+		// Narrowing that far is dear, and rational roots tend to be simple.
 		if b, err = b.Sharpen(ctx, suspicion); err != nil {
 			return nil, b, err
 		}
@@ -68,21 +76,19 @@ func (f curve) hasRoot(r *big.Rat) bool {
 func (f curve) mayVanishAt(num, den *big.Int) bool {
 	const p = modp.Field(1<<61 - 1)
 	d := p.Reduce(den)
-	return d == 0 || valueModulo(p, f, f.residues(p), p.Times(p.Reduce(num), p.Inverse(d))) == 0
+	return d == 0 || valueModulo(p, f, f.residues(nil, p), p.Times(p.Reduce(num), p.Inverse(d))) == 0
 }
 
 // rootlessModuloSomePrime proves that f has no rational root, if it can do
 // so with a small prime. For most such f, over a third of all primes will do.
 func (f curve) rootlessModuloSomePrime() bool {
+	var room [8]uint64
 primes:
-	for p := range modp.PrimesAbove(2) {
-		if p > 100 {
-			break
-		}
-		residues := f.residues(p)
-		if residues[len(f)-1] == 0 {
+	for _, p := range [...]modp.Field{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47} {
+		if p.Reduce(f.lead()) == 0 {
 			continue
 		}
+		residues := f.residues(room[:0], p)
 		for x := range uint64(p) {
 			if valueModulo(p, f, residues, x) == 0 {
 				continue primes
@@ -93,18 +99,22 @@ primes:
 	return false
 }
 
-func (f curve) residues(p modp.Field) []uint64 {
-	residues := make([]uint64, len(f))
-	for i, t := range f {
-		residues[i] = p.Reduce(t.coeff)
+// residues appends the coefficients modulo p to list.
+func (f curve) residues(list []uint64, p modp.Field) []uint64 {
+	for _, t := range f {
+		list = append(list, p.Reduce(t.coeff))
 	}
-	return residues
+	return list
 }
 
 func valueModulo(p modp.Field, f curve, residues []uint64, x uint64) uint64 {
 	sum := residues[len(f)-1]
 	for i := len(f) - 2; i >= 0; i-- {
-		sum = p.Sum(p.Times(sum, p.Power(x, uint64(f[i+1].power-f[i].power))), residues[i])
+		factor := x
+		if gap := f[i+1].power - f[i].power; gap > 1 {
+			factor = p.Power(x, uint64(gap))
+		}
+		sum = p.Sum(p.Times(sum, factor), residues[i])
 	}
 	return sum
 }

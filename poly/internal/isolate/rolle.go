@@ -35,7 +35,7 @@ func rolle(ctx context.Context, f curve) ([]Root, error) {
 	from, fromExp, fromSign := zpoly.Zero, f.rootBound(), f[0].coeff.Sign()
 	reach := func(to *big.Int, toExp, toSign int) {
 		if fromSign*toSign < 0 {
-			roots = append(roots, Root{between(f, from, fromExp, to, toExp, fromSign), 1})
+			roots = append(roots, Root{Bracket: between(f, from, fromExp, to, toExp, fromSign), Multiplicity: 1})
 		}
 	}
 	for _, turn := range turns {
@@ -45,7 +45,7 @@ func rolle(ctx context.Context, f curve) ([]Root, error) {
 		}
 		reach(b.lo, b.exp, sign)
 		if sign == 0 {
-			roots = append(roots, Root{b, turn.Multiplicity + 1})
+			roots = append(roots, Root{Bracket: b, Multiplicity: turn.Multiplicity + 1})
 		}
 		from, fromExp, fromSign = b.hi, b.exp, sign
 	}

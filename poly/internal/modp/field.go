@@ -57,15 +57,18 @@ func (f Field) Inverse(a uint64) uint64 {
 }
 
 // Reduce returns the residue of x.
-func (f Field) Reduce(x *big.Int) uint64 {
+func (f Field) Reduce(x *big.Int) uint64 { return Residue(x, uint64(f)) }
+
+// Residue returns x modulo any m > 0.
+func Residue(x *big.Int, m uint64) uint64 {
 	var r uint64
 	words := x.Bits()
 	for i := len(words) - 1; i >= 0; i-- {
 		hi, lo := r>>(64-bits.UintSize), r<<(bits.UintSize-1)<<1|uint64(words[i])
-		_, r = bits.Div64(hi, lo, uint64(f))
+		_, r = bits.Div64(hi, lo, m)
 	}
-	if x.Sign() < 0 {
-		return f.Diff(0, r)
+	if x.Sign() < 0 && r != 0 {
+		return m - r
 	}
 	return r
 }

@@ -5,6 +5,8 @@ package zpoly
 import (
 	"math/big"
 	"slices"
+
+	"github.com/tusi/tusi/poly/internal/modp"
 )
 
 // A Poly lists its coefficients from the constant term up, and does not end
@@ -178,6 +180,9 @@ func (a Poly) commonFactor(k *big.Int) *big.Int {
 	if shortest.BitLen() == 1 {
 		return One
 	}
+	if shortest.BitLen() < 64 {
+		return a.commonWord(uint64(max(shortest.Int64(), -shortest.Int64())), k)
+	}
 	g := new(big.Int).GCD(nil, nil, shortest, k)
 	for _, c := range a {
 		if IsOne(g) {
@@ -188,6 +193,23 @@ func (a Poly) commonFactor(k *big.Int) *big.Int {
 		}
 	}
 	return g
+}
+
+// commonWord is commonFactor when a multiple of the answer, g, fits a word.
+func (a Poly) commonWord(g uint64, k *big.Int) *big.Int {
+	meet := func(c *big.Int) {
+		for r := modp.Residue(c, g); r != 0; {
+			g, r = r, g%r
+		}
+	}
+	meet(k)
+	for i := 0; i < len(a) && g > 1; i++ {
+		meet(a[i])
+	}
+	if g == 1 {
+		return One
+	}
+	return new(big.Int).SetUint64(g)
 }
 
 // IsOne reports whether k = 1.
