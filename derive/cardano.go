@@ -30,7 +30,7 @@ func cardanoNormal(b *Builder) {
 }
 
 func cardanoReduced(b *Builder) {
-	b.Subsection("Any reduced cubic")
+	b.Section("Any reduced cubic")
 	b.Scope(func() {
 		b.Say("For $p > 0$, the substitution $x = y sqrt(p)$ leads from $x^3 + p x + q$ back to the normal form:")
 		b.Assume("p > 0")
@@ -52,7 +52,7 @@ func cardanoReduced(b *Builder) {
 }
 
 func cardanoClassical(b *Builder) {
-	b.Subsection("The classical route")
+	b.Section("The classical route")
 	b.Say("Textbooks usually put $x = u + v$, with two unknowns in place of one:")
 	b.Step("(u + v)^3 + p (u + v) + q = u^3 + v^3 + q + (3u v + p)(u + v)")
 	b.Say("This vanishes if $3u v = -p$ and $u^3 + v^3 = -q$. Under those two conditions we know the sum and the product of $u^3$ and $v^3$, so they are the roots of a quadratic:")

@@ -55,17 +55,13 @@ func circlesFigure(b *Builder) Figure {
 	f.Caption = b.Text("The parabola and three of the circles. Each marked point lies above the root of $x^3 + x + q$.")
 	for i, colour := range []Colour{Red, Green, Blue} {
 		q := int64(-1 - i)
-		f.Curves = append(f.Curves, Curve{Label: b.Text("$q = #1$", Math(expr.Int(q))), Points: circlePoints(float64(q)), Colour: colour})
 		for _, root := range b.realRoots(poly.Ints(1, 0, 1, q)) {
-			x, label := root.Float64(), "$x ~ #1$"
+			x, label := root.Float64(), "$q = #1$: $x ~ #2$"
 			if _, exact := root.Rat(); exact {
-				label = "$x = #1$"
+				label = "$q = #1$: $x = #2$"
 			}
-			side := Above | Left
-			if i == 0 {
-				side = Above | Right
-			}
-			f.Marks = append(f.Marks, Mark{At: Point{x, x * x}, Label: b.Text(label, b.fourDigits(root)), Side: side, Colour: colour})
+			f.Curves = append(f.Curves, Curve{Label: b.Text(label, Math(expr.Int(q)), b.fourDigits(root)), Points: circlePoints(float64(q)), Colour: colour})
+			f.Marks = append(f.Marks, Mark{At: Point{x, x * x}, Colour: colour})
 		}
 	}
 	return f

@@ -19,7 +19,7 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Say("The value is indeed taken:")
 	b.Step("phi_n(a) = M")
 
-	b.Subsection("Two factorizations")
+	b.Section("Two factorizations")
 	b.Say(`Divide $phi_n(alpha) - M$ by $alpha - a$ with Ruffini's rule. The bottom row starts with $-1$ and $1/n$.
 		After that only zeros are added, so each entry is $a$ times the one before, until the last column cancels.
 		With its signs changed, the row gives the coefficients of`)
@@ -33,7 +33,7 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Say("as multiplying back confirms once more:")
 	b.Step("U_n(alpha) = (alpha - a) V_n(alpha)")
 
-	b.Subsection("The maximum")
+	b.Section("The maximum")
 	b.Scope(func() {
 		b.Say("Every coefficient of $V_n$ is positive: for $0 <= k <= n - 2$,")
 		b.Assume("0 <= k <= n - 2")
@@ -47,7 +47,7 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	})
 	b.Add(humpsFigure(b))
 
-	b.Subsection("Rise and fall")
+	b.Section("Rise and fall")
 	b.Scope(func() {
 		b.Say("The maximum also settles the shape of the graph. Compare the values at $t$ and $r t$, where $t > 0$ and $r > 0$:")
 		b.Assume("t > 0")
@@ -63,7 +63,7 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 		b.Say("so the size of $phi_n(-t)$ grows with $t$ beyond all bounds, and its sign depends only on whether $n$ is odd.")
 	})
 
-	b.Subsection("The roots")
+	b.Section("The roots")
 	b.Say("By the intermediate value theorem, each of these three pieces of the graph takes every value in its range exactly once. So the *general Tusi form*")
 	b.Show(Equation, "phi_n(alpha) = delta M")
 	b.Say("has the following real roots.")

@@ -11,8 +11,8 @@ import (
 // circle or a hyperbola, and derives the chord step that approximates a root.
 func Khayyam(ctx context.Context) (Derivation, error) {
 	b := NewBuilder(ctx, "Khayyam's conics")
-	b.Say(`Omar Khayyam solved cubic equations by intersecting conic sections. Every cubic but a pure cube can be brought to one of two
-		normal forms, so two constructions are enough:`)
+	b.Say(`Omar Khayyam solved cubic equations by intersecting conic sections. By a shift and a change of scale, every cubic equation
+		either becomes the extraction of a cube root or takes one of two normal forms. So two constructions are enough:`)
 	b.Show(Equation, "x^3 + x + q = 0")
 	b.Show(Equation, "x^3 - x + q' = 0")
 	b.Say("Changing the sign of $x$ changes that of the constant term, so we may take $q < 0$ and $q' > 0$.")
@@ -23,7 +23,7 @@ func Khayyam(ctx context.Context) (Derivation, error) {
 }
 
 func khayyamCircle(b *Builder) {
-	b.Subsection("The parabola and a circle")
+	b.Section("The parabola and a circle")
 	b.Scope(func() {
 		b.Say("Multiply the first form by $x$. On the parabola $y = x^2$, the fourth power is $y^2$, and we can complete the square:")
 		b.Assume("y = x^2")
@@ -39,7 +39,7 @@ func khayyamCircle(b *Builder) {
 }
 
 func khayyamHyperbola(b *Builder) {
-	b.Subsection("The parabola and a hyperbola")
+	b.Section("The parabola and a hyperbola")
 	b.Scope(func() {
 		b.Say("In the second form one sign is different. Again with $y = x^2$,")
 		b.Assume("y = x^2")
@@ -65,13 +65,13 @@ func khayyamHyperbola(b *Builder) {
 }
 
 func khayyamChord(b *Builder) {
-	b.Subsection("Approximating with a chord")
+	b.Section("Approximating with a chord")
 	b.Say("The picture also suggests a way to compute the root of")
 	b.Let("h(x) = x^3 + x + q")
 	b.Say("First we need a bracket. At the ends of the circle's diameter $!h(0) = q$ is negative and $!h(-q) = -q^3$ is positive. At its centre,")
 	b.Step("h(-q/2) = (q (4 - q^2))/8")
 	b.Say("So the root lies in $(-q/2, -q)$ if $0 < -q < 2$, and in $(0, -q/2)$ if $-q > 2$.")
-	b.Say("Given a bracket $(A, B)$, replace the arc of the parabola over it by its chord")
+	b.Say("Given a bracket with $0 < A < B$, replace the arc of the parabola over it by its chord")
 	b.Let("L(x) = (A + B) x - A B")
 	b.Say("which has $!L(A) = A^2$ and $!L(B) = B^2$. The chord meets the circle $x^2 + q x + y^2 = 0$ where a quadratic vanishes:")
 	b.Step("x^2 + q x + L(x)^2 = ((A + B)^2 + 1) x^2 + (q - 2A B (A + B)) x + A^2 B^2")

@@ -18,7 +18,7 @@ func (m maximumOf) locate() {
 			#1 here, and the divisions below prove the guess right.`, Math(m.a))
 		return
 	}
-	m.Subsection("Where to look")
+	m.Section("Where to look")
 	m.Scope(func() {
 		s := poly.Ints(1, 0)
 		phi := poly.Ints(append([]int64{-1, 1}, make([]int64, m.n-1)...)...)

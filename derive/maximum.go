@@ -68,7 +68,7 @@ const (
 
 // divide shows both divisions, and returns Vₙ(α).
 func (m maximumOf) divide(dividend, u, v tusiRow) expr.Expr {
-	m.Subsection("Two divisions")
+	m.Section("Two divisions")
 	m.Say("At #1 the function takes the value", Math(m.a))
 	m.Step("phi(#1) = #2", m.a, m.value)
 	m.Say("So #1 is a root of $phi(alpha) - #2$. We divide by $alpha - #1$ with Ruffini's rule:", Math(m.a), Math(m.value))
@@ -124,7 +124,7 @@ func (m maximumOf) exactly(division string, args ...expr.Expr) {
 }
 
 func (m maximumOf) conclude(v expr.Expr) {
-	m.Subsection("The maximum")
+	m.Section("The maximum")
 	m.Scope(func() {
 		if m.n <= expandedUpTo {
 			m.Say("Together the two divisions give")

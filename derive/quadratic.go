@@ -13,7 +13,7 @@ func Quadratic(ctx context.Context) (Derivation, error) {
 	b := NewBuilder(ctx, "The quadratic formula, Tusi's way")
 	b.Say("Tusi's method is at its simplest in degree $2$. Changing the sign of $x$ if need be, every quadratic equation with a linear term can be written")
 	b.Show(Equation, "x^2 - b x + c = 0")
-	b.Say("with $b > 0$. As for a cubic, measure $x$ in units of $b$:")
+	b.Say("with $b > 0$, that is, $b x - x^2 = c$. Measure $x$ in units of $b$, so that $x = alpha b$:")
 	b.Step("b (alpha b) - (alpha b)^2 = b^2 (alpha - alpha^2)")
 
 	half := big.NewRat(1, 2)
@@ -25,7 +25,7 @@ func Quadratic(ctx context.Context) (Derivation, error) {
 	b.Say("Nothing remains, and the quotient repeats the divisor with its sign changed:")
 	b.Step("alpha - alpha^2 - 1/4 = (alpha - 1/2)(#1) = -(alpha - 1/2)^2", first.Quotient().Expr("alpha"))
 
-	b.Subsection("The Tusi form")
+	b.Section("The Tusi form")
 	b.Say("Measure $c/b^2$ in units of that maximum. With $delta = (4c)/b^2$, the equation becomes")
 	equation := b.Relations("alpha^2 - alpha + delta/4 = 0")
 	b.Add(Display{Equation, Formulas(equation...)})
@@ -40,7 +40,7 @@ func Quadratic(ctx context.Context) (Derivation, error) {
 	})
 	b.Add(parabolaFigure(b))
 
-	b.Subsection("The formula")
+	b.Section("The formula")
 	b.Scope(func() {
 		b.Say("To return to $x$, multiply by $b$. For $b > 0$ and $4c <= b^2$,")
 		b.Define("delta = (4c)/b^2")

@@ -26,7 +26,7 @@ func riseAndFall(b *Builder, a expr.Expr) {
 const classifiedUpTo = 30
 
 func (m maximumOf) shape() {
-	m.Subsection("Rise and fall")
+	m.Section("Rise and fall")
 	m.Say("The maximum also settles the shape of the graph. Compare the values at $t$ and $r t$, where $t > 0$ and $r > 0$:")
 	m.Step("phi(t) - phi(r t) = #1", m.at("#3^(n-1) (#2 - phi(#1 r)) + t^(n-1) (#1 - t)(1 - r^n)", m.a, m.value,
 		expr.Term(big.NewRat(m.n, m.n-1), expr.Var("t"))))
@@ -35,7 +35,7 @@ func (m maximumOf) shape() {
 	if m.n <= 3 || m.n > classifiedUpTo {
 		return
 	}
-	m.Subsection("The roots")
+	m.Section("The roots")
 	m.Say("Measure the height of a horizontal line in units of the maximum. The equation")
 	equation := m.Relations("phi(alpha) = #1 delta", m.value)
 	m.Add(Display{Equation, Formulas(equation...)})

@@ -27,11 +27,11 @@ func tusiEquation(b *Builder) {
 	b.Add(Display{Equation, Formulas(equation...)})
 	b.Say("The one number $delta$ decides how many real roots there are, and where they lie. This is Tusi's theorem, with the negative roots added:")
 	b.theorem(equation, big.NewRat(-1, 3), big.NewRat(0, 1), big.NewRat(2, 3), big.NewRat(1, 1))
-	b.Say("Multiplying by $b$ turns each of these places into one for $x$.")
+	b.Say("Multiplying by $b$ turns each of these places into one for $x$. In particular, Tusi's equation has two positive roots exactly when $0 < c < (4b^3)/27$.")
 }
 
 func reducedForms(b *Builder) {
-	b.Subsection("Reduced and normal forms")
+	b.Section("Reduced and normal forms")
 	b.Scope(func() {
 		b.Say("Divide any cubic by its leading coefficient, and name")
 		b.Let("f(x) = x^3 + b x^2 + c x + d")
@@ -55,7 +55,7 @@ func reducedForms(b *Builder) {
 }
 
 func toTusiForm(b *Builder) {
-	b.Subsection("From the reduced form to the Tusi form")
+	b.Section("From the reduced form to the Tusi form")
 	b.Define("g(x) = x^3 + p x + q")
 	b.Say("The Tusi form has no linear term, so we shift again, by an amount $t$ still to be chosen:")
 	b.Step("g(x - t) = x^3 - 3t x^2 + (3t^2 + p) x - t^3 - p t + q")
@@ -77,7 +77,7 @@ func toTusiForm(b *Builder) {
 	b.Step("(x + 1/3)^3 - (x + 1/3)^2 + 4/27 delta = x^3 - 1/3 x + (4 delta - 2)/27")
 	b.Add(twoCurvesFigure(b))
 
-	b.Subsection("The discriminant")
+	b.Section("The discriminant")
 	b.Say("Cardano's formula for the roots is governed by the *discriminant*")
 	b.Let("Delta = -(q^2/4 + p^3/27)")
 	b.Scope(func() {
@@ -93,10 +93,10 @@ func toTusiForm(b *Builder) {
 }
 
 func tusiExample(b *Builder) {
-	b.Subsection("An example")
+	b.Section("An example")
 	b.Define("g(x) = x^3 - 3x + 1")
 	b.Say("For $g(x) = x^3 - 3x + 1$ we have $p = -3$ and $q = 1$, so $t = 1$ and $delta = 3/4$:")
-	b.Step("g(3 alpha - 1) = 27 (alpha^3 - alpha^2 + 4/27 * 3/4)")
+	b.Step("g(3 alpha - 1) = 27 (alpha^3 - alpha^2 + (4/27)(3/4))")
 	b.Say(`Since $0 < delta < 1$, there are three real roots. Under $x = 3 alpha - 1$, Tusi's intervals become $(-2, -1)$, $(-1, 1)$
 		and $(1, 2)$, and the signs at their ends confirm it: $!g(-2) = -1$, $!g(-1) = 3$, $!g(1) = -1$ and $!g(2) = 3$.`)
 }

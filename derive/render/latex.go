@@ -45,7 +45,13 @@ func (p *latexPage) flow(t derive.Text) string {
 	return text
 }
 
-func (p *latexPage) paragraph(t derive.Text) { p.printf("\n%s\n", p.flow(t)) }
+// paragraph runs on after a display, which has space of its own below it.
+func (p *latexPage) paragraph(t derive.Text) {
+	if !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
+		p.printf("\n")
+	}
+	p.printf("%s\n", p.flow(t))
+}
 
 func (p *latexPage) note(t derive.Text) { p.printf("\n{\\small %s\\par}\n", p.flow(t)) }
 
@@ -128,7 +134,7 @@ func (p *latexPage) figure(f derive.Figure) {
 		}
 	}
 	caption, _ := latexProse(f.Caption, p.room-8)
-	p.printf("\n\\parbox{0.88\\linewidth}{\\centering %s}\n\\end{figure}\n", caption)
+	p.printf("\n\\medskip\\parbox{0.88\\linewidth}{\\centering %s}\n\\end{figure}\n", caption)
 }
 
 func (p *latexPage) finish(title derive.Text) string {
@@ -146,6 +152,7 @@ func (p *latexPage) finish(title derive.Text) string {
 	return fmt.Sprintf(`\documentclass[11pt]{article}
 \usepackage[a4paper,textwidth=39.2em,vmargin=2.6cm]{geometry}
 \usepackage{%s}
+\linespread{1.05}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.55\baselineskip plus 2pt}
 \clubpenalty=10000 \widowpenalty=10000

@@ -15,7 +15,10 @@ const columnGap = 1.25
 // table gives each column a fixed width, which longtable needs to get a table
 // right in one pass.
 func (p *latexPage) table(t derive.Table) bool {
-	const tallest = 30 // lines in a row, which cannot run over a page
+	const (
+		tallest  = 30 // lines in a row, which cannot run over a page
+		shortest = 12 // lines in a table that may
+	)
 	rows := cells(t)
 	room := p.room - columnGap*float64(len(rows[0]))
 	least, natural := make([]float64, len(rows[0])), make([]float64, len(rows[0]))
@@ -35,30 +38,36 @@ func (p *latexPage) table(t derive.Table) bool {
 	for _, w := range widths {
 		fmt.Fprintf(&spec, `>{\raggedright\arraybackslash}p{%.2fem}`, w)
 	}
-	lines := make([]string, len(rows))
+	lines, height := make([]string, len(rows)), 0.0
 	for k, r := range rows {
-		texts := make([]string, len(r))
+		texts, tall := make([]string, len(r)), 1.0
 		for i, cell := range r {
-			if proseWidth(cell) > tallest*widths[i]*0.7 {
-				return false
+			if w := proseWidth(cell); w > widths[i] {
+				tall = max(tall, 1+w/widths[i]/0.6) // ragged lines are not full
 			}
 			texts[i], _ = latexProse(cell, room/2)
 		}
-		lines[k] = "{}" + strings.Join(texts, " & ") + ` \\`
-		if len(rows) <= 12 || k < 2 || k == len(rows)-2 { // no page break here
-			lines[k] += "*"
+		if height += tall; tall > tallest {
+			return false
+		}
+		if lines[k] = strings.Join(texts, " & ") + ` \\`; strings.IndexAny(lines[k], "[*") == 0 {
+			lines[k] = "{}" + lines[k] // or it would be read as an option of the row before
 		}
 	}
-	p.printf("\n{\\renewcommand{\\arraystretch}{1.3}\n\\begin{longtable}{%s}\n", spec.String())
-	head := "\\toprule\n"
+	head, caption := "\\toprule\n", ""
 	if t.Header != nil {
 		head, lines = head+lines[0]+"\n\\midrule\n", lines[1:]
 	}
 	if len(t.Caption) > 0 {
-		caption, _ := latexProse(t.Caption, p.room-8)
-		p.printf("\\multicolumn{%d}{c}{\\makebox[0pt]{\\parbox[b]{%.0fem}{\\centering\\small %s\\strut}}} \\\\*\n%s\\endfirsthead\n", len(widths), p.room-4, caption, head)
+		text, _ := latexProse(t.Caption, p.room-8)
+		caption = fmt.Sprintf("\\multicolumn{%d}{c}{\\makebox[0pt]{\\parbox[b]{%.0fem}{\\centering\\small %s\\strut}}} \\\\\n", len(widths), p.room-4, text)
 	}
-	p.printf("%s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", head, strings.Join(lines, "\n"))
+	body := strings.Join(lines, "\n")
+	if height <= shortest {
+		p.printf("\n\\nopagebreak{\\centering\\renewcommand{\\arraystretch}{1.25}\n\\begin{tabular}{%s}\n%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", spec.String(), caption, head, body)
+	} else {
+		p.printf("\n{\\renewcommand{\\arraystretch}{1.25}\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[3]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", spec.String(), caption, head, body)
+	}
 	return true
 }
 
@@ -92,7 +101,7 @@ func hornerArrays(h derive.Horner, room float64) (arrays []string) {
 func (p *latexPage) horner(h derive.Horner) bool {
 	arrays := hornerArrays(h, p.room)
 	for _, array := range arrays {
-		p.printf("\\[%s\\]\n", array)
+		p.printf("\\begin{align*}\n%s\n\\end{align*}\n", array)
 	}
 	return arrays != nil
 }

@@ -1,0 +1,72 @@
+package render_test
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/testdata/outside"
+)
+
+// run writes a file, runs a program on it in a folder of its own, and returns its output.
+func run(t *testing.T, name, content, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.Command(outside.Need(t, program), append(args, name)...)
+	cmd.Dir = t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(cmd.Dir, name), []byte(content), 0o600))
+	out, err := cmd.CombinedOutput()
+	require.NoError(t, err, "%s", out[max(0, len(out)-2000):])
+	return string(out)
+}
+
+// overflows compiles a document, and returns TeX's complaints about what does
+// not fit, and about fonts that it has only as bitmaps.
+func overflows(t *testing.T, document string) []string {
+	t.Helper()
+	log := run(t, "test.tex", document, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
+	return regexp.MustCompile(`Overfull.*|Float too large.*|\w+\.\d+pk`).FindAllString(log, -1)
+}
+
+var article = sync.OnceValues(func() (derive.Derivation, error) { return derive.Article(context.Background(), 3) })
+
+// paper holds every write-up of the paper.
+func paper(t *testing.T, degrees ...int) derive.Derivation {
+	return built(t, func(b *derive.Builder) {
+		whole, err := article()
+		b.Fail(err)
+		b.Add(whole.Blocks...)
+		for _, n := range degrees {
+			d, err := derive.Maximum(context.Background(), n)
+			b.Fail(err)
+			b.Include(d)
+		}
+	})
+}
+
+func TestNoLineOverflows(t *testing.T) {
+	t.Parallel()
+	outside.Need(t, "pdflatex")
+	d := paper(t, 2, 4, 7, 12, 17, 200, 1000)
+	d.Blocks = append(d.Blocks, awkward(t).Blocks...)
+	assert.Empty(t, overflows(t, write(t, d, render.Options{Format: render.LaTeX})))
+}
+
+func TestFragmentFitsAPlainArticle(t *testing.T) {
+	t.Parallel()
+	fragment := write(t, awkward(t), render.Options{Format: render.LaTeX, Fragment: true})
+	assert.NotContains(t, fragment, `\documentclass`)
+	assert.NotContains(t, fragment, `\input`)
+	needs, _, _ := strings.Cut(strings.TrimPrefix(fragment, "% Needs "), "\n")
+	complaints := overflows(t, `\documentclass[12pt]{article}`+needs+"\\begin{document}\n"+fragment+`\hbox to 1pt{too wide}\end{document}`)
+	assert.Len(t, complaints, 1, "only the planted box overflows")
+}
