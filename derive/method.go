@@ -4,14 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 
-	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/iterate"
 	"github.com/tusi/tusi/derive/internal/normal"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/poly/roots"
 )
 
 // A Method is one of the paper's ways to approximate a root.
@@ -130,26 +127,3 @@ func (s Solution) formFor(ctx context.Context, method Method) (form normal.Form,
 	return form, "", err
 }
 
-// roomySpan returns an interval with simple ends that holds root i alone.
-func (s Solution) roomySpan(ctx context.Context, i int) normal.Span {
-	lower, upper := s.all[i].Real.Bounds()
-	end := func(own *big.Rat, neighbour int, direction int64) *big.Rat {
-		// Go as far as the next multiple of the coarsest power of ten that stops short of the neighbour.
-		flip := big.NewRat(-direction, 1)
-		for k := closed.Exponent(own); ctx.Err() == nil; k-- {
-			unit := closed.TenTo(k)
-			r := closed.Floor(new(big.Rat).Mul(own, flip), unit)
-			if r.Mul(r, flip); r.Cmp(own) == 0 {
-				r.Sub(r, unit.Mul(unit, flip))
-			}
-			if neighbour < 0 || neighbour == len(s.all) {
-				return r
-			}
-			if side, err := s.all[neighbour].Real.Cmp(ctx, roots.FromRat(r)); err != nil || int64(side) == direction {
-				return r
-			}
-		}
-		return own
-	}
-	return normal.Span{From: end(lower, i-1, -1), To: end(upper, i+1, 1)}
-}

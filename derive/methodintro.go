@@ -101,7 +101,7 @@ func (w methodWriter) conicFigure(conic string, sigma int) {
 		return
 	}
 	figure := Figure{
-		Caption: w.Text("The parabola and the " + conic + " meet at the origin, and above each real root."),
+		Caption: w.Text("The conics meet at the origin and above each real root."),
 		XLabel:  w.Text("$beta$"), YLabel: w.Text("$eta$"), EqualScale: true,
 	}
 	reach := 0.0

@@ -39,7 +39,7 @@ func (w methodWriter) approximate(i, shown int) Enclosure {
 
 	// The interval of x is to be about a unit in the last digit asked for, and clear of the other roots.
 	lower, _ := root.Real.Bounds()
-	xExponent := min(closed.Exponent(lower)+1-w.digits, closed.Exponent(w.clearance(i))-1)
+	xExponent := min(closed.Exponent(lower)+1-w.digits, closed.Exponent(clearance(w.all, i))-1)
 	zExponent := xExponent
 	if scale := w.form.Scale.Round(3); scale.Abs(scale).Cmp(big.NewRat(1, 1)) != 0 {
 		zExponent -= closed.Exponent(scale) + 1
@@ -54,7 +54,9 @@ func (w methodWriter) approximate(i, shown int) Enclosure {
 		last = normal.Span{From: step.Lower, To: step.Upper}
 	}
 	w.Say("Start from #1.", Text{spanFormula(start, w.z, w.decimalOrFraction, false)})
-	if span.From == nil || span.To == nil {
+	if _, exact := w.form.Level.Rat(); !exact && w.method == Chord && w.form.Level.Sign() > 0 {
+		w.continueSaying("That is the half of the diameter, rounded.")
+	} else if span.From == nil || span.To == nil {
 		w.continueSaying("The far end comes from doubling the distance until the sign changes.")
 	}
 	if len(steps) > 0 {
@@ -97,7 +99,11 @@ func (w methodWriter) certify(i int, name expr.Expr, bracket normal.Span, expone
 		}
 	}
 	ends := []expr.Expr{w.decimalOrFraction(from), w.decimalOrFraction(to)}
-	w.Say("Rounded outward, the last bracket gives $#1 < #2 < #3$.", Math(ends[0]), Math(name), Math(ends[1]))
+	how := "Rounded outward"
+	if !w.z.Equal(w.x) {
+		how = "Mapped back to $#4$ and rounded outward"
+	}
+	w.Say(how+", the last bracket gives $#1 < #2 < #3$.", Math(ends[0]), Math(name), Math(ends[1]), Math(w.x))
 	if w.all[i].Multiplicity%2 == 0 {
 		w.continueSaying("The signs confirm it: #1.", w.signChange(w.ownPart(w.poly, w.all[i]), from, to))
 		return from, to

@@ -2,10 +2,12 @@ package derive
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/normal"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -105,13 +107,21 @@ type solver struct {
 	x expr.Expr // the unknown in the working, which keeps clear of the working's own letters
 }
 
-// workingLetters have a meaning of their own in the write-ups.
-var workingLetters = strings.Fields("b c f g h k p q t u v A B alpha beta delta Delta eta phi phi^* pi omega")
+// workingLetters returns the names that have a meaning of their own in the write-ups of s.
+func (s Solution) workingLetters() []string {
+	letters := "f g h r pi theta omega"
+	if s.Degree == 3 {
+		letters += " b c k p q u v A B alpha beta delta Delta eta"
+	} else if _, ok := normal.Tusi(s.poly); ok {
+		letters += " b c M alpha delta"
+	}
+	return strings.Fields(letters)
+}
 
 func (s Solution) newSolver(ctx context.Context) *solver {
 	checked, err := s.Checked(ctx)
 	w := &solver{Builder: NewBuilder(ctx, "The real roots of $#1 = #2$", Math(s.equation.Left), Math(s.equation.Right)), Solution: checked}
-	if w.x = expr.Var(s.Unknown); slices.Contains(workingLetters, s.Unknown) {
+	if w.x = expr.Var(s.Unknown); slices.Contains(s.workingLetters(), s.Unknown) {
 		w.x = expr.Var("x")
 	}
 	if w.Fail(err); len(s.Equation) > longestTitle {
@@ -119,7 +129,7 @@ func (s Solution) newSolver(ctx context.Context) *solver {
 		w.Show(Equation, "#1 = #2", s.equation.Left, s.equation.Right)
 	}
 	if s.digits == 0 {
-		w.Fail(fmt.Errorf("the solution was not made by Solve"))
+		w.Fail(errors.New("the solution was not made by Solve"))
 	}
 	return w
 }
@@ -138,22 +148,53 @@ func (s Solution) Summary(ctx context.Context) (Derivation, error) {
 
 // answer lists the roots.
 func (w *solver) answer() {
-	if len(w.Roots) == 0 {
+	switch {
+	case w.Degree < 1 && (w.Everywhere || w.divisor.Degree() == 0):
 		w.Add(Paragraph(Words(w.verdict())))
-	} else {
+	case len(w.Roots) == 0:
+		w.Say("The equation has no real root.")
+	default:
 		w.Say("The equation has #1", Words(w.verdict()))
 		var list List
+		angle, shared := w.sharedAngle()
 		for i, root := range w.Roots {
+			if shared {
+				root.form = replaced(root.form, angle, expr.Var("theta"))
+			}
 			list = append(list, Text{root.equated(rootName(w.Unknown, i, len(w.Roots))), Run{Words: multiplicityNote(root.Multiplicity)}})
 		}
-		w.Add(list)
+		if w.Add(list); shared {
+			w.Say("Here $theta = #1$.", Math(angle))
+		}
 	}
 	if note := w.rounding(); slices.ContainsFunc(w.Roots, func(r Root) bool { return r.Rounded }) {
-		w.Add(Paragraph(Words(note)))
+		w.continueSaying("#1", Words(note))
 	}
 	if len(w.Excluded) > 0 {
-		w.Say("The equation is undefined at #1, where a denominator is 0.", valueList(expr.Var(w.Unknown), w.Excluded))
+		w.continueSaying("The equation is undefined at #1, where a denominator is 0.", valueList(expr.Var(w.Unknown), w.Excluded))
 	}
+}
+
+// sharedAngle returns the arc cosine in the closed forms, if there is just one.
+func (w *solver) sharedAngle() (angle expr.Expr, ok bool) {
+	for _, root := range w.Roots {
+		for e := range root.form.All() {
+			if root.Exact != "" && e.Kind() == expr.KindSymbol && e.Name() == "arccos" {
+				if ok && !e.Equal(angle) {
+					return angle, false
+				}
+				angle, ok = e, true
+			}
+		}
+	}
+	return angle, ok && w.Unknown != "theta"
+}
+
+func replaced(e, old, with expr.Expr) expr.Expr {
+	if e.Equal(old) {
+		return with
+	}
+	return e.Map(func(a expr.Expr) expr.Expr { return replaced(a, old, with) })
 }
 
 // valueList returns "x = 1, x = 2 and x ≈ 3.14".

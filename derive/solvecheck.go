@@ -54,7 +54,7 @@ func checkForms(ctx context.Context, values []*Value) {
 		}
 		b := NewBuilder(ctx, "")
 		if v.hasCosine() {
-			if b.cosineSubstitution(v.factor, "x"); !b.Fail(nil) {
+			if b.cosinesOf(v.factor, "x"); !b.Fail(nil) {
 				confirmed = v.factor
 			}
 		} else {
@@ -72,28 +72,38 @@ func (v Value) hasCosine() bool {
 	return v.factor.Degree() == 3 && closed.NewCubic(v.factor).Discriminant().Sign() > 0
 }
 
-// cosineSubstitution shows how a cubic with three real roots becomes the
-// formula for cos 3θ.
-func (b *Builder) cosineSubstitution(f poly.Poly, unknown string) {
-	cubic := closed.NewCubic(f)
-	radius, cosine := cubic.Radius(), cubic.Cosine()
+// cosineSubstitution shows how a monic cubic with three real roots becomes the
+// formula for cos 3θ. The builder must know r = √(−p/3), and the cubic by a name.
+func (b *Builder) cosineSubstitution(name string, cubic closed.Cubic, cosine expr.Expr, unknown string) {
 	c := expr.Var(otherName(unknown, "c", "w"))
-	x := plusRational(radius.Times(big.NewRat(2, 1)).Factor(c), cubic.Shift())
-	factor := radius.Times(new(big.Rat).Mul(cubic.P(), big.NewRat(-2, 3)))
-	triple := b.Expr("4#1^3 - 3#1", c)
-	if cosine.Sign() != 0 {
-		triple = b.Expr("4#1^3 - 3#1 + #2", c, cosine.Neg().Expr())
+	x := plusRational(b.Expr("2r #1", c), cubic.Shift())
+	triple := b.Expr("4#1^3 - 3#1 - #2", c, cosine)
+	if cosine.Kind() == expr.KindNeg {
+		triple = b.Expr("4#1^3 - 3#1 + #2", c, cosine.Arg(0))
 	}
-	b.Say("Substitute $#1 = #2$:", Math(expr.Var(unknown)), Math(x))
-	b.Step("#1 = #2", polyAt(monic(f), x), factor.Factor(triple))
-	angle, _ := closed.Arccos(cosine)
-	theta := expr.Var(otherName(unknown, "theta", "psi"))
-	b.Say(`So $4#1^3 - 3#1 = #2$. As $!-1 < #2 < 1$, this number is $#4$ for the angle $#3 = #5$. The triple-angle
-		formula $#6 = 4#7^3 - 3#7$, which is taken as given, now has three solutions to offer: $#1$ is the cosine of
-		$(#3 + 2pi)/3$, $(#3 + 4pi)/3$ or $#3/3$. These cosines lie in $(-1, -1/2)$, $(-1/2, 1/2)$ and $(1/2, 1)$,
+	b.continueSaying("Substitute $#1 = #2$:", Math(expr.Var(unknown)), Math(x))
+	b.Step(name+"(#1) = 2r^3 #2", x, triple)
+	angle, _ := closed.Arccos(cubic.Cosine())
+	b.Say("So $4#1^3 - 3#1 = #2$. This number lies between $-1$ and $1$, so it is the cosine of an angle:", Math(c), Math(cosine))
+	b.Prove("-1 < #1 < 1", cosine)
+	if value := cubic.Cosine().Expr(); !value.Equal(cosine) {
+		b.Step("#1 = #2", cosine, value)
+	}
+	b.Show(Definition, "theta = #1", angle)
+	b.Say(`By the triple-angle formula, which is taken as given, $4#1^3 - 3#1 = #2$ when $#1 = #3$. So $#1$ is the cosine of
+		$(theta + 2pi)/3$, $(theta + 4pi)/3$ or $theta/3$. These cosines lie in $(-1, -1/2)$, $(-1/2, 1/2)$ and $(1/2, 1)$,
 		so they give the three roots in rising order.`,
-		Math(c), Math(cosine.Expr()), Math(theta), Math(expr.Symbol("cos", theta)), Math(angle),
-		Math(expr.Symbol("cos", b.Expr("3omega"))), Math(expr.Symbol("cos", expr.Var("omega"))))
+		Math(c), Math(expr.Symbol("cos", b.Expr("3omega"))), Math(expr.Symbol("cos", expr.Var("omega"))))
+}
+
+// cosinesOf is cosineSubstitution for any cubic with three real roots.
+func (b *Builder) cosinesOf(f poly.Poly, unknown string) {
+	cubic := closed.NewCubic(f)
+	b.Scope(func() {
+		b.Say("The cubic factor #1 has three real roots, which cosines express. Let #2.",
+			Text{b.Define("h("+unknown+") = #1", monic(f).Expr(unknown))}, Text{b.Define("r = #1", cubic.Radius().Expr())})
+		b.cosineSubstitution("h", cubic, cubic.Cosine().Expr(), unknown)
+	})
 }
 
 func reducedCubic(c closed.Cubic) poly.Poly { return poly.New(big.NewRat(1, 1), nil, c.P(), c.Q()) }
@@ -107,6 +117,9 @@ func polyAt(p poly.Poly, x expr.Expr) expr.Expr {
 func plusRational(e expr.Expr, r *big.Rat) expr.Expr {
 	if r.Sign() == 0 {
 		return e
+	}
+	if e.Kind() == expr.KindAdd {
+		return expr.Add(append(e.Args(), expr.Num(r))...)
 	}
 	return expr.Add(e, expr.Num(r))
 }

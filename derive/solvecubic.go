@@ -17,8 +17,7 @@ func (w *solver) cubic(f poly.Poly) {
 	w.Section("The reduced form")
 	y := w.reduce(c)
 	w.continueSaying("Its discriminant is")
-	w.Let("Delta = -(q^2/4 + p^3/27)")
-	w.Step("Delta = #1", expr.Num(c.Discriminant()))
+	w.evaluate("Delta = -(q^2/4 + p^3/27)", expr.Num(c.Discriminant()))
 
 	if form, ok := normal.Tusi(f); ok {
 		w.Section("The Tusi form")
@@ -51,7 +50,7 @@ func (w *solver) cubic(f poly.Poly) {
 		w.cardano(c, y)
 	default:
 		w.Say("No root is rational. Since $!Delta > 0$, Cardano's formula would lead through complex numbers, and cosines serve better.")
-		w.cosineSubstitution(f, w.x.Name())
+		w.cosineSubstitution("f", c, w.Expr("1 - 2delta"), w.x.Name())
 	}
 }
 
@@ -72,12 +71,12 @@ func (w *solver) reduce(c closed.Cubic) (y expr.Expr) {
 
 // toTusiForm leads from the reduced form in y to the Tusi form, and defines δ.
 func (w *solver) toTusiForm(c closed.Cubic, form normal.Form, y expr.Expr) {
-	w.Say("Since $!p < 0$, the cubic has a Tusi form. Put $#1 = t(3alpha - 1)$, with", Math(y))
-	w.Let("t = sqrt(-p/3)")
-	w.Let("delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))")
-	w.Step("t = #1", c.Radius().Expr())
-	w.Step("delta = #1", form.Delta.Expr())
-	w.Step("f(#1) = 27t^3 (alpha^3 - alpha^2 + (4/27) delta)", plusRational(w.Expr("t(3alpha - 1)"), c.Shift()))
+	w.Say("Since $!p < 0$, the cubic has a Tusi form. Put $#1 = r(3alpha - 1)$, with", Math(y))
+	w.evaluate("r = sqrt(-p/3)", c.Radius().Expr())
+	w.Say("Tusi's parameter is")
+	w.evaluate("delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))", form.Delta.Expr())
+	w.Say("With these,")
+	w.Step("f(#1) = 27r^3 (alpha^3 - alpha^2 + (4/27) delta)", plusRational(w.Expr("r(3alpha - 1)"), c.Shift()))
 	w.Say("So the equation is $alpha^2 - alpha^3 = (4/27) delta$#1.", w.roundedAside("delta", w.shortSurd(form.Delta)))
 }
 
@@ -102,6 +101,13 @@ func (w *solver) divideOut(f poly.Poly, r *big.Rat) {
 	}
 }
 
+// evaluate defines a name, and shows its formula and its value as one step.
+func (b *Builder) evaluate(definition string, value expr.Expr) {
+	if terms := b.Define(definition).Terms; len(terms) == 2 {
+		b.Step("#1 = #2 = #3", terms[0], terms[1], value)
+	}
+}
+
 // continueSaying adds a sentence to the paragraph just before.
 func (b *Builder) continueSaying(prose string, args ...Text) {
 	if before, ok := b.last().(Paragraph); ok {
@@ -115,10 +121,8 @@ func (b *Builder) continueSaying(prose string, args ...Text) {
 func (w *solver) cardano(c closed.Cubic, y expr.Expr) {
 	u, v := c.Cubes()
 	w.Say("The root is not rational. Since $!Delta < 0$, Cardano's formula gives it in real radicals, as $#1 = u + v$:", Math(y))
-	w.Let("u = cbrt(-q/2 + sqrt(-Delta))")
-	w.Let("v = cbrt(-q/2 - sqrt(-Delta))")
-	w.Step("u = #1", closed.Radical(u, 3))
-	w.Step("v = #1", closed.Radical(v, 3))
+	w.evaluate("u = cbrt(-q/2 + sqrt(-Delta))", closed.Radical(u, 3))
+	w.evaluate("v = cbrt(-q/2 - sqrt(-Delta))", closed.Radical(v, 3))
 	w.Say("This works because $!u^3 + v^3 = -q$ and $!3u v = -p$:")
 	w.Step("(u + v)^3 + p(u + v) + q = (u^3 + v^3 + q) + (3u v + p)(u + v) = 0")
 	if c.Shift().Sign() != 0 {

@@ -25,15 +25,18 @@ func (w *solver) levelFigure(form normal.Form, variable string, inView []*big.Ra
 		height = w.Text("about #1", height)
 	}
 	caption := "The curve $#1$ meets the line at height #2 once for each real root."
-	if len(w.all) == 0 {
+	switch len(w.all) {
+	case 0:
 		caption = "The curve $#1$ never meets the line at height #2."
+	case 1:
+		caption = "The curve $#1$ meets the line at height #2 only once."
 	}
-	w.curveFigure(form, variable, Math(curve), inView, w.Text(caption, Math(curve), height))
+	w.curveFigure(form, variable, inView, w.Text(caption, Math(curve), height))
 }
 
 // curveFigure draws a form's curve and level, and marks the roots. It draws
 // nothing if the curve is too costly to sample.
-func (w *solver) curveFigure(form normal.Form, variable string, label Text, inView []*big.Rat, caption Text) {
+func (w *solver) curveFigure(form normal.Form, variable string, inView []*big.Rat, caption Text) {
 	places := w.places(form)
 	level := form.Level.Round(20)
 	view, ok := window.Around(form.Curve, level, append(inView, places...))
@@ -44,7 +47,7 @@ func (w *solver) curveFigure(form normal.Form, variable string, label Text, inVi
 	figure := Figure{
 		Caption: caption, Min: Point{view.X.Min, view.Y.Min}, Max: Point{view.X.Max, view.Y.Max},
 		XLabel: axisLabel(view.X, expr.Var(variable)),
-		Curves: []Curve{{Label: label, Colour: Blue}},
+		Curves: []Curve{{Colour: Blue}},
 	}
 	if view.Y.Exponent != 0 {
 		figure.Caption = w.Text("#1 Heights are in units of $10^#2$.", caption, Math(expr.Int(int64(view.Y.Exponent))))
@@ -78,7 +81,7 @@ func (w *solver) places(form normal.Form) []*big.Rat {
 	const digits = 12
 	list := make([]*big.Rat, len(w.all))
 	for i, root := range w.all {
-		x, room := root.Real, w.clearance(i)
+		x, room := root.Real, clearance(w.all, i)
 		for bits := 4 * (digits - closed.Exponent(room)); ; bits += max(bits, 64) {
 			refined, err := x.Refine(w.ctx, bits)
 			if w.Fail(err) {
@@ -95,24 +98,3 @@ func (w *solver) places(form normal.Form) []*big.Rat {
 	return list
 }
 
-// clearance returns a positive number that is at most the distance from root i
-// to any other and, unless the root is 0, at most its size.
-func (w *solver) clearance(i int) *big.Rat {
-	lower, upper := w.all[i].Real.Bounds()
-	room := big.NewRat(1, 1)
-	if lower.Sign() > 0 {
-		room.Set(lower)
-	} else if upper.Sign() < 0 {
-		room.Neg(upper)
-	}
-	for _, j := range []int{i - 1, i} {
-		if j >= 0 && j+1 < len(w.all) {
-			_, below := w.all[j].Real.Bounds()
-			above, _ := w.all[j+1].Real.Bounds()
-			if gap := above.Sub(above, below); gap.Cmp(room) < 0 {
-				room = gap
-			}
-		}
-	}
-	return room
-}

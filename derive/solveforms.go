@@ -31,11 +31,13 @@ func rootsOf(ctx context.Context, p poly.Poly, digits int) ([]Root, error) {
 	}
 	list := make([]Root, len(found))
 	for i, root := range found {
-		lower, upper := root.Bounds()
-		list[i] = Root{Lower: lower.RatString(), Upper: upper.RatString(), Multiplicity: root.Multiplicity}
+		list[i].Multiplicity = root.Multiplicity
 		if list[i].Value, err = valueOf(ctx, root.Real, digits); err != nil {
 			return nil, err
 		}
+	}
+	for i := range list {
+		writeBounds(list, i)
 	}
 	return list, findForms(ctx, p, list)
 }

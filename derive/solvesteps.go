@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/normal"
@@ -56,32 +57,40 @@ func (w *solver) standardForm(f poly.Poly) {
 	if w.f = f; name != w.Unknown {
 		w.Say("The working needs the letter $#1$ for something else, so the unknown is called $x$ until the answer.", Math(expr.Var(w.Unknown)))
 	}
-	typed := w.equation.Difference()
-	if w.equation.Right.Equal(expr.Int(0)) {
-		typed = w.equation.Left
+	typed, moved := w.equation.Left, !w.equation.Right.Equal(expr.Int(0))
+	if moved {
+		typed = w.Expr("#1 - #2", typed, w.equation.Right)
 	}
 	typed = typed.Substitute(map[string]expr.Expr{w.Unknown: w.x})
 	body := f.Expr(name)
-	tidy, action := body, "Collect all terms on the left."
+	tidy, action := body, "Multiply out and collect the terms"
+	if moved {
+		action = "Bring all terms to the left"
+	}
 	if lead := f.Degree(); lead > 0 {
 		if k := new(big.Rat).Quo(w.poly.Coeff(lead), f.Coeff(lead)); k.Cmp(big.NewRat(1, 1)) != 0 {
-			tidy, action = expr.Term(k, body), "Collect all terms on the left, and take out the leading coefficient."
+			tidy, action = expr.Term(k, body), action+", and take out the leading coefficient"
+			if !moved && len(typed.Args()) == len(body.Args()) && typed.Kind() == body.Kind() {
+				action = "Take out the leading coefficient"
+			}
 		}
 	}
 	if w.divisor.Degree() > 0 {
-		tidy, action = expr.Div(tidy, w.divisor.Expr(name)), "Collect all terms on the left, over one denominator."
+		tidy, action = expr.Div(tidy, w.divisor.Expr(name)), "Write the difference of the two sides as one fraction"
 	}
 	if typed.String() != tidy.String() {
-		w.Say(action)
+		w.Say(action + ":")
 		w.Step("#1 = #2", typed, tidy)
+	} else if moved {
+		w.Say(action + ".")
 	}
 	if f.Degree() < 1 {
 		return
 	}
 	if len(w.Excluded) > 0 {
-		w.Say("So, except at #1, where the equation is undefined, its roots are those of", valueList(w.x, w.Excluded))
+		w.continueSaying("So, except at #1, where the equation is undefined, its roots are those of", valueList(w.x, w.Excluded))
 	} else {
-		w.Say("We look for the real roots of")
+		w.continueSaying("We look for the real roots of")
 	}
 	w.Let("f("+name+") = #1", body)
 }
@@ -137,6 +146,7 @@ func (w *solver) anyDegree(f poly.Poly) {
 	if len(factors) > 1 || factors[0].Multiplicity > 1 {
 		content, _ := f.Primitive()
 		w.Section("Factors")
+		w.Say("Over the rationals,")
 		w.Step("f(#1) = #2", w.x, factoredExpr(content, factors, name))
 		w.Say("Each root of $f$ is a root of one of these factors.")
 	}
@@ -146,18 +156,21 @@ func (w *solver) anyDegree(f poly.Poly) {
 	if len(w.all) > 0 && len(w.all) <= maxListedRoots && f.Degree() <= maxCheckedDegree {
 		w.signTable(f)
 	}
+	caption := "The graph of $f$, with its real roots."
+	if len(w.all) == 0 {
+		caption = "The graph of $f$ never meets the axis."
+	}
+	w.curveFigure(normal.Plain(f), name, nil, w.Text(caption))
 	w.factorForms()
-	w.curveFigure(normal.Plain(f), name, w.Text("$f(#1)$", Math(w.x)), nil,
-		w.Text("The graph of $f$, with its real roots."))
 }
 
 // signTable confirms each root, by substitution or by a change of sign.
 func (w *solver) signTable(f poly.Poly) {
-	table := Table{Header: []Text{Words("Root"), Words("Confirmed by")}}
+	table := Table{Header: []Text{Words("Root"), Words("Multiplicity"), Words("Confirmed by")}}
 	for i, root := range w.all {
-		row := []Text{{w.short(root.Real).briefly(w.x), Run{Words: multiplicityNote(root.Multiplicity)}}, nil}
+		row := []Text{{w.short(root.Real).briefly(w.x)}, Words(strconv.Itoa(root.Multiplicity)), nil}
 		if r, ok := root.Real.Rat(); ok {
-			row[1] = w.signOfF(expr.Num(r), 0)
+			row[2] = w.signOfF(expr.Num(r), 0)
 			table.Rows = append(table.Rows, row)
 			continue
 		}
@@ -165,9 +178,9 @@ func (w *solver) signTable(f poly.Poly) {
 		span := w.roomySpan(w.ctx, i)
 		lower, upper := span.From, span.To
 		if root.Multiplicity%2 == 1 {
-			row[1] = listed([]Text{w.signOfF(w.decimalOrFraction(lower), f.Eval(lower).Sign()), w.signOfF(w.decimalOrFraction(upper), f.Eval(upper).Sign())})
+			row[2] = listed([]Text{w.signOfF(w.decimalOrFraction(lower), f.Eval(lower).Sign()), w.signOfF(w.decimalOrFraction(upper), f.Eval(upper).Sign())})
 		} else {
-			row[1] = w.signChange(w.ownPart(f, root), lower, upper)
+			row[2] = w.signChange(w.ownPart(f, root), lower, upper)
 		}
 		table.Rows = append(table.Rows, row)
 	}
@@ -206,8 +219,7 @@ func (w *solver) factorForms() {
 		}
 		factor := Math(g.Expr(w.x.Name()))
 		if root.hasCosine() {
-			w.Say("The cubic factor $#1$ has three real roots, which cosines express.", factor)
-			w.cosineSubstitution(g, w.x.Name())
+			w.cosinesOf(g, w.x.Name())
 			continue
 		}
 		switch g.Degree() {

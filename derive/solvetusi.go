@@ -66,25 +66,25 @@ func (w *solver) toGeneralForm(form normal.Form) {
 	}
 	w.Section("The general Tusi form")
 	w.Say(`This is $#1^#2 - b #1^#3 + c$ with #4 and #5. For $alpha >= 0$, the greatest value of $alpha^#3 - alpha^#2$
-		is taken at $alpha = #3/#2$. Call it $phi^*$, and put $#1 = b alpha$:`, Math(w.x), Math(n), Math(m),
+		is taken at $alpha = #3/#2$. Call it $M$, and put $#1 = b alpha$:`, Math(w.x), Math(n), Math(m),
 		Text{w.Define("b = #1", form.Scale.Expr())}, Text{w.Define("c = #1", expr.Num(w.f.Coeff(0)))})
-	w.Let("phi^* = #2^#2/#1^#1", n, m)
-	w.Let("delta = c/(b^#1 phi^*)", n)
-	w.Step("f(b alpha) = b^#1 (alpha^#1 - alpha^#2 + delta phi^*)", n, m)
+	w.Let("M = #2^#2/#1^#1", n, m)
+	w.Let("delta = c/(b^#1 M)", n)
+	w.Step("f(b alpha) = b^#1 (alpha^#1 - alpha^#2 + delta M)", n, m)
 	delta := w.shortSurd(form.Delta)
 	if len(delta.Exact) <= longestTitle {
 		w.Step("delta = #1", delta.form)
 	}
-	w.Say("So the equation is $alpha^#2 - alpha^#1 = delta phi^*$#3.", Math(n), Math(m), w.roundedAside("delta", delta))
+	w.Say("So the equation is $alpha^#2 - alpha^#1 = delta M$#3.", Math(n), Math(m), w.roundedAside("delta", delta))
 }
 
 func (w *solver) toQuadraticForm(form normal.Form) {
 	w.Section("The Tusi form")
 	w.Say("This is $#1^2 - b #1 + c$ with #2 and #3. Put $#1 = b alpha$ and", Math(w.x),
 		Text{w.Define("b = #1", form.Scale.Expr())}, Text{w.Define("c = #1", expr.Num(w.f.Coeff(0)))})
-	w.Let("delta = 4c/b^2")
+	w.evaluate("delta = 4c/b^2", form.Delta.Expr())
+	w.Say("With these,")
 	w.Step("f(b alpha) = b^2 (alpha^2 - alpha + delta/4)")
-	w.Step("delta = #1", form.Delta.Expr())
 	w.Say("So the equation is $alpha - alpha^2 = delta/4$.")
 }
 
@@ -126,12 +126,22 @@ func (w *solver) tusiCase(form normal.Form) {
 		return
 	}
 	table := Table{Header: []Text{Words("In the Tusi form"), Words("In the equation"), Words("Root")}}
+	at := func(z *big.Rat) expr.Expr { // in letters if the number is long
+		const longest = 30
+		switch x := form.X(z).Expr(); {
+		case len(x.String()) <= longest:
+			return x
+		case n == 3:
+			return plusRational(expr.Term(new(big.Rat).Quo(new(big.Rat).Sub(z, form.Centre), form.Centre), w.Expr("r")), form.Shift)
+		}
+		return expr.Term(z, w.Expr("b"))
+	}
 	var ends []*big.Rat
 	for i, span := range form.Spans {
 		root := w.all[i]
 		table.Rows = append(table.Rows, []Text{
 			{spanFormula(span, expr.Var("alpha"), expr.Num, false)},
-			{spanFormula(span, w.x, func(z *big.Rat) expr.Expr { return form.X(z).Expr() }, form.Scale.Sign() < 0)},
+			{spanFormula(span, w.x, at, form.Scale.Sign() < 0)},
 			{w.short(root.Real).briefly(w.x), Run{Words: multiplicityNote(root.Multiplicity)}},
 		})
 		ends = append(ends, span.From, span.To)
@@ -145,9 +155,9 @@ func (w *solver) tusiCase(form normal.Form) {
 		if n%2 == 1 {
 			sign *= form.Scale.Sign()
 		}
-		signs = append(signs, w.signOfF(form.X(z).Expr(), sign))
+		signs = append(signs, w.signOfF(at(z), sign))
 	}
-	w.Say("The signs of $f$ agree: #1.", listed(signs))
+	w.Say("As a check, #1.", listed(signs))
 }
 
 // spanFormula says that a variable lies in a span, whose ends are written by

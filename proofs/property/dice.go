@@ -98,10 +98,14 @@ func generator[T any](build func(*dice) T, rollsOf func(T) []int) gopter.Gen {
 func lowered(rolls []int) [][]int {
 	var lists [][]int
 	for i, roll := range rolls {
-		for step := roll; step > 0; step /= 2 {
-			list := slices.Clone(rolls)
-			list[i] -= step
-			lists = append(lists, list)
+		smaller := []int{0, 1, 2, 3, roll / 2, 3 * roll / 4, roll - 2, roll - 1} // a step of 2 keeps the parity
+		slices.Sort(smaller)
+		for _, value := range slices.Compact(smaller) {
+			if 0 <= value && value < roll {
+				list := slices.Clone(rolls)
+				list[i] = value
+				lists = append(lists, list)
+			}
 		}
 	}
 	return lists

@@ -86,9 +86,18 @@ func Radical(s Surd, k int) expr.Expr {
 	}
 	outN, inN := extract(r.Num(), k)
 	outM, inM := extract(r.Denom(), k)
-	inside := new(big.Rat).SetFrac(inN, inM)
-	if inside.Cmp(whole(one)) == 0 {
-		return over(outN, outM)
+	root := func(e expr.Expr) expr.Expr {
+		if k > 3 && product(outN, outM).Cmp(one) != 0 { // 2·2^(1/5) keeps its multiplication sign
+			return expr.Pow(e, expr.Div(expr.Int(1), expr.Int(int64(k))))
+		}
+		return expr.Root(e, k)
 	}
-	return over(outN, outM, expr.Root(expr.Num(inside), k))
+	inside := new(big.Rat).SetFrac(inN, inM)
+	switch {
+	case inside.Cmp(whole(one)) == 0:
+		return over(outN, outM)
+	case inN.Cmp(one) == 0:
+		return expr.Div(integer(outN), expr.Term(whole(outM), root(integer(inM))))
+	}
+	return over(outN, outM, root(expr.Num(inside)))
 }

@@ -65,7 +65,7 @@ func Run(ctx context.Context, form normal.Form, span normal.Span, rule Rule, exp
 		step := s.choose(rule, slow, still, tolerance)
 		if rule.guarded && s.last != nil {
 			own := step.Kind == rule.kind
-			slow = own && abs(s.value(step.Point)).Cmp(half(abs(s.value(s.last)))) > 0
+			slow = step.Kind == "probe" || own && abs(s.value(step.Point)).Cmp(half(abs(s.value(s.last)))) > 0
 			still = own && abs(sub(step.Point, s.last)).Cmp(tolerance) < 0
 		}
 		side := form.Side(step.Point)
