@@ -115,7 +115,7 @@ func (e tusiEntry) term(power int) expr.Expr {
 }
 
 // Rows longer than writtenOut keep only their first and last few entries.
-const writtenOut, rowHead, rowTail = 16, 4, 2
+const writtenOut, rowHead, rowTail = 16, 3, 2
 
 // abridge writes the entries of a row, with middle in place of those left out.
 func (r tusiRow) abridge(write func(k int) expr.Expr, middle expr.Expr) (all []expr.Expr) {

@@ -23,7 +23,7 @@ func riseAndFall(b *Builder, a expr.Expr) {
 }
 
 // classifiedUpTo is the highest n whose write-up has a table of the roots.
-const classifiedUpTo = 30
+const classifiedUpTo = 200
 
 func (m maximumOf) shape() {
 	m.Section("Rise and fall")

@@ -40,14 +40,18 @@ func separateFormulas(root *cobra.Command, args []string) []string {
 		}
 	}
 	// -x is a formula only where the command needs one and has no other.
-	takesFormula := slices.ContainsFunc([]string{"POLY", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
-	if takesFormula && len(operands) == 0 && len(doubtful) == 1 && cmd.Flag(doubtful[0][1:]) == nil {
+	if takesFormula(cmd) && len(operands) == 0 && len(doubtful) == 1 && cmd.Flag(doubtful[0][1:]) == nil {
 		operands, doubtful = doubtful, nil
 	}
 	if len(operands) > 0 {
 		operands = append([]string{"--"}, operands...)
 	}
 	return slices.Concat(flags, doubtful, operands)
+}
+
+// takesFormula goes by the operand that the command's usage line names.
+func takesFormula(cmd *cobra.Command) bool {
+	return slices.ContainsFunc([]string{"POLY", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
 }
 
 // asFlag reports whether arg is a flag, and whether the next argument is its value.
@@ -73,5 +77,5 @@ func asFlag(cmd *cobra.Command, arg string) (isFlag, takesNext bool) {
 		return true, f.NoOptDefVal == ""
 	}
 	_, namesFile := extensions[filepath.Ext(arg)] // as in -onotes.tex
-	return f.Name == "output" && namesFile, false
+	return f.Name == "output" && namesFile || !takesFormula(cmd), false
 }

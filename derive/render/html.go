@@ -112,17 +112,20 @@ func (p *htmlPage) display(rows []row) {
 			sign := strings.Replace(comparison(r.op, r.rounded, expr.MathML), "<mo>", `<mo form="infix">`, 1)
 			side = append([]typeset.Piece{{Markup: sign}}, side...)
 		}
-		tag := htmlProse(r.remark)
+		tag, class := htmlProse(r.remark), "tag"
+		if tag != "" {
+			class += " worded"
+		}
 		if r.checked {
 			tag += ` <span title="checked">✓</span>`
 		}
-		fmt.Fprintf(&grid, "<div class=\"right\">%s</div><div class=\"tag\">%s</div>\n", mathElements(side, typeset.Display), tag)
+		fmt.Fprintf(&grid, "<div class=\"right\">%s</div><div class=\"%s\">%s</div>\n", mathElements(side, typeset.Display), class, tag)
 	}
 	class := "display"
 	switch {
 	case left+right > paperRoom && left > paperRoom/4:
 		class += " stacked"
-	case left+right > phoneRoom && left > phoneRoom/4:
+	case left+right > phoneRoom:
 		class += " wide"
 	}
 	p.printf("<div class=\"%s\">\n%s</div>\n", class, grid.String())

@@ -79,7 +79,7 @@ func latexLines(rows []row, room float64, tag func(row) string) []string {
 		out[i] = strings.TrimLeft(typeset.Markup(l.left)+" &", " ") + strings.Repeat(`\quad `, l.indent)
 		if l.sign != nil {
 			out[i] += comparison(l.sign.op, l.sign.rounded, expr.LaTeX)[1:]
-		} else if l.indent == 0 {
+		} else if l.indent == 0 && strings.HasPrefix(l.right[0].Markup, "-") {
 			out[i] += `\mathopen{}` // or a leading minus is spaced as a difference
 		}
 		if out[i] += typeset.Markup(l.right); l.ends != nil {

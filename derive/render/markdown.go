@@ -90,11 +90,6 @@ func (p *markdownPage) display(rows []row) {
 		}
 		return ""
 	})
-	for i, line := range lines {
-		if strings.IndexAny(line, "-+") == 0 { // or it would start a list
-			lines[i] = `\mathopen{}` + line
-		}
-	}
 	p.add("$$", `\begin{aligned}`, safeMath.Replace(strings.Join(lines, " \\\\\n")), `\end{aligned}`, "$$")
 	for i, reason := range reasons {
 		reasons[i] = append(derive.Words(fmt.Sprintf("(%d) ", i+1)), reason...)

@@ -61,7 +61,7 @@ func (c *composer) divide(h derive.Horner) {
 			r = append(r, blank)
 		}
 		if r = r[:len(h.Top)]; c.terms > 0 && len(r) > c.terms {
-			r = slices.Concat(r[:3], []expr.Expr{expr.Symbol("...")}, r[len(r)-2:])
+			r = slices.Concat(r[:3], []expr.Expr{dots}, r[len(r)-2:])
 		}
 		rows[i] = r
 	}
@@ -75,8 +75,8 @@ func (c *composer) divide(h derive.Horner) {
 	c.tabulate(t)
 }
 
-// blank is an empty place in a Horner table.
-var blank = expr.Symbol("")
+// Entries of a Horner table that are no numbers.
+var blank, dots = expr.Symbol(""), expr.Symbol("...")
 
 func entry(e expr.Expr) derive.Text {
 	if e.Equal(blank) {
@@ -109,15 +109,25 @@ func bands(h derive.Horner, room float64, width func(expr.Expr) float64) []band 
 func fillBands(h derive.Horner, room float64, width func(expr.Expr) float64) (all []band) {
 	start, used := 0, 0.0
 	cut := func(end int) {
-		all = append(all, band{[3][]expr.Expr{h.Top[start:end], h.Products[start:end], h.Bottom[start:end]}, end == len(h.Top)})
+		b := band{last: end == len(h.Top)}
+		for i, r := range [][]expr.Expr{h.Top, h.Products, h.Bottom} {
+			if b.rows[i] = r[start:end:end]; !b.last {
+				b.rows[i] = append(b.rows[i], dots)
+			}
+		}
+		all = append(all, b)
 		start, used = end, 0
 	}
 	for k := range h.Top {
 		w := max(width(h.Top[k]), width(h.Products[k]), width(h.Bottom[k]))
-		if w > room {
+		need := w
+		if k < len(h.Top)-1 {
+			need += width(dots) // which say that the table goes on
+		}
+		if need > room {
 			return nil
 		}
-		if used+w > room {
+		if used+need > room {
 			cut(k)
 		}
 		used += w

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
@@ -213,7 +214,10 @@ func (t *translator) divide(a, d term) term {
 }
 
 // isProductOfNumerals reports whether field sees by itself that a divisor is not 0.
-func isProductOfNumerals(text string) bool { return strings.Trim(text, "0123456789*^() ") == "" }
+func isProductOfNumerals(text string) bool {
+	numerals := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("*^() ", r) })
+	return !slices.ContainsFunc(numerals, func(s string) bool { return s == "0" || strings.Trim(s, "0123456789") != "" })
+}
 
 func (t *translator) power(base, exponent expr.Expr) term {
 	r := t.constant(exponent)

@@ -19,15 +19,20 @@ var latex = notation{
 
 func infix(sign string) string { return `<mo form="infix">` + sign + "</mo>" }
 
-func fence(sign, size string) string {
-	return `<mo lspace="0" rspace="0" stretchy="true" symmetric="true" minsize="` + size + `" maxsize="` + size + `">` + sign + "</mo>"
+// fences returns a pair of brackets in both sizes.
+func fences(open, close string) (pairs [2][2]string) {
+	for i, size := range []string{`stretchy="false"`, `stretchy="true" symmetric="true" minsize="2.2em" maxsize="2.2em"`} {
+		mo := `<mo lspace="0" rspace="0" ` + size + ">"
+		pairs[i] = [2]string{mo + open + "</mo>", mo + close + "</mo>"}
+	}
+	return pairs
 }
 
 var mathML = notation{
 	plus: infix("+"), minus: infix("−"), times: infix("⋅"), over: infix("/"), hat: infix("^"), comma: infix(","), about: infix("≈"),
 	negative: `<mo form="prefix" lspace="0" rspace="0">−</mo>`,
-	brackets: [2][2]string{{fence("(", "1em"), fence(")", "1em")}, {fence("(", "2.2em"), fence(")", "2.2em")}},
-	bars:     [2][2]string{{fence("|", "1em"), fence("|", "1em")}, {fence("|", "2.2em"), fence("|", "2.2em")}},
+	brackets: fences("(", ")"),
+	bars:     fences("|", "|"),
 	raise: func(base, exponent string) string {
 		return "<msup>" + base + "<mrow>" + exponent + "</mrow></msup>"
 	},

@@ -130,10 +130,10 @@ func (k *cutting) operand(e expr.Expr, bracketed bool) {
 }
 
 // enclose uses brackets of a fixed size, since those that grow cannot span lines.
-func (k *cutting) enclose(fences [2][2]string, list ...expr.Expr) {
-	pair, width := fences[0], 0.46
+func (k *cutting) enclose(sizes [2][2]string, list ...expr.Expr) {
+	pair, width := sizes[0], 0.46
 	if k.Style == Display && tall(expr.Add(list...)) {
-		pair, width = fences[1], 0.74
+		pair, width = sizes[1], 0.74
 	}
 	k.put(pair[0], width)
 	k.depth++
