@@ -117,7 +117,7 @@ func (c Classification) Summary(ctx context.Context) (Derivation, error) {
 		for _, mark := range c.Marks {
 			marks = append(marks, Math(numeralOf(mark)))
 		}
-		b.continueSaying("A root can pass #1 only where the equation holds at that point.", Join(marks, " or "))
+		b.continueSaying("A root can pass a mark (#1) only where the equation holds at that mark.", Join(marks, ", "))
 	}
 	b.continueSaying("These values of $#1$ cut its line into pieces. Each piece and each cut is decided exactly, and neighbours that agree are joined.", t)
 	b.Add(c.Table())

@@ -28,8 +28,8 @@ var ErrInapplicable = errors.New("the method does not apply")
 
 // Every iteration is kept, so the methods have limits of their own.
 const (
-	maxMethodDigits = 1000
-	maxMethodDegree = 500
+	maxMethodDigits = 200
+	maxMethodDegree = 200
 )
 
 // An Approximation is a method's run on every root of an equation.
@@ -57,8 +57,8 @@ type Iteration struct {
 	Upper string `json:"upper"`
 }
 
-// Approximate runs a method on each root, until its interval pins down the
-// digits that were asked of [Solve].
+// Approximate runs a method on each root, until its interval is narrower than
+// a unit in the last digit that was asked of [Solve].
 func (s Solution) Approximate(ctx context.Context, method Method) (Approximation, error) {
 	if _, known := methodRules[method]; !known {
 		return Approximation{}, fmt.Errorf("unknown method %q: the methods are bisection, newton, table and chord", method)
@@ -126,4 +126,3 @@ func (s Solution) formFor(ctx context.Context, method Method) (form normal.Form,
 	}
 	return form, "", err
 }
-

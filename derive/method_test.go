@@ -36,7 +36,7 @@ func checkMethods(t *testing.T, equation string) (applied int) {
 			size, _ := new(big.Rat).SetString(s.Roots[i].Decimal)
 			if width := new(big.Rat).Sub(upper, lower); size.Sign() != 0 {
 				relative, _ := width.Quo(width, size.Abs(size)).Float64()
-				assert.Less(t, relative, 1.3e-7, "%s by %s", equation, method)
+				assert.Less(t, relative, 1.3e-8, "%s by %s", equation, method)
 			}
 		}
 	}

@@ -37,9 +37,9 @@ func (w methodWriter) approximate(i, shown int) Enclosure {
 		return Enclosure{Iterations: []Iteration{}, Lower: root.Exact, Upper: root.Exact}
 	}
 
-	// The interval of x is to be about a unit in the last digit asked for, and clear of the other roots.
+	// The interval of x is to be well under a unit in the last digit asked for, and clear of the other roots.
 	lower, _ := root.Real.Bounds()
-	xExponent := min(closed.Exponent(lower)+1-w.digits, closed.Exponent(clearance(w.all, i))-1)
+	xExponent := min(closed.Exponent(lower)-w.digits, closed.Exponent(clearance(w.all, i))-1)
 	zExponent := xExponent
 	if scale := w.form.Scale.Round(3); scale.Abs(scale).Cmp(big.NewRat(1, 1)) != 0 {
 		zExponent -= closed.Exponent(scale) + 1

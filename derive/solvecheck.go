@@ -11,7 +11,7 @@ import (
 )
 
 // Checked returns s with only the closed forms that the kernel confirms, which
-// is all of them unless one is past the kernel's limits.
+// is all of them unless one is very long or past the kernel's limits.
 //
 // A form in radicals must be a root of a factor, and lie in its root's
 // interval. For cosines the kernel checks the substitution that leads to
@@ -45,11 +45,19 @@ func (s Solution) Checked(ctx context.Context) (Solution, error) {
 	return s, nil
 }
 
+// longestForm is the most characters in a closed form. A longer one is of no
+// use to a reader, and would keep the roots waiting while it is checked.
+const longestForm = 4000
+
 // checkForms removes the irrational closed forms that the kernel does not confirm.
 func checkForms(ctx context.Context, values []*Value) {
 	var confirmed poly.Poly // the last cubic whose cosines were checked
 	for _, v := range values {
 		if v.Exact == "" || v.factor.IsZero() || v.factor.Equal(confirmed) {
+			continue
+		}
+		if len(v.Exact) > longestForm {
+			v.Exact = ""
 			continue
 		}
 		b := NewBuilder(ctx, "")

@@ -46,11 +46,13 @@ func (w *solver) curveFigure(form normal.Form, variable string, inView []*big.Ra
 	height := view.Y.Place(level)
 	figure := Figure{
 		Caption: caption, Min: Point{view.X.Min, view.Y.Min}, Max: Point{view.X.Max, view.Y.Max},
-		XLabel: axisLabel(view.X, expr.Var(variable)),
 		Curves: []Curve{{Colour: Blue}},
 	}
+	if figure.XLabel = axisLabel(view.X, expr.Var(variable)); view.X.Exponent != 0 || view.X.Origin.Sign() != 0 {
+		figure.Caption, figure.XLabel = w.Text("#1 The horizontal axis shows #2.", caption, figure.XLabel), nil
+	}
 	if view.Y.Exponent != 0 {
-		figure.Caption = w.Text("#1 Heights are in units of $10^#2$.", caption, Math(expr.Int(int64(view.Y.Exponent))))
+		figure.Caption = w.Text("#1 Heights are in units of $10^#2$.", figure.Caption, Math(expr.Int(int64(view.Y.Exponent))))
 	}
 	for _, p := range view.Samples {
 		figure.Curves[0].Points = append(figure.Curves[0].Points, Point(p))
@@ -97,4 +99,3 @@ func (w *solver) places(form normal.Form) []*big.Rat {
 	}
 	return list
 }
-

@@ -10,7 +10,6 @@ import (
 	"github.com/tusi/tusi/derive/internal/normal"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/poly/roots"
 )
 
 // Steps writes up how the roots are found, with a figure. A cubic, a quadratic
@@ -111,11 +110,14 @@ func (w *solver) dropExcluded() {
 // shortDigits is how many digits a rounded value has in the working.
 const shortDigits = 6
 
-// short returns x with few digits.
-func (b *Builder) short(x roots.Real) Value {
-	v, err := valueOf(b.ctx, x, shortDigits)
-	b.Fail(err)
-	return v
+// shortRoot returns x = root i, or x ≈ it with few digits, though with enough to
+// tell it from its neighbours if that is practical.
+func (w *solver) shortRoot(i int) Formula {
+	lower, _ := w.all[i].Real.Bounds()
+	needed := closed.Exponent(lower) - closed.Exponent(clearance(w.all, i)) + 2
+	v, err := valueOf(w.ctx, w.all[i].Real, min(max(shortDigits, needed), 3*shortDigits))
+	w.Fail(err)
+	return v.briefly(w.x)
 }
 
 // shortSurd returns s with its closed form and few digits.
@@ -168,7 +170,7 @@ func (w *solver) anyDegree(f poly.Poly) {
 func (w *solver) signTable(f poly.Poly) {
 	table := Table{Header: []Text{Words("Root"), Words("Multiplicity"), Words("Confirmed by")}}
 	for i, root := range w.all {
-		row := []Text{{w.short(root.Real).briefly(w.x)}, Words(strconv.Itoa(root.Multiplicity)), nil}
+		row := []Text{{w.shortRoot(i)}, Words(strconv.Itoa(root.Multiplicity)), nil}
 		if r, ok := root.Real.Rat(); ok {
 			row[2] = w.signOfF(expr.Num(r), 0)
 			table.Rows = append(table.Rows, row)

@@ -142,7 +142,7 @@ func (w *solver) tusiCase(form normal.Form) {
 		table.Rows = append(table.Rows, []Text{
 			{spanFormula(span, expr.Var("alpha"), expr.Num, false)},
 			{spanFormula(span, w.x, at, form.Scale.Sign() < 0)},
-			{w.short(root.Real).briefly(w.x), Run{Words: multiplicityNote(root.Multiplicity)}},
+			{w.shortRoot(i), Run{Words: multiplicityNote(root.Multiplicity)}},
 		})
 		ends = append(ends, span.From, span.To)
 	}

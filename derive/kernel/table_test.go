@@ -14,6 +14,7 @@ import (
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/roots"
 )
 
 func classifyText(ctx context.Context, equation, marks string) (kernel.Table, error) {
@@ -150,6 +151,46 @@ func BenchmarkClassifyGeneralForm(b *testing.B) {
 	for b.Loop() {
 		if _, err := classifyText(b.Context(), "x^100 - x^101 = t 100^100/101^101", "-100/101 0 100/101 1"); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+// No cut may be missing: at any value of t, the table must say what isolating
+// the roots at that value says.
+func TestClassifyAgreesAtSampledValues(t *testing.T) {
+	random := rand.New(rand.NewSource(2))
+	factor := func() string {
+		terms := []string{fmt.Sprintf("%s x^%d", []string{"", "t", "(t - 1)"}[random.Intn(3)], 1+random.Intn(3))}
+		for range 1 + random.Intn(3) {
+			terms = append(terms, fmt.Sprintf("(%d) t^%d x^%d", random.Intn(7)-3, random.Intn(2), random.Intn(3)))
+		}
+		return fmt.Sprintf("(%s)^%d", strings.Join(terms, " + "), 1+random.Intn(2))
+	}
+	for range 60 {
+		equation := factor() + factor()
+		table, err := classifyText(t.Context(), equation, "0")
+		require.NoError(t, err, equation)
+		cases := table.Cases()
+		for k := int64(-18); k <= 18; k++ {
+			value := big.NewRat(k, 6)
+			for !cases[0].To.Infinite {
+				side, err := cases[0].To.Value.Cmp(t.Context(), roots.FromRat(value))
+				require.NoError(t, err)
+				if side > 0 || side == 0 && cases[0].To.Closed {
+					break
+				}
+				cases = cases[1:]
+			}
+			p, _, err := poly.FromExpr(t.Context(), table.Equation().Left.Substitute(map[string]expr.Expr{"t": expr.Num(value)}))
+			require.NoError(t, err)
+			require.Equal(t, p.IsZero(), cases[0].Everywhere, "%s at %s", equation, value)
+			found, _ := roots.Find(t.Context(), p) // none for the zero polynomial
+			require.Len(t, cases[0].Roots, len(found), "%s at %s", equation, value)
+			for i, place := range cases[0].Roots {
+				x := found[i].Float64()
+				assert.Equal(t, []bool{x > 0, x == 0}, []bool{place.Marks == 1, place.At}, "%s at %s", equation, value)
+				assert.Contains(t, []int{0, found[i].Multiplicity}, place.Multiplicity, "%s at %s", equation, value)
+			}
 		}
 	}
 }

@@ -40,7 +40,7 @@ type Rule struct {
 	next    func(*search) *big.Rat // nil if it has none to offer
 }
 
-// maxSteps is enough to bisect to 1000 digits from a bracket 10^5000 times too wide.
+// maxSteps is enough to bisect to the last digit from a bracket 10^5000 times too wide.
 const maxSteps = 20_000
 
 // Run narrows a span, which must hold one simple root, until it is at most
