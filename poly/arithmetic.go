@@ -10,36 +10,20 @@ import (
 // ErrDivisionByZero is the error for dividing by the zero polynomial.
 var ErrDivisionByZero = errors.New("division by the zero polynomial")
 
-// cofactors returns the least ka, kb > 0 with a·ka = b·kb, for a, b > 0.
-func cofactors(a, b *big.Int) (ka, kb *big.Int) {
-	if a.Cmp(b) == 0 {
-		return zpoly.One, zpoly.One
-	}
-	g := new(big.Int).GCD(nil, nil, a, b)
-	return new(big.Int).Quo(b, g), new(big.Int).Quo(a, g)
-}
-
 // Add returns p + q.
-func (p Poly) Add(q Poly) Poly {
-	kp, kq := cofactors(p.den(), q.den())
-	return over(p.num().Scale(kp).Add(q.num().Scale(kq)), new(big.Int).Mul(p.den(), kp))
-}
+func (p Poly) Add(q Poly) Poly { return Poly(zpoly.Fraction(p).Add(zpoly.Fraction(q))) }
 
 // Sub returns p - q.
 func (p Poly) Sub(q Poly) Poly { return p.Add(q.Neg()) }
 
 // Neg returns -p.
-func (p Poly) Neg() Poly { return over(p.num().Neg(), p.den()) }
+func (p Poly) Neg() Poly { return Poly(zpoly.Fraction(p).Neg()) }
 
 // Mul returns p·q.
-func (p Poly) Mul(q Poly) Poly {
-	return over(p.num().Mul(q.num()), new(big.Int).Mul(p.den(), q.den()))
-}
+func (p Poly) Mul(q Poly) Poly { return Poly(zpoly.Fraction(p).Mul(zpoly.Fraction(q))) }
 
 // Scale returns k·p.
-func (p Poly) Scale(k *big.Rat) Poly {
-	return over(p.num().Scale(k.Num()), new(big.Int).Mul(p.den(), k.Denom()))
-}
+func (p Poly) Scale(k *big.Rat) Poly { return p.Mul(New(k)) }
 
 // Derivative returns p′.
 func (p Poly) Derivative() Poly { return over(p.num().Derivative(), p.den()) }

@@ -32,8 +32,8 @@ func New(coeffs ...*big.Rat) Poly {
 	den := zpoly.One
 	for _, c := range coeffs {
 		if c != nil && !c.IsInt() {
-			extra, _ := cofactors(den, c.Denom())
-			den = new(big.Int).Mul(den, extra)
+			extra := zpoly.IntGCD(den, c.Denom())
+			den = extra.Mul(den, extra.Quo(c.Denom(), extra))
 		}
 	}
 	num := zpoly.Zeros(len(coeffs))

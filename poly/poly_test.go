@@ -62,8 +62,12 @@ func TestRingLaws(t *testing.T) {
 	laws.Property("identities and inverses", prop.ForAll(func(a poly.Poly) bool {
 		return a.Add(poly.Poly{}).Equal(a) && a.Mul(poly.Ints(1)).Equal(a) && a.Add(a.Neg()).IsZero()
 	}, polys))
-	laws.Property("scaling is a product", prop.ForAll(func(a poly.Poly, k *big.Rat) bool {
-		return a.Scale(k).Equal(a.Mul(poly.New(k)))
+	laws.Property("scaling multiplies each coefficient", prop.ForAll(func(a poly.Poly, k *big.Rat) bool {
+		coeffs := a.Coeffs()
+		for _, c := range coeffs {
+			c.Mul(c, k)
+		}
+		return a.Scale(k).Equal(poly.New(coeffs...))
 	}, polys, rats))
 	laws.Property("product rule", prop.ForAll(func(a, b poly.Poly) bool {
 		return a.Mul(b).Derivative().Equal(a.Derivative().Mul(b).Add(a.Mul(b.Derivative())))

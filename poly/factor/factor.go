@@ -18,7 +18,7 @@ import (
 // of degree and then of coefficients. A constant has none, and the error for
 // p = 0 is [poly.ErrZero].
 //
-// A square-free part above degree 3000 is refused, unless it is x^n ± 1 or
+// A square-free part above degree 5000 is refused, unless it is x^n ± 1 or
 // irreducible by Eisenstein's criterion.
 func Of(ctx context.Context, p poly.Poly) (content *big.Rat, factors []poly.Factor, err error) {
 	if p.IsZero() {

@@ -130,7 +130,7 @@ func TestDegree100000(t *testing.T) {
 
 	p := x.Add(polytest.X(37123)).Add(poly.Ints(1, 1)).Mul(poly.Ints(3, 0, -2))
 	_, _, err := factor.Of(t.Context(), x.Add(poly.Ints(1, 1)))
-	assert.ErrorContains(t, err, "limit of 3000")
+	assert.ErrorContains(t, err, "limit of 5000")
 	small, err := factor.Small(t.Context(), p)
 	require.NoError(t, err)
 	require.Len(t, small, 2)

@@ -2,8 +2,8 @@ package factor
 
 // Factoring by way of a prime, after Zassenhaus. Modulo a prime p that keeps
 // a square-free, each factor over Z is a product of irreducible factors
-// modulo p. Lift those to a power of p beyond twice Mignotte's bound on the
-// coefficients of factors, and what is left is to find which belong together.
+// modulo p. Lift those to a power of p beyond twice the
+// coefficients of the factors, and what is left is to find which belong together.
 
 import (
 	"context"
@@ -17,8 +17,8 @@ import (
 )
 
 const (
-	// maxDegree limits factoring modulo a prime, whose time is cubic.
-	maxDegree = 3000
+	// maxDegree limits factoring modulo a prime, whose time is nearly cubic.
+	maxDegree = 5000
 	// primesTried is how many primes are compared.
 	primesTried = 5
 )
@@ -36,7 +36,9 @@ func modular(ctx context.Context, a zpoly.Poly) ([]zpoly.Poly, error) {
 	if err != nil {
 		return nil, err
 	}
-	for precision, feed := normBits(a)+a.Degree()+64, 64+len(images); ; precision, feed = 2*precision, 2*feed {
+	// Factors are seldom near the bound, so the precision starts far below it.
+	feed := 64 + len(images)
+	for precision := normBits(a) + feed; ; precision *= 2 {
 		tower := padic.NewTower(best.Field, precision)
 		lifted, err := tower.Factors(ctx, a, best.Field, images)
 		if err != nil {
@@ -44,6 +46,9 @@ func modular(ctx context.Context, a zpoly.Poly) ([]zpoly.Poly, error) {
 		}
 		if factors, err := recombine(ctx, a, tower.Top(), lifted, feed); factors != nil || err != nil {
 			return factors, err
+		}
+		if precision > normBits(a)+a.Degree() {
+			feed *= 2
 		}
 	}
 }
@@ -110,7 +115,7 @@ func assemble(ctx context.Context, a zpoly.Poly, ring padic.Ring, lifted []zpoly
 		}
 		g = ring.Mul(g, f)
 	}
-	if g.Height() > normBits(a)+g.Degree() {
+	if g.Degree() < 1 || g.Height() > normBits(a)+g.Degree() {
 		return nil, nil
 	}
 	_, g = g.Primitive()

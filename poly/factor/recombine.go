@@ -62,6 +62,9 @@ func recombine(ctx context.Context, a zpoly.Poly, ring padic.Ring, lifted []zpol
 }
 
 func assembleAll(ctx context.Context, a zpoly.Poly, ring padic.Ring, classes [][]zpoly.Poly) ([]zpoly.Poly, error) {
+	if len(classes) == 1 {
+		return []zpoly.Poly{a}, nil
+	}
 	factors := make([]zpoly.Poly, len(classes))
 	for i, class := range classes {
 		var err error

@@ -95,7 +95,7 @@ func smallPart(ctx context.Context, p modp.Field, a zpoly.Poly) (modp.Poly, erro
 	if len(image) < len(a) {
 		return nil, nil
 	}
-	part, err := p.GCD(ctx, image, p.Sub(p.PowMod(x, uint64(p*p), image), x))
+	part, err := p.GCD(ctx, image, p.Sub(p.Modulo(image).Pow(x, uint64(p*p)), x))
 	if err != nil {
 		return nil, err
 	}

@@ -33,7 +33,10 @@ func Find(ctx context.Context, p poly.Poly) ([]Root, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	_, a := zpoly.Fraction(p).Num().Primitive()
+	a := zpoly.Fraction(p).Num()
+	if a.Height() < contentBits {
+		_, a = a.Primitive()
+	}
 	zeros := a.Valuation()
 	a = a[zeros:]
 	above, err := positive(ctx, a)
@@ -58,6 +61,10 @@ func Find(ctx context.Context, p poly.Poly) ([]Root, error) {
 	}
 	return append(all, above...), nil
 }
+
+// contentBits is the size of coefficient from which finding a common factor
+// would take longer than the roots do.
+const contentBits = 1 << 16
 
 // firstBits is the relative precision of new roots: enough for their bounds to
 // say where they are, and to keep clear of zero.

@@ -157,6 +157,24 @@ func TestBetweenIsSimplest(t *testing.T) {
 	assert.Error(t, err)
 }
 
+func TestRationalRootsOfLongCoefficients(t *testing.T) {
+	long := polytest.Rat(strings.Repeat("1234567890", 9) + "1" + "/" + strings.Repeat("7", 90))
+	for _, r := range []*big.Rat{long, big.NewRat(22, 7)} {
+		// x^41 - r^41, and the same with many terms.
+		sparse := polytest.X(41).Sub(poly.New(polytest.X(41).Eval(r)))
+		dense := poly.Ints(1, 0).Sub(poly.New(r)).Mul(polytest.Of("1e100 1 1 1 1 1 1"))
+		for _, p := range []poly.Poly{sparse, sparse.Scale(polytest.Rat("1e30000")), dense} {
+			found := find(t, p)
+			require.Len(t, found, 1)
+			got, rational := found[0].Rat()
+			require.True(t, rational)
+			assert.Equal(t, r.String(), got.String())
+		}
+	}
+	// Beside the double root 200/201 there is an irrational one.
+	assert.Equal(t, "-0.965718056777771 0.995024875621891'", summary(t, tusi(201, big.NewRat(1, 1))))
+}
+
 func TestZeroAndConstants(t *testing.T) {
 	_, err := roots.Find(t.Context(), poly.Poly{})
 	assert.ErrorIs(t, err, roots.ErrZeroPolynomial)

@@ -111,7 +111,10 @@ func (b Bracket) sign(ctx context.Context, g curve) (_ int, _ Bracket, err error
 	var e evaluator
 	var v value
 	steep := bits.Len(uint(g.degree()))
-	for precision, tested := 16+steep, false; ; precision *= 2 {
+	// The precision doubles, but past what b has already it goes by doubling
+	// steps: in a cluster a few more bits usually do, and each is dear.
+	has := max(b.lo.BitLen()-1+b.exp-b.Width(), 0)
+	for precision, tested := 16+steep, false; ; precision += min(precision, max(precision-has, has-precision, 32)) {
 		if b, err = b.Sharpen(ctx, precision); err != nil {
 			return 0, b, err
 		}

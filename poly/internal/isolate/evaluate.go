@@ -57,7 +57,7 @@ func (v *value) magnitude() int { return v.mant.BitLen() + v.unit }
 
 // An evaluator holds the scratch space for evaluating curves.
 type evaluator struct {
-	product, coeff, power, square big.Int
+	product, coeff, base, power, square big.Int
 
 	top uint  // the leading bits of the last point, rounded up
 	log int64 // their logarithm, as the fraction of a scale
@@ -139,7 +139,10 @@ const pollWork = 1 << 16
 // raise sets e.power·2^powerExp to (m·2^exp)^n, with a relative error below
 // 2^-precision. A cut in an early square is magnified at most n times.
 func (e *evaluator) raise(ctx context.Context, m *big.Int, exp, n, precision int) (powerExp int, err error) {
-	keep := precision + bits.Len(uint(n)) + 3
+	keep := precision + bits.Len(uint(n)) + 4
+	if extra := m.BitLen() - keep; extra > 0 {
+		m, exp = e.base.Rsh(m, uint(extra)), exp+extra
+	}
 	e.power.Set(m)
 	powerExp = exp
 	cut := func() {

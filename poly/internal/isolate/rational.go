@@ -18,44 +18,56 @@ func recognise(ctx context.Context, f curve, roots []Root) (err error) {
 		return nil
 	}
 	for i := 0; i < len(roots) && err == nil; i++ {
-		roots[i].Rat, roots[i].Bracket, err = roots[i].rational(ctx)
+		roots[i].Rat, err = roots[i].rational(ctx)
 	}
 	return err
 }
 
-// rational returns the root if it is rational, and otherwise nil. It also
-// returns the bracket as far as it was narrowed.
-func (b Bracket) rational(ctx context.Context) (_ *big.Rat, _ Bracket, err error) {
+// rational returns the root if it is rational, and otherwise nil.
+func (b Bracket) rational(ctx context.Context) (_ *big.Rat, err error) {
 	if b.f.degree() == 1 {
-		r := new(big.Rat).SetFrac(b.f[0].coeff, b.f[1].coeff)
-		return r.Neg(r), b, nil
+		return zpoly.Ratio(new(big.Int).Abs(b.f[0].coeff), new(big.Int).Abs(b.f[1].coeff)), nil
 	}
 	var lead, multiple, end big.Int
 	lead.SetBits(b.f.lead().Bits())
 	if lead.BitLen() > suspicion {
 		// Narrowing that far is dear, and rational roots tend to be simple.
 		if b, err = b.Sharpen(ctx, suspicion); err != nil {
-			return nil, b, err
+			return nil, err
 		}
 		if r := b.simplest(); b.f.hasRoot(r) {
-			return r, b, nil
+			return r, nil
+		}
+		if b.rationalBits() < suspicion {
+			return nil, nil
 		}
 	}
 	if b, err = b.Narrow(ctx, -lead.BitLen()); err != nil {
-		return nil, b, err
+		return nil, err
 	}
 	if b.exact() {
-		return b.simplest(), b, nil
+		return b.simplest(), nil
 	}
 	// The first multiple above the lower end; exp < 0 in so narrow a bracket.
 	multiple.Add(shift(&multiple, multiple.Mul(b.lo, &lead), b.exp), zpoly.One)
 	if shift(new(big.Int), &multiple, -b.exp).Cmp(end.Mul(b.hi, &lead)) >= 0 || !b.f.mayVanishAt(&multiple, &lead) {
-		return nil, b, nil
+		return nil, nil
 	}
-	if r := new(big.Rat).SetFrac(&multiple, &lead); b.f.hasRoot(r) {
-		return r, b, nil
+	if r := zpoly.Ratio(&multiple, &lead); b.f.hasRoot(r) {
+		return r, nil
 	}
-	return nil, b, nil
+	return nil, nil
+}
+
+// rationalBits returns a relative precision at which a rational root u/v must
+// be the simplest rational in its bracket, as any simpler one is 1/(uv) of it
+// away. If k powers part the two lowest terms, u^k divides the constant; and
+// likewise for v and the two highest. The lower end must not be zero.
+func (b Bracket) rationalBits() int {
+	top := len(b.f) - 1
+	u := ceilDiv(b.f[0].coeff.BitLen(), b.f[1].power)
+	v := ceilDiv(b.f.lead().BitLen(), b.f[top].power-b.f[top-1].power)
+	return min(2*u-(b.lo.BitLen()-1+b.exp), 2*v+b.hi.BitLen()+b.exp) + 1
 }
 
 // simplest returns the simplest rational in the bracket.

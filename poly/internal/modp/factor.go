@@ -9,15 +9,16 @@ package modp
 // and a gcd with trace^((p-1)/2) - 1 parts those factors from the others.
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
+	"slices"
 )
 
 // A Splitting is a polynomial with its factors parted by degree.
 type Splitting struct {
-	Field  Field
-	powers []Poly // x^(ip) modulo the polynomial: the matrix of r ↦ r^p
-	parts  []part
+	Field Field
+	parts []part
 }
 
 // A part is the product of all the irreducible factors of one degree.
@@ -26,48 +27,42 @@ type part struct {
 	degree  int
 }
 
-// Split parts a monic, square-free a. The prime must be below 2^24 and the
-// degree below 2^16, so that sums of products fit a word.
+// Split parts a monic, square-free a. A gcd costs far more than a product,
+// and most are 1, so one gcd screens a whole run of degrees.
 func (f Field) Split(ctx context.Context, a Poly) (*Splitting, error) {
-	x := Poly{0, 1}
-	s := &Splitting{Field: f, powers: []Poly{{1}}}
-	for xp := f.PowMod(x, uint64(f), a); len(s.powers) < a.Degree(); {
-		if err := ctx.Err(); err != nil {
+	s, x := &Splitting{Field: f}, Poly{0, 1}
+	ring := f.Modulo(a)
+	for d, power := 0, x; 2*(d+1) <= a.Degree(); {
+		run, product := make([]Poly, min(d+1, 32, a.Degree()/2-d)), Poly{1}
+		for i := 0; i < len(run) && ctx.Err() == nil; i++ {
+			power = ring.Pow(power, uint64(f))
+			run[i] = f.Sub(power, x)
+			product = ring.Mul(product, run[i])
+		}
+		found, err := f.GCD(ctx, a, product)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
-		s.powers = append(s.powers, f.Mod(f.Mul(xp, s.powers[len(s.powers)-1]), a))
-	}
-	for d, power := 1, x; 2*d <= a.Degree(); d++ {
-		power = s.frobenius(power)
-		g, err := f.GCD(ctx, a, f.Sub(power, x))
-		if err != nil {
-			return nil, err
+		if found.Degree() > 0 {
+			a, _ = f.DivMod(a, found)
+			ring = f.Modulo(a)
 		}
-		if g.Degree() > 0 {
-			s.parts = append(s.parts, part{g, d})
-			a, _ = f.DivMod(a, g)
+		for i := 0; found.Degree() > 0; i++ {
+			g, err := f.GCD(ctx, run[i], found)
+			if err != nil {
+				return nil, err
+			}
+			if g.Degree() > 0 {
+				s.parts = append(s.parts, part{g, d + 1 + i})
+				found, _ = f.DivMod(found, g)
+			}
 		}
+		d += len(run)
 	}
 	if a.Degree() > 0 {
 		s.parts = append(s.parts, part{a, a.Degree()})
 	}
 	return s, nil
-}
-
-// frobenius returns r^p, which is r(x^p).
-func (s *Splitting) frobenius(r Poly) Poly {
-	sum := make(Poly, len(s.powers))
-	for i, k := range r {
-		row := s.powers[i]
-		into := sum[:len(row)]
-		for j, c := range row {
-			into[j] += k * c
-		}
-	}
-	for j := range sum {
-		sum[j] %= uint64(s.Field)
-	}
-	return sum.trim()
 }
 
 // Degrees returns the degree of each irreducible factor.
@@ -85,43 +80,39 @@ func (s *Splitting) Degrees() []int {
 func (s *Splitting) Factors(ctx context.Context) ([]Poly, error) {
 	f, random := s.Field, rand.New(rand.NewPCG(1, 2))
 	var factors []Poly
-	for _, p := range s.parts {
-		pieces := []Poly{p.product}
-		for len(pieces)*p.degree < p.product.Degree() {
-			trace, err := s.randomTrace(ctx, random, p.degree)
-			if err != nil {
-				return nil, err
-			}
-			for i, piece := range pieces {
-				if piece.Degree() == p.degree {
-					continue
-				}
-				character := f.PowMod(f.Mod(trace, piece), uint64(f)/2, piece)
-				g, err := f.GCD(ctx, piece, f.Sub(character, Poly{1}))
-				if err != nil {
-					return nil, err
-				}
-				if 0 < g.Degree() && g.Degree() < piece.Degree() {
-					pieces[i], _ = f.DivMod(piece, g)
-					pieces = append(pieces, g)
-				}
+	for open := slices.Clone(s.parts); len(open) > 0; open = open[1:] {
+		p := open[0]
+		if p.product.Degree() == p.degree {
+			factors = append(factors, p.product)
+			continue
+		}
+		g, err := f.someFactors(ctx, random, p)
+		if err != nil {
+			return nil, err
+		}
+		rest, _ := f.DivMod(p.product, g)
+		for _, piece := range []Poly{g, rest} {
+			if piece.Degree() > 0 {
+				open = append(open, part{piece, p.degree})
 			}
 		}
-		factors = append(factors, pieces...)
 	}
 	return factors, nil
 }
 
-// randomTrace returns r + r^p + … to d terms, for a random r.
-func (s *Splitting) randomTrace(ctx context.Context, random *rand.Rand, d int) (Poly, error) {
-	r := make(Poly, len(s.powers))
+// someFactors returns the product of a random selection of the factors of p.
+func (f Field) someFactors(ctx context.Context, random *rand.Rand, p part) (Poly, error) {
+	ring, r := f.Modulo(p.product), make(Poly, p.product.Degree())
 	for i := range r {
-		r[i] = random.Uint64N(uint64(s.Field))
+		r[i] = random.Uint64N(uint64(f))
 	}
-	trace := make(Poly, len(r))
-	for i := 0; i < d && ctx.Err() == nil; i++ {
-		s.Field.addMultiple(trace, r, 1)
-		r = s.frobenius(r)
+	trace := slices.Clone(r)
+	for range p.degree - 1 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		r = ring.Pow(r.trim(), uint64(f))
+		f.addMultiple(trace, r, 1)
 	}
-	return trace.trim(), ctx.Err()
+	return f.GCD(ctx, p.product, f.Sub(ring.Pow(trace.trim(), uint64(f)/2), Poly{1}))
 }

@@ -3,7 +3,6 @@ package modp
 import (
 	"context"
 	"math/big"
-	"math/bits"
 	"slices"
 )
 
@@ -93,35 +92,10 @@ func (f Field) GCD(ctx context.Context, a, b Poly) (Poly, error) {
 	return f.Monic(a), nil
 }
 
-// Mul returns a·b.
-func (f Field) Mul(a, b Poly) Poly {
-	if len(a) == 0 || len(b) == 0 {
-		return nil
-	}
-	c := make(Poly, len(a)+len(b)-1)
-	for i, k := range a {
-		if k != 0 {
-			f.addMultiple(c[i:], b, k)
-		}
-	}
-	return c
-}
-
 // Mod returns the remainder of a by m ≠ 0.
 func (f Field) Mod(a, m Poly) Poly {
 	_, r := f.DivMod(a, m)
 	return r
-}
-
-// PowMod returns a^n modulo m, for m not constant.
-func (f Field) PowMod(a Poly, n uint64, m Poly) Poly {
-	power := Poly{1}
-	for i := bits.Len64(n) - 1; i >= 0; i-- {
-		if power = f.Mod(f.Mul(power, power), m); n>>i&1 == 1 {
-			power = f.Mod(f.Mul(a, power), m)
-		}
-	}
-	return power
 }
 
 // Derivative returns a′.

@@ -48,3 +48,35 @@ func (f Fraction) Den() *big.Int {
 	}
 	return f.den
 }
+
+// Neg returns -f.
+func (f Fraction) Neg() Fraction { return Fraction{f.num.Neg(), f.den} }
+
+// Add returns f + g. Only a factor that the denominators share can cancel.
+func (f Fraction) Add(g Fraction) Fraction {
+	if f.den == nil && g.den == nil {
+		return Whole(f.num.Add(g.num))
+	}
+	shared := IntGCD(f.Den(), g.Den())
+	onlyF, onlyG := new(big.Int).Quo(f.Den(), shared), new(big.Int).Quo(g.Den(), shared)
+	sum := Over(f.num.Scale(onlyG).Add(g.num.Scale(onlyF)), shared)
+	return lowest(sum.num, sum.Den(), onlyF, onlyG)
+}
+
+// Mul returns f·g. By Gauss's lemma, all that cancels is what each numerator
+// shares with the other's denominator.
+func (f Fraction) Mul(g Fraction) Fraction {
+	f, g = Over(f.num, g.Den()), Over(g.num, f.Den())
+	return lowest(f.num.Mul(g.num), f.Den(), g.Den())
+}
+
+// lowest returns a over the product of dens, which is known to be in lowest terms.
+func lowest(a Poly, dens ...*big.Int) Fraction {
+	f := Whole(a)
+	for _, den := range dens {
+		if len(a) > 0 && !IsOne(den) {
+			f.den = new(big.Int).Mul(f.Den(), den)
+		}
+	}
+	return f
+}

@@ -26,13 +26,17 @@ func GCD(ctx context.Context, a, b Poly) (Poly, error) {
 		return a, nil
 	}
 	va, vb := a.Valuation(), b.Valuation()
-	g, err := modularGCD(ctx, a[va:], b[vb:])
+	if a, b = a[va:], b[vb:]; len(a) < len(b) {
+		a, b = b, a
+	}
+	g, err := modularGCD(ctx, a, b)
 	if err != nil {
 		return nil, err
 	}
 	return append(Zeros(min(va, vb)), g...), nil
 }
 
+// modularGCD is GCD for primitive a and b, where b has the lesser degree.
 func modularGCD(ctx context.Context, a, b Poly) (Poly, error) {
 	var g Poly // the gcd with leading coefficient lead, modulo modulus
 	var lead, modulus *big.Int
@@ -46,13 +50,19 @@ func modularGCD(ctx context.Context, a, b Poly) (Poly, error) {
 			return nil, err
 		case image.Degree() == 0:
 			return Poly{One}, nil
+		case len(image) == len(b):
+			// Either b is the gcd, or the prime is of no use.
+			if ok, err := a.DivisibleBy(ctx, b); ok || err != nil {
+				return b, err
+			}
+			continue
 		case g == nil || len(image) < len(g):
 			g, modulus = Zeros(len(image)), big.NewInt(1)
 		case len(image) > len(g):
 			continue
 		}
 		if lead == nil {
-			lead = new(big.Int).GCD(nil, nil, a.Lead(), b.Lead())
+			lead = IntGCD(a.Lead(), b.Lead())
 		}
 		if g.join(modulus, f, f.Scale(image, f.Reduce(lead))) {
 			continue

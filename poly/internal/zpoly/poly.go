@@ -169,8 +169,11 @@ func (a Poly) Primitive() (content *big.Int, primitive Poly) {
 }
 
 // commonFactor returns the gcd of k ≠ 0 and all the coefficients. Starting
-// from the shortest keeps each gcd, which is quadratic, small.
+// from the shortest keeps each gcd small.
 func (a Poly) commonFactor(k *big.Int) *big.Int {
+	if IsOne(k) {
+		return One
+	}
 	shortest := k
 	for _, c := range a {
 		if c.Sign() != 0 && c.CmpAbs(shortest) < 0 {
@@ -183,13 +186,13 @@ func (a Poly) commonFactor(k *big.Int) *big.Int {
 	if shortest.BitLen() < 64 {
 		return a.commonWord(uint64(max(shortest.Int64(), -shortest.Int64())), k)
 	}
-	g := new(big.Int).GCD(nil, nil, shortest, k)
+	g := IntGCD(shortest, k)
 	for _, c := range a {
 		if IsOne(g) {
 			break
 		}
-		if c.Sign() != 0 {
-			g.GCD(nil, nil, g, c)
+		if c.Sign() != 0 && c != k && c != shortest {
+			g = IntGCD(g, c)
 		}
 	}
 	return g

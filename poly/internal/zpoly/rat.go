@@ -2,13 +2,16 @@ package zpoly
 
 import "math/big"
 
-// Ratio returns a new num/den for den > 0. It spares big.Rat's quadratic gcd
-// when den is a power of two, as it is for an integer.
+// Ratio returns a new num/den for den > 0, faster than big.Rat does when the
+// numbers are long or den is a power of two.
 func Ratio(num, den *big.Int) *big.Rat {
 	if twos := int(den.TrailingZeroBits()); den.BitLen() == twos+1 {
 		return Dyadic(num, -twos)
 	}
-	return new(big.Rat).SetFrac(num, den)
+	g, r := IntGCD(num, den), new(big.Rat).SetInt(One)
+	r.Num().Quo(num, g)
+	r.Denom().Quo(den, g)
+	return r
 }
 
 // Dyadic returns a new m·2^exp.

@@ -31,9 +31,10 @@ func TestKroneckerAgreesWithTermByTerm(t *testing.T) {
 }
 
 func TestQuotientLimit(t *testing.T) {
-	a := Zeros(100001) // x^100000 - 2^100000
-	a[0], a[100000] = new(big.Int).Lsh(big.NewInt(-1), 100000), One
-	_, err := a.Quotient(t.Context(), Poly{big.NewInt(-2), One})
+	a := Zeros(100001) // 2^100000·(x^100000 - 1)
+	a[100000] = new(big.Int).Lsh(One, 100000)
+	a[0] = new(big.Int).Neg(a[100000])
+	_, err := a.Quotient(t.Context(), Poly{big.NewInt(-1), One})
 	assert.ErrorContains(t, err, "past the limit")
 }
 
@@ -48,6 +49,33 @@ func BenchmarkMul(b *testing.B) {
 					}
 				})
 			}
+		}
+	}
+}
+
+func randomInt(r *rand.Rand, bits int) *big.Int {
+	return new(big.Int).Rand(r, new(big.Int).Lsh(One, uint(bits)))
+}
+
+func TestIntGCDAgreesWithMathBig(t *testing.T) {
+	r := rand.New(rand.NewSource(1))
+	for _, bits := range [][3]int{{1, halvingBits + 999, halvingBits + 999}, {halvingBits, 70, 9000}, {5000, halvingBits, halvingBits + 50000}} {
+		common := new(big.Int).SetBit(randomInt(r, bits[0]), 0, 1)
+		x, y := new(big.Int).Mul(common, randomInt(r, bits[1])), new(big.Int).Mul(common, randomInt(r, bits[2]))
+		assert.Zero(t, new(big.Int).GCD(nil, nil, x, y).Cmp(IntGCD(x.Neg(x), y)), bits)
+	}
+}
+
+func BenchmarkIntGCD(b *testing.B) {
+	r := rand.New(rand.NewSource(1))
+	for _, bits := range []int{1 << 18, 1 << 19, 1 << 21} {
+		x, y := randomInt(r, bits), randomInt(r, bits)
+		for name, gcd := range map[string]func(){"halving": func() { IntGCD(x, y) }, "big": func() { new(big.Int).GCD(nil, nil, x, y) }} {
+			b.Run(fmt.Sprintf("bits=%d/%s", bits, name), func(b *testing.B) {
+				for b.Loop() {
+					gcd()
+				}
+			})
 		}
 	}
 }
