@@ -120,12 +120,13 @@ func (b *Builder) continueSaying(prose string, args ...Text) {
 // cardano solves a cubic with one real root, which is irrational.
 func (w *solver) cardano(c closed.Cubic, y expr.Expr) {
 	u, v := c.Cubes()
-	w.Say("The root is not rational. Since $!Delta < 0$, Cardano's formula gives it in real radicals, as $#1 = u + v$:", Math(y))
+	w.Say("The root is not rational. Since $!Delta < 0$, Cardano's formula gives it in real radicals. Put $#1 = u + v$:", Math(y))
+	w.Step("(u + v)^3 + p(u + v) + q = (u^3 + v^3 + q) + (3u v + p)(u + v)")
+	w.Say("Both terms on the right vanish for")
 	w.evaluate("u = cbrt(-q/2 + sqrt(-Delta))", closed.Radical(u, 3))
 	w.evaluate("v = cbrt(-q/2 - sqrt(-Delta))", closed.Radical(v, 3))
-	w.Say("This works because $!u^3 + v^3 = -q$ and $!3u v = -p$:")
-	w.Step("(u + v)^3 + p(u + v) + q = (u^3 + v^3 + q) + (3u v + p)(u + v) = 0")
+	w.Say("since then $!u^3 + v^3 = -q$ and $!3u v = -p$.")
 	if c.Shift().Sign() != 0 {
-		w.Say("The root of $f$ is $#1$.", Math(plusRational(w.Expr("u + v"), c.Shift())))
+		w.continueSaying("The root of $f$ is $#1$.", Math(plusRational(w.Expr("u + v"), c.Shift())))
 	}
 }
