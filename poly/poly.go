@@ -39,7 +39,7 @@ func New(coeffs ...*big.Rat) Poly {
 	num := zpoly.Zeros(len(coeffs))
 	for i, c := range coeffs {
 		if c != nil && c.Sign() != 0 {
-			z := new(big.Int).Set(c.Num())
+			z := zpoly.NewInt().Set(c.Num())
 			if den != zpoly.One {
 				z.Mul(z, new(big.Int).Quo(den, c.Denom()))
 			}

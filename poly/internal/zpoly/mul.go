@@ -29,12 +29,15 @@ func (a Poly) Mul(b Poly) Poly {
 }
 
 func (a Poly) termByTerm(b Poly) Poly {
-	product, sa, sb := Zeros(len(a)+len(b)-1), a.Support(), b.Support()
+	product, sb := Zeros(len(a)+len(b)-1), b.Support()
 	var t big.Int
-	for _, i := range sa {
+	for i := range a {
+		if a[i].Sign() == 0 {
+			continue
+		}
 		for _, j := range sb {
 			if c := product[i+j]; c == Zero {
-				product[i+j] = new(big.Int).Mul(a[i], b[j])
+				product[i+j] = NewInt().Mul(a[i], b[j])
 			} else {
 				c.Add(c, t.Mul(a[i], b[j]))
 			}

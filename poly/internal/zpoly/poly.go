@@ -50,7 +50,7 @@ func (a Poly) Valuation() int {
 
 // Support returns the powers with a non-zero coefficient, rising.
 func (a Poly) Support() []int {
-	powers := make([]int, 0, min(len(a), 8))
+	powers := make([]int, 0, 8)
 	for i, c := range a {
 		if c.Sign() != 0 {
 			powers = append(powers, i)
@@ -87,7 +87,7 @@ func (a Poly) Map(set func(z *big.Int, power int, c *big.Int)) Poly {
 	b := Zeros(len(a))
 	for i, c := range a {
 		if c.Sign() != 0 {
-			b[i] = new(big.Int)
+			b[i] = NewInt()
 			set(b[i], i, c)
 		}
 	}
@@ -106,7 +106,7 @@ func (a Poly) Add(b Poly) Poly {
 		case sum[i].Sign() == 0:
 			sum[i] = c
 		default:
-			sum[i] = new(big.Int).Add(sum[i], c)
+			sum[i] = NewInt().Add(sum[i], c)
 		}
 	}
 	return sum.Trim()
@@ -149,7 +149,7 @@ func (a Poly) Reflect() Poly {
 	b := slices.Clone(a)
 	for i := 1; i < len(b); i += 2 {
 		if b[i].Sign() != 0 {
-			b[i] = new(big.Int).Neg(b[i])
+			b[i] = NewInt().Neg(b[i])
 		}
 	}
 	return b
@@ -218,8 +218,20 @@ func (a Poly) commonWord(g uint64, k *big.Int) *big.Int {
 // IsOne reports whether k = 1.
 func IsOne(k *big.Int) bool { return k.Sign() > 0 && k.BitLen() == 1 }
 
-// Pow returns k^n for n ≥ 0.
+// NewInt returns a new zero, with room for a short value in the same allocation.
+func NewInt() *big.Int {
+	room := new(struct {
+		big.Int
+		words [4]big.Word
+	})
+	return room.SetBits(room.words[:0])
+}
+
+// Pow returns a new k^n, for n ≥ 0.
 func Pow(k *big.Int, n int) *big.Int {
+	if IsOne(k) {
+		return NewInt().Set(k)
+	}
 	twos := k.TrailingZeroBits()
 	z := new(big.Int).Rsh(k, twos)
 	z.Exp(z, big.NewInt(int64(n)), nil)

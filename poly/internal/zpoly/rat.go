@@ -16,7 +16,13 @@ func Ratio(num, den *big.Int) *big.Rat {
 
 // Dyadic returns a new m·2^exp.
 func Dyadic(m *big.Int, exp int) *big.Rat {
-	r := new(big.Rat).SetInt(m)
+	room := new(struct {
+		big.Rat
+		words [2]big.Word
+	})
+	r := &room.Rat
+	r.Num().SetBits(room.words[:0])
+	r.SetInt(m)
 	switch {
 	case exp > 0:
 		r.Num().Lsh(m, uint(exp))
