@@ -50,7 +50,12 @@ func Divide(ctx context.Context, p poly.Poly, variable string, points ...*big.Ra
 	divisor := func(d poly.Division) expr.Expr {
 		return poly.New(big.NewRat(1, 1), new(big.Rat).Neg(d.At())).Expr(variable)
 	}
-	b := NewBuilder(ctx, "Dividing #1 by Ruffini's rule", Math(p.Expr(variable)))
+	b := NewBuilder(ctx, "Ruffini's rule for #1", Math(p.Expr(variable)))
+	if len(p.String()) > 50 {
+		b.d.Title = Words("Ruffini's rule")
+		b.Say("The dividend is")
+		b.Show(Definition, "#1 = #2", expr.Named(otherName(variable, "f", "g"), p.Expr(variable), expr.Var(variable)), p.Expr(variable))
+	}
 	for i, d := range divisions {
 		by, at := Math(divisor(d)), Math(expr.Num(d.At()))
 		if i == 0 {

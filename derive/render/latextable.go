@@ -64,7 +64,7 @@ func (p *latexPage) table(t derive.Table) bool {
 	}
 	body := strings.Join(lines, "\n")
 	if height <= shortest {
-		p.printf("\n\\nopagebreak{\\centering\\renewcommand{\\arraystretch}{1.25}\n\\begin{tabular}{%s}\n%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", spec.String(), caption, head, body)
+		p.printf("\n\\nopagebreak\\smallskip{\\centering\\renewcommand{\\arraystretch}{1.25}\n\\begin{tabular}{%s}\n%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", spec.String(), caption, head, body)
 	} else {
 		p.printf("\n{\\renewcommand{\\arraystretch}{1.25}\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[3]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", spec.String(), caption, head, body)
 	}

@@ -69,11 +69,11 @@ func measure(e expr.Expr, s Style, depth int) float64 {
 	w := 0.0
 	switch args := e.Args(); e.Kind() {
 	case expr.KindNumber:
-		numeral := e.String()
-		if strings.Contains(numeral, "e") {
-			w = 2 * operator
+		mantissa, power, isScientific := strings.Cut(e.String(), "e")
+		if w = digit*float64(len(mantissa)) - 0.2*float64(strings.Count(mantissa, ".")); isScientific {
+			w += 2.1 + digit*script.scale()*float64(len(power))
 		}
-		return (w + digit*float64(len(numeral))) * s.scale()
+		return w * s.scale()
 	case expr.KindAdd:
 		for i, a := range args {
 			if i > 0 {

@@ -63,7 +63,7 @@ func (k *cutting) allow(rank int) { k.cost = 3*k.depth + rank }
 
 func (k *cutting) formula(e expr.Expr) {
 	width, args := Width(e, k.Style), shown(e)
-	if width <= k.Soft || width <= k.Hard && !cutsCleanly(e) {
+	if width <= k.Soft || width <= k.Hard && !cutsCleanly(e, width) {
 		k.put(e.Format(k.Spelling), width)
 		return
 	}
@@ -111,9 +111,11 @@ func (k *cutting) formula(e expr.Expr) {
 	}
 }
 
-// cutsCleanly reports whether e looks the same cut as whole.
-func cutsCleanly(e expr.Expr) bool {
-	return loose(e) || e.Kind() == expr.KindMul || e.Kind() == expr.KindNumber
+// cutsCleanly reports whether e looks the same cut as whole. A numeral is
+// hard to read in parts, so one of ordinary length does not.
+func cutsCleanly(e expr.Expr, width float64) bool {
+	const ordinary = 25 * digit
+	return loose(e) || e.Kind() == expr.KindMul || e.Kind() == expr.KindNumber && width > ordinary
 }
 
 // inRow reports whether e is a fraction that is written with a slash.
