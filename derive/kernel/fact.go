@@ -126,7 +126,23 @@ func (f Fact) Conditions() []expr.Relation {
 	return conditions
 }
 
-// Rule names the last step in the proof of f, such as "normal form" or "induction".
+// The rules that make a fact. For those with premises, the comment lists the
+// last ones; any before them show that a formula is defined.
+const (
+	ByNormalForm    = "normal form"
+	ByEquations     = "known equations"
+	BySigns         = "signs"
+	ByContradiction = "impossible case"
+	ByRuffini       = "Ruffini's rule"
+	ByCases         = "cases"              // the claim in each case
+	ByLemma         = "lemma"              // the lemma; the claim
+	ByContinuity    = "continuity"         // the claim away from some points
+	ByInduction     = "induction"          // the first value; the step
+	ByTelescoping   = "telescoping"        // one term as a difference; the claim
+	ByTerms         = "signs of the terms" // the sign of a term; the claim
+)
+
+// Rule names the last step in the proof of f.
 func (f Fact) Rule() string { return f.rule }
 
 // Premises returns the facts from which that step made f.

@@ -153,18 +153,18 @@ func (g *Goal) PowerSign(v multi.Var, base, exponent Lemma) Lemma {
 // sign, or from one that shows the domain to be empty.
 func (g *Goal) Conclude(l Lemma) (Fact, error) {
 	l = g.own(l)
-	rule := "signs"
+	rule := BySigns
 	switch {
 	case g.ctx == nil:
 		return Fact{}, fmt.Errorf("%w: the goal was not opened", ErrRefused)
 	case l.signs == 0:
-		rule = "impossible case"
+		rule = ByContradiction
 	case !l.poly.Equal(g.Target()) || !l.signs.Implies(g.claim.Relation.Op):
 		return Fact{}, fmt.Errorf("%w: the lemma does not give %s", ErrRefused, g.claim.Relation)
 	case l.poly.IsConst():
-		rule = "normal form"
+		rule = ByNormalForm
 	case l.signs == expr.Equal:
-		rule = "normal form with the known equations"
+		rule = ByEquations
 	}
 	return Fact{claim: g.claim, rule: rule}, nil
 }

@@ -59,7 +59,7 @@ func Ruffini(ctx context.Context, r expr.Relation, done func(columns, of int)) (
 			done(degree-power+1, degree+1)
 		}
 	}
-	return Fact{claim: c, rule: "Ruffini's rule"}, nil
+	return Fact{claim: c, rule: ByRuffini}, nil
 }
 
 // A run is the sum of weight(j)·ratio^j·x^(top − j) for 0 ≤ j < count.

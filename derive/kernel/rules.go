@@ -40,7 +40,7 @@ func (g *Goal) Cases(p multi.Poly, op expr.Op, q multi.Poly, prove Prover) (Fact
 	if !g.has(p) || !g.has(q) {
 		return Fact{}, fmt.Errorf("%w: the cases are not about the goal's atoms", ErrRefused)
 	}
-	return g.from("cases", prove, g.claim.assuming(r), g.claim.assuming(expr.Relation{Left: r.Left, Op: r.Op.Not(), Right: r.Right}))
+	return g.from(ByCases, prove, g.claim.assuming(r), g.claim.assuming(expr.Relation{Left: r.Left, Op: r.Op.Not(), Right: r.Right}))
 }
 
 // Have proves that r is defined and true on the domain, and then the claim with
@@ -50,7 +50,7 @@ func (g *Goal) Have(r expr.Relation, prove Prover) (Fact, error) {
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from("intermediate step", prove, append(premises, g.claim.about(r), g.claim.assuming(r))...)
+	return g.from(ByLemma, prove, append(premises, g.claim.about(r), g.claim.assuming(r))...)
 }
 
 // Continuity proves an equation where p ≠ 0, and extends it to where p = 0.
@@ -72,7 +72,7 @@ func (g *Goal) Continuity(x multi.Var, p multi.Poly, prove Prover) (Fact, error)
 		open := a.Op&expr.Equal == 0 || a.Op == expr.AnySign
 		return a.Difference().Has(name) && !(open && c.rationalIn(a.Difference(), name))
 	})
-	return g.from("continuity", prove, c.assuming(expr.Relation{Left: g.Expr(p), Op: expr.NotEqual}))
+	return g.from(ByContinuity, prove, c.assuming(expr.Relation{Left: g.Expr(p), Op: expr.NotEqual}))
 }
 
 // Induction proves the claim by induction on the integer variable n, upwards
@@ -100,5 +100,5 @@ func (g *Goal) Induction(n multi.Var, start *big.Int, upwards bool, prove Prover
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from("induction", prove, append(premises, g.claim.about(side), at(side.Right), at(next).assuming(side, r))...)
+	return g.from(ByInduction, prove, append(premises, g.claim.about(side), at(side.Right), at(next).assuming(side, r))...)
 }

@@ -33,7 +33,7 @@ func (g *Goal) Telescope(v multi.Var, antidifference expr.Expr, prove Prover) (F
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from("telescoping", prove, append(premises,
+	return g.from(ByTelescoping, prove, append(premises,
 		g.claim.about(expr.Relation{Left: from, Op: expr.LessEqual, Right: end}),
 		g.claim.about(step).between(k, from, to),
 		g.claim.assuming(expr.Relation{Left: sum, Op: expr.Equal, Right: expr.Sub(at(end), at(from))}))...)
@@ -49,9 +49,11 @@ func (g *Goal) Termwise(v multi.Var, op expr.Op, prove Prover) (Fact, error) {
 	if op&expr.NotEqual == expr.NotEqual {
 		return Fact{}, fmt.Errorf("%w: terms of both signs say nothing of their sum", ErrRefused)
 	}
-	premises := []Claim{g.claim.about(expr.Relation{Left: term, Op: op}).between(sum.Name(), from, to)}
+	var premises []Claim
 	if op&expr.Equal == 0 {
 		premises = append(premises, g.claim.about(expr.Relation{Left: from, Op: expr.LessEqual, Right: to}))
 	}
-	return g.from("signs of the terms", prove, append(premises, g.claim.assuming(expr.Relation{Left: sum, Op: op}))...)
+	return g.from(ByTerms, prove, append(premises,
+		g.claim.about(expr.Relation{Left: term, Op: op}).between(sum.Name(), from, to),
+		g.claim.assuming(expr.Relation{Left: sum, Op: op}))...)
 }

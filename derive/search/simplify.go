@@ -21,6 +21,55 @@ func Simplify(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.E
 	return fraction(g, f), f.Num().Err()
 }
 
+// Factor is like [Simplify], but gives the form that shows a sign best: a
+// product of factors, with each quadratic one as a sum of squares if it is one.
+func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Expr, error) {
+	g, err := kernel.Open(ctx, kernel.NewClaim(expr.Relation{Left: e}, assume...))
+	if err != nil {
+		return expr.Expr{}, err
+	}
+	a, f := newAlgebra(searcher{ctx: ctx, spent: new(effort)}, g), g.Difference().Cancel()
+	product := func(p multi.Poly) (*big.Rat, []expr.Expr) {
+		c, _ := p.Primitive()
+		var factors []expr.Expr
+		for _, f := range a.factors(p) {
+			factors = append(factors, power(squares(g, f.Poly), f.Power))
+		}
+		return c, factors
+	}
+	c, over := product(f.Num())
+	if _, under := product(multi.Product(f.Den())); under != nil {
+		return expr.Div(expr.Term(c, over...), expr.Mul(under...)), f.Num().Err()
+	}
+	return expr.Term(c, over...), f.Num().Err()
+}
+
+// squares writes p as squares with positive weights if completing the square,
+// again and again, leaves nothing negative. Otherwise it writes p as it is.
+func squares(g *kernel.Goal, p multi.Poly) expr.Expr {
+	var terms []expr.Expr
+	for rest := p; !rest.IsZero(); {
+		c, powers := rest.Lead().Split()
+		if c.Sign() <= 0 || len(powers) > 1 || len(powers) == 1 && powers[0].Power != 2 {
+			return g.Expr(p)
+		}
+		if powers == nil {
+			return expr.Add(append(terms, expr.Num(c))...)
+		}
+		v := powers[0].Poly
+		root := v.Add(rest.Coeff(v.Vars()[0], 1).Scale(new(big.Rat).Quo(big.NewRat(1, 2), c)))
+		terms, rest = append(terms, expr.Term(c, power(g.Expr(root), 2))), rest.Sub(root.Pow(2).Scale(c))
+	}
+	return expr.Add(terms...)
+}
+
+func power(e expr.Expr, n int) expr.Expr {
+	if n == 1 {
+		return e
+	}
+	return expr.Pow(e, expr.Int(int64(n)))
+}
+
 // fraction writes f with whole coefficients above and below the line.
 func fraction(g *kernel.Goal, f multi.Frac) expr.Expr {
 	if p, ok := f.Poly(); ok {
@@ -30,11 +79,7 @@ func fraction(g *kernel.Goal, f multi.Frac) expr.Expr {
 	scale := new(big.Rat).SetInt(c.Denom())
 	var factors []expr.Expr
 	for _, d := range f.Den() {
-		factor := g.Expr(d.Poly)
-		if d.Power > 1 {
-			factor = expr.Pow(factor, expr.Int(int64(d.Power)))
-		}
-		factors = append(factors, factor)
+		factors = append(factors, power(g.Expr(d.Poly), d.Power))
 	}
 	over := f.Num().Scale(scale)
 	if c.Sign() < 0 {

@@ -1,0 +1,83 @@
+package proofs
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// wellFormed refuses relations that hold a constant with no value.
+func wellFormed(ctx context.Context, relations []expr.Relation) error {
+	var check func(e expr.Expr) error
+	check = func(e expr.Expr) error {
+		if e.Kind() == expr.KindDiv && len(e.Arg(1).Variables()) == 0 {
+			if _, err := exact.Eval(ctx, expr.Div(expr.Int(1), e.Arg(1)), nil); errors.Is(err, exact.ErrUndefined) {
+				return err
+			}
+		}
+		if (e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow || e.Kind() == expr.KindSum) && len(e.Variables()) == 0 {
+			if _, err := exact.Eval(ctx, e, nil); errors.Is(err, exact.ErrUndefined) {
+				return err
+			}
+			return nil
+		}
+		for _, part := range e.Args() {
+			if err := check(part); err != nil || e.Kind() == expr.KindNamed {
+				return err
+			}
+		}
+		return nil
+	}
+	for _, r := range relations {
+		if err := check(r.Difference()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// conditions lists what the verdict rests on: the assumptions, what makes the
+// formulas defined, and the conventions that this claim touches.
+func (d *decision) conditions() []string {
+	list := []string{}
+	add := func(condition string) {
+		if !slices.Contains(list, condition) {
+			list = append(list, condition)
+		}
+	}
+	for _, a := range d.Assume {
+		add(a.String())
+	}
+	for _, name := range d.integers {
+		add(name + " is an integer")
+	}
+	partial := false
+	for _, f := range d.Facts {
+		for _, r := range f.Conditions() {
+			add(r.String())
+			partial = true
+		}
+	}
+	for _, r := range slices.Concat(d.Claim, d.Assume) {
+		for e := range r.Difference().All() {
+			base, numeric := e.Arg(0).Rat()
+			exponent, fixed := e.Arg(1).Rat()
+			switch {
+			case e.Kind() == expr.KindPow && (!numeric || base.Sign() == 0) && (!fixed || exponent.Sign() == 0):
+				add("0^0 is 1")
+				partial = partial || !fixed
+			case e.Kind() == expr.KindSum && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0:
+				add("a sum with no terms is 0")
+			case e.Kind() == expr.KindVariable && e.Name() == "pi":
+				add("pi is a variable, not the constant")
+			}
+		}
+	}
+	if partial {
+		add("both sides are defined")
+	}
+	return list
+}

@@ -1,0 +1,214 @@
+// Package points looks for a point at which relations all hold.
+//
+// It gives the variables values one at a time, smallest first. Beside small
+// numbers it tries the places where a relation can change its truth, which it
+// finds by eliminating the other variables (project.go). All of that only
+// suggests points. One is accepted when package exact, evaluating the
+// relations as they were typed, finds every one of them true.
+package points
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/roots"
+)
+
+// A Point gives each variable a value.
+type Point map[string]roots.Real
+
+// Exact returns p for package exact.
+func (p Point) Exact() exact.Point {
+	at := exact.Point{}
+	for name, value := range p {
+		at[name] = exact.FromReal(value)
+	}
+	return at
+}
+
+// A Problem asks for a point where Relations hold and Integers are integers.
+type Problem struct {
+	Relations []expr.Relation
+	Integers  []string
+}
+
+// Bounds on the effort of one pass, in evaluations of a relation.
+const (
+	quickEffort    = 60
+	thoroughEffort = 4000
+	projectionCost = 15
+	limitCost      = 200 // of an evaluation that ran into a limit
+)
+
+// Quick tries a few points with small whole coordinates.
+func (p Problem) Quick(ctx context.Context) (Point, bool) {
+	return p.search(ctx, pass{effort: quickEffort, width: 5})
+}
+
+// Thorough goes on to fractions, to large values and to roots of polynomials.
+// In one variable without symbolic powers or sums it misses nothing.
+func (p Problem) Thorough(ctx context.Context) (Point, bool) {
+	for _, next := range []pass{
+		{effort: thoroughEffort / 4, width: len(smallReals)},
+		{effort: thoroughEffort, width: 4, project: true},
+		{effort: thoroughEffort, width: 4, project: true, irrational: true},
+		{effort: thoroughEffort / 2, width: 3, project: true, irrational: true, reversed: true},
+	} {
+		if found, ok := p.search(ctx, next); ok {
+			return found, true
+		}
+	}
+	return nil, false
+}
+
+type pass struct {
+	effort, width                 int // width counts the small values tried
+	project, irrational, reversed bool
+}
+
+var (
+	smallReals    = rationals("0 1 2 -1 3 1/2 -2 4 -1/2 5 -3 1/3 3/2 7 10 -10 1/10 100")
+	smallIntegers = rationals("0 1 2 -1 3 4 -2 5 6 -3 7 8 10 -10 15 25 60 200")
+)
+
+type finder struct {
+	Problem
+	pass
+	ctx   context.Context
+	names []string          // in the order in which they get values
+	due   [][]expr.Relation // the relations that can be judged after that many values
+	cache map[string][]roots.Real
+}
+
+func (p Problem) search(ctx context.Context, how pass) (Point, bool) {
+	f := finder{Problem: p, pass: how, ctx: ctx, cache: map[string][]roots.Real{}}
+	f.order()
+	// Raising the allowed sum of ranks, in place of a plain depth-first search,
+	// keeps the first variable from staying at its first value.
+	for rank, more := 0, true; more && f.effort > 0; rank++ {
+		var found Point
+		if found, more = f.extend(Point{}, rank); found != nil {
+			return found, true
+		}
+	}
+	return nil, false
+}
+
+// order puts integers first, as their values turn powers and sums into
+// polynomials.
+func (f *finder) order() {
+	var all []expr.Expr
+	for _, r := range f.Relations {
+		all = append(all, r.Difference())
+	}
+	names := expr.Add(all...).Variables()
+	if f.reversed {
+		slices.Reverse(names)
+	}
+	isReal := func(name string) bool { return !slices.Contains(f.Integers, name) }
+	f.names = slices.Concat(slices.DeleteFunc(slices.Clone(names), isReal), slices.DeleteFunc(names, func(name string) bool { return !isReal(name) }))
+	f.due = make([][]expr.Relation, len(f.names)+1)
+	for i, r := range f.Relations {
+		last := 0
+		for _, name := range all[i].Variables() {
+			last = max(last, slices.Index(f.names, name)+1)
+		}
+		f.due[last] = append(f.due[last], r)
+	}
+}
+
+// extend gives values to the remaining variables, with ranks among their
+// candidates that add up to rank. It also reports whether a higher sum could
+// reach new points.
+func (f *finder) extend(at Point, rank int) (found Point, more bool) {
+	depth := len(at)
+	if !f.hold(f.due[depth], at) {
+		return nil, false
+	}
+	if depth == len(f.names) {
+		return at, false
+	}
+	candidates := f.candidates(at)
+	more = rank+1 < len(candidates)
+	for i, value := range candidates[:min(rank+1, len(candidates))] {
+		if depth == len(f.names)-1 && i < rank || f.effort <= 0 {
+			continue
+		}
+		next := maps.Clone(at)
+		next[f.names[depth]] = value
+		found, deeper := f.extend(next, rank-i)
+		if more = more || deeper; found != nil {
+			return found, false
+		}
+	}
+	return nil, more
+}
+
+func (f *finder) hold(relations []expr.Relation, at Point) bool {
+	f.effort--
+	for _, r := range relations {
+		ok, err := exact.Holds(f.ctx, r, at.Exact())
+		if errors.Is(err, expr.ErrLimit) {
+			f.effort -= limitCost
+		}
+		if f.ctx.Err() != nil {
+			f.effort = 0
+		}
+		if !ok {
+			return false
+		}
+	}
+	return true
+}
+
+// candidates returns the values to try for the next variable, simplest first.
+func (f *finder) candidates(at Point) []roots.Real {
+	name, small := f.names[len(at)], smallReals
+	if slices.Contains(f.Integers, name) {
+		small = smallIntegers
+	}
+	if !f.project {
+		return small[:f.width]
+	}
+	key := ""
+	for _, earlier := range f.names[:len(at)] {
+		lower, upper := at[earlier].Bounds()
+		key += lower.String() + " " + upper.String() + " "
+	}
+	values, ok := f.cache[key]
+	if !ok {
+		f.effort -= projectionCost
+		values = f.critical(at, name)
+		if len(at) < len(f.names)-1 || values == nil {
+			values = append(values, small[:f.width]...)
+		}
+		values = slices.DeleteFunc(values, func(v roots.Real) bool { _, rational := v.Rat(); return !rational && !f.irrational })
+		slices.SortStableFunc(values, func(a, b roots.Real) int { return height(a) - height(b) })
+		values = slices.CompactFunc(values, func(a, b roots.Real) bool {
+			x, rational := a.Rat()
+			y, too := b.Rat()
+			return rational && too && x.Cmp(y) == 0
+		})
+		f.cache[key] = values
+	}
+	return values
+}
+
+// height ranks numbers by how hard they are to read. Irrationals come last.
+func height(v roots.Real) int {
+	r, ok := v.Rat()
+	if !ok {
+		return 1 << 30
+	}
+	size := new(big.Int).Abs(r.Num())
+	size.Add(size, r.Denom()).Add(size, r.Denom())
+	if size.BitLen() > 20 {
+		return 1<<22 + size.BitLen()
+	}
+	return 2*int(size.Int64()) + max(0, -r.Sign())
+}
