@@ -1,0 +1,67 @@
+package document_test
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/tusi/tusi/proofs/document"
+)
+
+// check returns the findings and the warnings for a text.
+func check(t testing.TB, name, text string) (findings []document.Finding, warnings []string) {
+	for f, err := range document.Check(t.Context(), name, strings.NewReader(text)) {
+		if _, ok := errors.AsType[*document.Warning](err); ok {
+			warnings = append(warnings, err.Error())
+			continue
+		}
+		require.NoError(t, err)
+		findings = append(findings, f)
+	}
+	return findings, warnings
+}
+
+func samples(t testing.TB) map[string]string {
+	names, err := filepath.Glob("../../testdata/documents/*.*")
+	require.NoError(t, err)
+	require.NotEmpty(t, names)
+	texts := map[string]string{}
+	for _, name := range names {
+		text, err := os.ReadFile(name)
+		require.NoError(t, err)
+		texts[filepath.Base(name)] = string(text)
+	}
+	return texts
+}
+
+// Each line of a sample lists the statuses of its relations after "want:".
+func TestSamples(t *testing.T) {
+	for name, text := range samples(t) {
+		findings, warnings := check(t, name, text)
+		assert.Empty(t, warnings)
+		got, shown := map[int][]string{}, map[int]string{}
+		for _, f := range findings {
+			got[f.Line], shown[f.Line] = append(got[f.Line], string(f.Status)), shown[f.Line]+"\n"+f.String()
+		}
+		for i, line := range strings.Split(text, "\n") {
+			_, want, _ := strings.Cut(line, " want: ")
+			if want = strings.TrimSuffix(want, " -->"); want != strings.Join(got[i+1], " ") {
+				t.Errorf("%s:%d: want %s, got%s", name, i+1, want, shown[i+1])
+			}
+		}
+	}
+}
+
+func BenchmarkSamples(b *testing.B) {
+	texts := samples(b)
+	for b.Loop() {
+		for name, text := range texts {
+			check(b, name, text)
+		}
+	}
+}

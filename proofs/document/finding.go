@@ -1,0 +1,89 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/document/internal/judge"
+)
+
+// A Status is the verdict on a relation.
+type Status string
+
+const (
+	Verified    Status = "verified"     // the kernel proved it
+	Wrong       Status = "wrong"        // presented as an identity, and false
+	Suspect     Status = "suspect"      // false, and probably meant as an identity
+	NotIdentity Status = "not-identity" // an equation, a definition or a condition
+	Skipped     Status = "skipped"      // outside the language, or undecided
+)
+
+// Statuses returns every status, in the order in which reports count them.
+func Statuses() []Status { return []Status{Verified, Wrong, Suspect, NotIdentity, Skipped} }
+
+// A Finding is the verdict on one relation. A chain a = b = c has two.
+type Finding struct {
+	File         string
+	Line, Column int // of the relation's sign, from 1; columns count characters
+	Status       Status
+	Formula      string // as it was read, or as typed if it was not; cut if very long
+	Reason       string
+
+	// For a relation that is wrong or suspect:
+	Counterexample proofs.Counterexample // empty for plain arithmetic
+	Difference     string                // left − right, if it is an equation
+	Repair         string                // one edit that makes it an identity, if there is one
+
+	// Facts is the proof of a verified relation, unless that calls a function
+	// with no definition.
+	Facts []kernel.Fact
+}
+
+// Flagged reports whether the relation is wrong or suspect.
+func (f Finding) Flagged() bool { return f.Status == Wrong || f.Status == Suspect }
+
+// String returns the finding on one line, as file:line:column: status: message.
+func (f Finding) String() string {
+	return fmt.Sprintf("%s: %s: %s: %s", f.place(), f.Status, f.Formula, f.explanation())
+}
+
+func (f Finding) place() string { return fmt.Sprintf("%s:%d:%d", f.File, f.Line, f.Column) }
+
+func (f Finding) explanation() string {
+	text := f.Reason
+	if f.Difference != "" {
+		text += "; left - right = " + f.Difference
+	}
+	if f.Repair != "" {
+		text += "; to repair it, " + f.Repair
+	}
+	return text
+}
+
+var statuses = map[judge.Status]Status{
+	judge.Verified: Verified, judge.Wrong: Wrong, judge.Suspect: Suspect, judge.NotIdentity: NotIdentity, judge.Skipped: Skipped,
+}
+
+func published(f judge.Finding) (Finding, error) {
+	if f.Status == judge.Warning {
+		return Finding{}, &Warning{f.File, int(f.Line), int(f.Column), printable(f.Reason)}
+	}
+	return Finding{
+		File: f.File, Line: int(f.Line), Column: int(f.Column), Status: statuses[f.Status],
+		Formula: printable(f.Formula), Reason: printable(f.Reason),
+		Counterexample: f.Counterexample, Difference: f.Difference, Repair: f.Repair, Facts: f.Facts,
+	}, nil
+}
+
+// printable keeps a document's control characters off the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,86 @@
+package judge
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/document/internal/slip"
+)
+
+// flag gives a claim a grave status, provided that every reading of it has an
+// exact counterexample. It describes the reading r.
+func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
+	assumed := relevant(c.assumed, r.cases[0])
+	var result proofs.Result
+	for _, each := range append(slices.Clip(c.readings), r) {
+		if each.opaque != "" {
+			c.settle(Skipped, "no formula for "+each.opaque+" is in force")
+			return
+		}
+		switch result = j.decide(each, assumed); result.Verdict {
+		case proofs.Refuted:
+		case proofs.Proved:
+			c.settle(Verified, c.grounds(each, assumed, result.Conditions))
+			return
+		default:
+			c.settle(Skipped, "undecided: "+brief(result.Reason, 200))
+			return
+		}
+	}
+	relation := r.cases[0]
+	c.Status, c.Counterexample = status, result.Counterexample
+	c.Reason = j.values(relation, result.Counterexample)
+	if len(c.readings[0].cases) == 1 {
+		c.Formula = brief(relation.String(), maxFormula)
+	}
+	for _, d := range r.uses {
+		c.Reason += ", using " + d.cite(c)
+	}
+	if len(assumed) > 0 {
+		c.Reason += ", assuming " + list(assumed)
+	}
+	if difference, ok := j.difference(relation); ok && c.Op == expr.Equal && count(difference, expr.KindSum) == 0 {
+		c.Difference = brief(difference.String(), 300)
+	}
+	if repair != nil {
+		c.Repair = brief(repair.Advice, 300)
+	}
+}
+
+// values says what the sides of a relation come to at a counterexample.
+func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
+	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+	defer cancel()
+	point, where := map[string]expr.Expr{}, ""
+	for _, a := range at {
+		point[a.Name], where = a.Value, "at "+at.String()+" "
+	}
+	var sides [2]string
+	for i, side := range []expr.Expr{r.Left, r.Right} {
+		value, err := exact.Eval(ctx, side.Substitute(point), nil)
+		if err != nil {
+			return where + "it fails"
+		}
+		if rational, ok := value.Rat(); ok && len(rational.RatString()) <= 40 {
+			sides[i] = rational.RatString()
+		} else if digits, err := value.Decimal(ctx, 10); err == nil {
+			sides[i] = "about " + digits
+		} else {
+			return where + "it fails"
+		}
+	}
+	return fmt.Sprintf("%sthe left side is %s and the right is %s", where, sides[0], sides[1])
+}
+
+// difference returns left − right in normal form.
+func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
+	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+	defer cancel()
+	e, err := search.Simplify(ctx, r.Difference().Unfold())
+	return e, err == nil
+}

@@ -1,0 +1,130 @@
+package markup
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	texts = Set(`\text \textrm \textit \textbf \textsf \texttt \textnormal \textup \textsc \emph \mbox \hbox \fbox
+		\intertext \shortintertext \footnote`)
+	// silent holds the commands that change only how a formula looks.
+	silent = Set(`\nonumber \notag \displaystyle \textstyle \scriptstyle \scriptscriptstyle \limits \nolimits
+		\allowbreak \displaybreak \hline \hfill \qed \qedhere \checkmark \square \blacksquare \Box \strut \mathstrut \relax \protect
+		\tiny \scriptsize \footnotesize \small \normalsize \large \Large \LARGE \huge \Huge \boldmath \par \xspace \pause
+		\! \/ \negthinspace \boxed \ensuremath \mathrel \mathbin \mathord \smash \lefteqn \shoveleft \shoveright
+		\mathclap \mathllap \mathrlap \alert \MoveEqLeft \vss \smallskip \medskip \bigskip ✓`)
+	spaces = Set(`~ \, \; \: \> \enspace \thinspace \medspace \thickspace \space`)
+	// withColumns holds the environments whose first argument lays out columns.
+	withColumns = Set(`array alignat alignedat IEEEeqnarray tabular empheq`)
+	length      = regexp.MustCompile(`^[-+ ]*[\d.]* *(pt|ex|em|mm|cm|in|bp|mu|px|\\[a-z]+)$`)
+)
+
+// clean appends to tokens what t, with its arguments, adds to the mathematics.
+func (s *scanner) clean(tokens []Token, t Token) []Token {
+	if len(t.Text) == 1 && t.Text != "$" && t.Text != "~" {
+		return append(tokens, t)
+	}
+	name, begins := environment(t.Text, `\begin`)
+	switch n, hidden := unseen[t.Text]; {
+	case t.Text == `\hspace`:
+		s.discard(n)
+		t.Text = `\quad`
+	case hidden:
+		s.discard(n)
+		return tokens
+	case silent[t.Text]:
+		return tokens
+	case spaces[t.Text] || t.Text == `\ `:
+		t.Text = " "
+	case t.Text == `\\` || t.Text == `\cr` || t.Text == `\newline`:
+		t.Text = `\\`
+		s.rowSpacing()
+	case t.Text == `\eqno`:
+		for t.Text != "" && t.Text != "$" && t.Text != `\]` {
+			t = s.raw()
+		}
+		s.unread(t)
+		return tokens
+	case t.Text == `\underbrace` || t.Text == `\overbrace`:
+		s.unbrace()
+		return tokens
+	case t.Text == `\underline` || t.Text == `\cancel` || t.Text == `\bcancel` || t.Text == `\mathbf` || t.Text == `\boldsymbol`:
+		if s.onlyHighlights(t.Text) {
+			return tokens
+		}
+	case texts[t.Text]:
+		return s.text(tokens, t)
+	case t.Text == "$": // in a picture inside a display
+		if it, ok := s.nested(t); ok {
+			s.emit(it)
+		}
+	case begins:
+		if withColumns[name] {
+			s.discard(1)
+		} else if name == "aligned" || name == "gathered" {
+			s.verticalOption()
+		}
+		t.Text = `\begin{` + name + "}"
+	}
+	return append(tokens, t)
+}
+
+// rowSpacing passes over the star and the [4pt] that may follow \\.
+func (s *scanner) rowSpacing() {
+	s.accept("*")
+	s.optionIf(length.MatchString)
+}
+
+func (s *scanner) verticalOption() {
+	s.optionIf(func(o string) bool { return o == "t" || o == "b" || o == "c" })
+}
+
+// optionIf passes over a short option that is one, and not the start of a formula.
+func (s *scanner) optionIf(is func(string) bool) {
+	seen := []Token{s.solid()}
+	for seen[0].Text == "[" && len(seen) < 16 && seen[len(seen)-1].Text != "]" {
+		seen = append(seen, s.raw())
+	}
+	if n := len(seen); seen[n-1].Text != "]" || n < 3 || !is(spell(seen[1:n-1])) {
+		s.unread(seen...)
+	}
+}
+
+// unbrace keeps the formula under \underbrace or \overbrace, and drops its label.
+func (s *scanner) unbrace() {
+	formula := s.argument()
+	if s.accept("_") || s.accept("^") {
+		s.argument()
+	}
+	s.unreadGroup(formula)
+}
+
+// onlyHighlights reports whether a command draws the eye to its argument and
+// no more. Around a letter it makes another symbol, and a cancelled factor may
+// have what is left of it as a script.
+func (s *scanner) onlyHighlights(command string) bool {
+	argument := s.argument()
+	after := s.solid()
+	s.unread(after)
+	s.unreadGroup(argument)
+	text := spell(argument)
+	switch command {
+	case `\underline`:
+		return len(argument) > 1 || strings.Trim(text, "0123456789") == ""
+	case `\cancel`, `\bcancel`:
+		return after.Text != "^" && after.Text != "_"
+	}
+	return strings.Trim(text, "0123456789.+- ") == "" && text != "0" && text != "1"
+}
+
+func (s *scanner) unreadGroup(tokens []Token) {
+	s.fuel -= len(tokens)
+	if s.fuel < 0 { // groups in groups, each read again
+		s.unread(Token{Text: `\ldots`, Position: s.lexer.at})
+		return
+	}
+	s.unread(Token{Text: "}", Position: s.lexer.at})
+	s.unread(tokens...)
+	s.unread(Token{Text: "{", Position: s.lexer.at})
+}

@@ -1,0 +1,58 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+)
+
+// Counts holds the number of relations with each status.
+type Counts map[Status]int
+
+// String lists every count, even one of 0, so that silence never passes for coverage.
+func (c Counts) String() string {
+	total, parts := 0, []string{}
+	for _, status := range Statuses() {
+		total, parts = total+c[status], append(parts, fmt.Sprintf("%d %s", c[status], status))
+	}
+	noun := "relations"
+	if total == 1 {
+		noun = "relation"
+	}
+	return fmt.Sprintf("%d %s: %s", total, noun, strings.Join(parts, ", "))
+}
+
+// Report writes up findings, the gravest first, and ends with the counts,
+// which may cover more relations than are shown.
+func Report(findings []Finding, counts Counts) derive.Derivation {
+	d := derive.Derivation{Title: derive.Words("A check of the algebra")}
+	for _, section := range []struct {
+		status Status
+		title  string
+	}{{Wrong, "Wrong"}, {Suspect, "Suspect"}, {Verified, "Verified"}, {NotIdentity, "Not identities"}, {Skipped, "Skipped"}} {
+		var blocks []derive.Block
+		for _, f := range findings {
+			if f.Status == section.status {
+				blocks = append(blocks, f.blocks()...)
+			}
+		}
+		if blocks != nil {
+			d.Blocks = append(append(d.Blocks, derive.Heading{Level: 1, Title: derive.Words(section.title)}), blocks...)
+		}
+	}
+	d.Blocks = append(d.Blocks, derive.Heading{Level: 1, Title: derive.Words("Counts")}, derive.Paragraph(derive.Words(counts.String()+".")))
+	return d
+}
+
+func (f Finding) blocks() []derive.Block {
+	place := derive.Styled(derive.Bold, f.place())
+	if f.Facts == nil {
+		return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Styled(derive.Code, f.Formula), derive.Words(f.explanation() + ".")}, ": "))}
+	}
+	var proof derive.Chain
+	for _, fact := range f.Facts {
+		proof.Steps = append(proof.Steps, derive.Step{Fact: fact})
+	}
+	return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Words(f.Reason + ".")}, ": ")), proof}
+}
