@@ -3,7 +3,7 @@
 //	go run ./testdata/measure FOLDER
 //
 // It prints the counts and every flag, plants slips in the verified equations,
-// and times the folder's text repeated 1, 10 and 100 times. With -sample N it
+// and times the folder's text once and ten times over. With -sample N it
 // also prints N relations drawn at random, to be read and labelled.
 package main
 
@@ -57,7 +57,7 @@ func main() {
 	for _, name := range slices.Sorted(maps.Keys(texts)) {
 		whole.WriteString(texts[name] + "\n\n")
 	}
-	for _, times := range []int{1, 10, 100} {
+	for _, times := range []int{1, 10} {
 		text, start := strings.Repeat(whole.String(), times), time.Now()
 		n := len(check(findings[0].File, text))
 		fmt.Printf("%d times: %d bytes, %d relations, %v\n", times, len(text), n, time.Since(start).Round(time.Millisecond))

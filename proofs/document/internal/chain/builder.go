@@ -1,20 +1,11 @@
 package chain
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
-
-// A tail is the end of a chain, or a formula that has no sign yet, which a
-// sign at the start of the next row may continue.
-type tail struct {
-	chain *Chain // nil before the first sign
-	side  *Side
-	cell  int // of the last sign
-}
 
 // A builder reads rows from left to right.
 type builder struct {
@@ -30,44 +21,6 @@ type builder struct {
 	depth, cell  int
 	words        string
 	apart        bool // words stand between this row and the one above
-}
-
-var (
-	// A formula is a fragment if the prose next to it carries on the arithmetic.
-	arithmeticBefore = regexp.MustCompile(`(?:\d|[-+*/×·−^=]) *$`)
-	arithmeticAfter  = regexp.MustCompile(`^(?: *[%°+*/×·^]|\d| +[-−] +\d| *(?:percent|per cent|degrees)\b)`)
-	wordy            = regexp.MustCompile(`[^\s&.,;:]`)
-)
-
-const partInProse = "part of the formula stands outside the math"
-
-// cross deals with the prose between the last formula and an item.
-func (b *builder) cross(it markup.Item) {
-	if it.IsFormula() && strings.TrimSpace(it.Prose) == "" {
-		return
-	}
-	if b.kind == markup.Inline && arithmeticAfter.MatchString(it.Prose[:min(len(it.Prose), 16)]) {
-		b.fault = partInProse
-	}
-	b.endRow()
-	b.apart = strings.Contains(it.Prose, "&") || wordy.MatchString(it.Prose)
-	if len(it.Prose) > 200 || b.apart && b.kind != markup.Display && wordy.MatchString(it.Prose) {
-		b.above = nil
-	}
-	if it.Kind == markup.Inline && arithmeticBefore.MatchString(it.Prose[max(0, len(it.Prose)-8):]) && startsOpen(it) {
-		b.fault = partInProse
-	}
-}
-
-// startsOpen reports whether a formula could be the rest of what the prose
-// before it began: one of the two has an operator where they meet.
-func startsOpen(it markup.Item) bool {
-	prose := strings.TrimRight(it.Prose, " ")
-	last := token{Text: prose[len(prose)-1:]}
-	if isDigit(last) {
-		return len(prose) == len(it.Prose) || isOperator(at(it.Tokens, solid(it.Tokens, 0, 1)))
-	}
-	return last.Text != "=" && (last.Text != "-" || len(prose) > 2 && strings.ContainsAny(prose[len(prose)-3:], "0123456789") || strings.TrimSpace(prose) == "-")
 }
 
 func (b *builder) formula(it markup.Item) {
@@ -214,123 +167,4 @@ func (b *builder) gap(r row, i int, signFollows bool) {
 	default:
 		b.doubt = "a gap may end the formula early"
 	}
-}
-
-// sign ends a side and starts a link.
-func (b *builder) sign(t token) {
-	s := signs[t.Text]
-	link := &Link{At: t.Position, Sign: t.Text, Op: s.op, Mark: s.mark, Item: b.item, Words: b.words}
-	switch {
-	case len(b.side) > 0:
-		b.endSide()
-	case b.open != nil: // the sign is repeated after a line break
-		b.open.Stacked = true
-		return
-	default:
-		b.current, link.Stacked = b.resume(), true
-	}
-	if b.current.chain == nil {
-		b.current.chain = &Chain{}
-		b.chains = append(b.chains, b.current.chain)
-	}
-	link.Left, b.current.cell, b.open = b.current.side, b.cell, link
-	b.current.chain.Links = append(b.current.chain.Links, link)
-}
-
-// resume returns the tail that a sign with nothing before it continues: the
-// one above it, or else the one to its left.
-func (b *builder) resume() tail {
-	candidates := b.above
-	for _, fits := range []func(tail) bool{
-		func(t tail) bool { return t.chain != nil && t.cell == b.cell },
-		func(t tail) bool { return t.chain != nil },
-		func(tail) bool { return true },
-	} {
-		i := slices.IndexFunc(candidates, fits)
-		if n := len(b.tails); n > 0 && (i < 0 || candidates[i].cell != b.cell) {
-			t := b.tails[n-1]
-			b.tails = b.tails[:n-1]
-			return t
-		}
-		if i < 0 {
-			continue
-		}
-		t := candidates[i]
-		b.above = slices.Delete(candidates, i, i+1)
-		if b.apart || slices.ContainsFunc(b.above, fits) {
-			b.doubt = "the sign may continue another formula"
-		}
-		return t
-	}
-	return tail{side: &Side{Fault: "the left side is missing"}}
-}
-
-func (b *builder) endSide() {
-	b.current.side = &Side{Text: spell(b.side), Plain: b.kind == markup.Claim, Fault: b.fault, Doubt: b.doubt}
-	if b.open != nil {
-		b.open.Right = b.current.side
-	}
-	b.open, b.side, b.fault, b.doubt = nil, nil, "", ""
-}
-
-// endChain ends a statement. One that is all in brackets, as (x > 0) after a
-// formula, is read without them.
-func (b *builder) endChain() {
-	if inner := inBrackets(b.side); b.open == nil && slices.ContainsFunc(inner, isSign) {
-		b.side, b.depth = nil, 0
-		b.read(row{tokens: inner})
-	}
-	if len(b.side) > 0 || b.open != nil {
-		if b.endSide(); len(b.tails) < maxTails {
-			b.tails = append(b.tails, b.current)
-		}
-	}
-	b.current, b.side, b.fault, b.doubt, b.depth = tail{}, nil, "", "", 0
-}
-
-// maxTails bounds the statements in a row that the next row can continue.
-const maxTails = 16
-
-func (b *builder) endRow() {
-	if b.endChain(); len(b.tails) > 0 {
-		b.above, b.tails = b.tails, nil
-	}
-}
-
-// inBrackets returns what is in the round brackets around tokens, if there are
-// no others at its start.
-func inBrackets(tokens []token) []token {
-	tokens = trimmed(tokens)
-	if n := len(tokens); n > 2 && n < 100 && tokens[0].Text == "(" && tokens[n-1].Text == ")" &&
-		!slices.ContainsFunc(tokens[1:n-1], func(t token) bool { return t.Text == "(" }) {
-		return tokens[1 : n-1]
-	}
-	return nil
-}
-
-// trimmed returns tokens without space and a full stop at their end.
-func trimmed(tokens []token) []token {
-	end := solid(tokens, len(tokens)-1, -1)
-	if before := at(tokens, end-1).Text; at(tokens, end).Text == "." && before != "." && !sizers[before] {
-		end = solid(tokens, end-1, -1)
-	}
-	return tokens[:end+1]
-}
-
-// spell writes a side out.
-func spell(tokens []token) string {
-	var b strings.Builder
-	tokens = trimmed(tokens)
-	for i, t := range tokens {
-		next := at(tokens, i+1).Text
-		switch {
-		case t.Words:
-			b.WriteString(`\text{` + t.Text + "}")
-		case len(t.Text) > 1 && t.Text[0] == '\\' && next != "" && 'a' <= next[0]|0x20 && next[0]|0x20 <= 'z':
-			b.WriteString(t.Text + " ")
-		default:
-			b.WriteString(t.Text)
-		}
-	}
-	return b.String()
 }

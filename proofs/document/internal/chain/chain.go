@@ -42,9 +42,10 @@ type Link struct {
 	Op          expr.Op
 	Mark        Mark
 
-	Item    int    // the index of the formula that holds the sign
-	Stacked bool   // the sign starts a row, and the left side is above it
-	Words   string // the text in and just before the sign's row
+	Item    int     // the index of the formula that holds the sign
+	Stacked bool    // the sign starts a row, and the left side is above it
+	Also    []*Side // the short sides listed before the left one, as a is in "a, b > 0"
+	Words   string  // the text in and just before the sign's row
 }
 
 // A Chain is links, each starting with the side at which the one before ends.

@@ -57,7 +57,7 @@ var (
 	closing = markup.Set(`) ] } \} \rbrace \rbrack \rangle`)
 	// connectives are the words that can stand between two statements.
 	connectives = markup.Set(`and or for if iff where when whenever since because by so thus hence then therefore with
-		as while but i.e. e.g. let otherwise provided using from unless implies gives which that is also at on
+		as while but i.e. e.g. let otherwise provided assuming given using from unless implies gives which that is also at on
 		und oder für et ou pour si y para`)
 )
 

@@ -19,6 +19,7 @@ type definition struct {
 	known      bool // the body could be read
 	tentative  bool // it may be an equation, as f(x) = 0 is, so it replaces nothing
 	declared   bool // by a word such as "let"
+	piece      bool // a condition follows it, so it may be one of several
 	at         markup.Position
 	item       int
 	place

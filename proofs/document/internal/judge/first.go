@@ -7,7 +7,6 @@ import (
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
 )
 
 // maxFormula is the most bytes of a formula that a finding quotes.
@@ -17,6 +16,7 @@ const maxFormula = 1000
 // records what it defines or states.
 func (j *Judge) first(c *claim) {
 	c.facts = len(j.facts)
+	j.noteOperator(c)
 	typed, ok := j.read(c)
 	if !ok {
 		return
@@ -52,7 +52,7 @@ func (j *Judge) read(c *claim) (typed expr.Relation, ok bool) {
 		}
 	}
 	for _, r := range all {
-		if reason != "" || slices.ContainsFunc(r.cases, heavy) {
+		if slices.ContainsFunc(r.cases, heavy) {
 			reason = tooLarge
 			break
 		}
@@ -76,6 +76,9 @@ func (j *Judge) read(c *claim) (typed expr.Relation, ok bool) {
 	}
 	if guessed != "" && strings.Contains(c.Formula, guessed) {
 		c.doubt = guessed + "(…) may be a function or a product"
+	}
+	if op := j.redefinedIn(c); op != "" {
+		c.doubt = "the text gives " + op + " a meaning of its own"
 	}
 	typed = all[0].cases[0]
 	if len(roles) == 1 {
@@ -133,6 +136,8 @@ func (j *Judge) record(c *claim, typed expr.Relation) {
 		varies := overlap(d.parameters, typed.Right.Variables())
 		d.tentative = d.parameters != nil && c.Mark != chain.Defines &&
 			(!varies && !letting.ends(c.before) || typed.Right.Kind() == expr.KindSymbol || solving.ends(c.before))
+		d.piece = c.follower != nil && c.follower.run != c.run && c.follower.Op != expr.Equal && c.follower.Item <= c.Item+1 &&
+			slices.Contains(d.parameters, strings.TrimSpace(c.follower.Left.Text)) || d.parameters != nil && piecewise.starts(c.after)
 		j.define(d)
 		c.run.defines = d
 	}
@@ -142,8 +147,9 @@ func (j *Judge) record(c *claim, typed expr.Relation) {
 }
 
 var (
-	letting = phrases(`let |define |defined by |given by |function `)
-	solving = phrases(`solve |solving |solutions of |solutions to |solution of |solution to |the equation |when |for which `)
+	letting   = phrases(`let |define |defined by |given by |function `)
+	piecewise = phrases(`if $|for $|when $|on $|otherwise|, if $|, for $|, otherwise`)
+	solving   = phrases(`solve |solving |solutions of |solutions to |solution of |solution to |the equation |when |for which `)
 )
 
 // opaqueIn returns a function in e that has no definition, or "".
@@ -154,32 +160,4 @@ func opaqueIn(e expr.Expr) string {
 		}
 	}
 	return ""
-}
-
-// An outcome is what the sample points say about a reading.
-type outcome uint8
-
-const (
-	unclear outcome = iota // it has no value at any
-	holds
-	holdsIfPositive // it fails only where a variable is negative
-	sometimes
-	fails
-)
-
-func try(r reading) outcome {
-	result := holds
-	for _, relation := range r.cases {
-		switch s := probe.Try(relation); {
-		case s.Held+s.Failed == 0:
-			return unclear
-		case s.Held == 0:
-			return fails
-		case s.FailedPositive > 0:
-			result = sometimes
-		case s.Failed > 0:
-			result = max(result, holdsIfPositive)
-		}
-	}
-	return result
 }

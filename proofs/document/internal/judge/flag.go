@@ -3,6 +3,7 @@ package judge
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/search"
@@ -25,7 +26,7 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 		switch result = j.decide(each, assumed); result.Verdict {
 		case proofs.Refuted:
 		case proofs.Proved:
-			c.settle(Verified, c.grounds(each, assumed, result.Conditions))
+			c.settle(Verified, j.grounds(c, each, result))
 			return
 		default:
 			c.settle(Skipped, "undecided: "+brief(result.Reason, 200))
@@ -44,8 +45,10 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 	if len(assumed) > 0 {
 		c.Reason += ", assuming " + list(assumed)
 	}
-	if difference, ok := j.difference(relation); ok && c.Op == expr.Equal && count(difference, expr.KindSum) == 0 {
-		c.Difference = brief(difference.String(), 300)
+	if c.Op == expr.Equal {
+		if difference, ok := j.difference(relation); ok && count(difference, expr.KindSum) == 0 {
+			c.Difference = brief(difference.String(), 300)
+		}
 	}
 	if repair != nil {
 		c.Repair = brief(repair.Advice, 300)
@@ -77,10 +80,27 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 	return fmt.Sprintf("%sthe left side is %s and the right is %s", where, sides[0], sides[1])
 }
 
+// value returns a constant as a fraction, if rational arithmetic gives it.
+func (j *Judge) value(e expr.Expr) (*big.Rat, bool) {
+	if len(e.Variables()) > 0 {
+		return nil, false
+	}
+	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+	defer cancel()
+	number, err := exact.Eval(ctx, e, nil)
+	if err != nil {
+		return nil, false
+	}
+	return number.Rat()
+}
+
 // difference returns left − right in normal form.
 func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
 	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
 	defer cancel()
+	if value, ok := j.value(r.Difference()); ok {
+		return expr.Num(value), true
+	}
 	e, err := search.Simplify(ctx, r.Difference().Unfold())
 	return e, err == nil
 }

@@ -74,17 +74,19 @@ type claim struct {
 	setting
 	steer
 
-	run        *run
-	prev, next *claim // in the chain
-	follower   *claim // in the passage
+	run              *run
+	prev, next       *claim // in the chain
+	leader, follower *claim // in the passage
 
 	readings []reading // under the definitions in force
 	stale    []reading // under other definitions of the same names
+	filled   []reading // the first, with the definitions of its variables put in
 	doubt    string    // why it may not mean what it seems to
 	head     *definition
 	restates *definition // which the words before it say it rewrites
 	survey   outcome
-	facts    int // how many the scope held before it
+	alone    bool // it is the claim of its line in a plain file
+	facts    int  // how many the scope held before it
 }
 
 // A run is what the links of a chain have in common.
@@ -104,6 +106,7 @@ func (j *Judge) hear(after string) []Finding {
 	j.enter(j.items[0].Kind, text)
 	claims := claimsOf(chain.Split(j.items))
 	findings := j.direct(j.items, claims)
+	readLines(j.items, claims)
 	next := 0
 	for i, it := range j.items {
 		j.introduce(it, text, i)
@@ -143,7 +146,7 @@ func claimsOf(chains []*chain.Chain) (claims []*claim) {
 	}
 	slices.SortStableFunc(claims, func(a, b *claim) int { return cmp.Or(a.Item-b.Item, int(a.Line-b.Line)) })
 	for i := 1; i < len(claims); i++ {
-		claims[i-1].follower = claims[i]
+		claims[i-1].follower, claims[i].leader = claims[i], claims[i-1]
 	}
 	return claims
 }

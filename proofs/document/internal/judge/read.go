@@ -3,7 +3,6 @@ package judge
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,11 +13,13 @@ import (
 
 // A reading is one way to understand a link.
 type reading struct {
-	cases  []expr.Relation // one, or one for each sign of ±; all must hold
-	note   string          // how it settles notation, if there was a choice
-	uses   []*definition
-	opaque string // a function that it leaves unknown, if any
+	cases     []expr.Relation // one, or one for each sign of ±; all must hold
+	ambiguous bool            // the notation has another reading
+	uses      []*definition
+	opaque    string // a function that it leaves unknown, if any
 }
+
+func only(r expr.Relation) reading { return reading{cases: []expr.Relation{r}} }
 
 func (r reading) mapped(f func(expr.Expr) expr.Expr) reading {
 	r.cases = slices.Clone(r.cases)
@@ -33,17 +34,23 @@ var (
 	plusMinus = strings.NewReplacer(`\pm`, "+", `\mp`, "-", "±", "+", "∓", "-")
 	minusPlus = strings.NewReplacer(`\pm`, "-", `\mp`, "+", "±", "-", "∓", "+")
 	mixed     = regexp.MustCompile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}`)
+	times     = regexp.MustCompile(`(\d) +x +(\d)`)
 	thousands = regexp.MustCompile(`\{,\}(\d{3})\b`)
 )
 
 // parse reads a side. Commas in numerals mark thousands under the literal
-// reading where they can, and decimals otherwise.
+// reading where they can, and decimals otherwise. An x between numerals multiplies.
 func parse(s *chain.Side, text string, how expr.Reading, isFunction func(string) bool) (expr.Expr, error) {
 	if strings.Contains(text, chain.NumeralComma) {
 		if how == expr.Literal && !strings.HasPrefix(strings.TrimLeft(text, " -"), "0") {
 			text = thousands.ReplaceAllString(text, "$1")
 		}
 		text = strings.ReplaceAll(text, chain.NumeralComma, ".")
+	}
+	for range 2 { // the matches in 2 x 3 x 4 overlap
+		if strings.Contains(text, " x ") {
+			text = times.ReplaceAllString(text, "$1*$2")
+		}
 	}
 	return expr.Reader{TeX: !s.Plain, Reading: how, IsFunction: isFunction}.Parse(text)
 }
@@ -94,95 +101,19 @@ func readingsOf(link *chain.Link, roles []func(string) bool) (readings []reading
 			}
 		}
 	}
+	if rest, dashed := strings.CutPrefix(link.Left.Text, "- "); dashed && link.Left.Plain {
+		bulleted := *link
+		bulleted.Left = &chain.Side{Text: rest, Plain: true}
+		more, _ := readingsOf(&bulleted, roles) // with none, the dash is a minus sign
+		readings = append(more, readings...)
+	}
 	if len(readings) == 0 {
 		return nil, err
 	}
 	for i := range readings {
-		if len(readings) > 1 && len(readings[i].cases) == 1 {
-			readings[i].note = fmt.Sprintf("read as %s, one of its readings", brief(readings[i].cases[0].String(), 120))
-		}
+		readings[i].ambiguous = len(readings) > 1 && len(readings[i].cases) == 1
 	}
 	return readings, nil
-}
-
-// outside lists notation that is not in the language, with the reason to give.
-// It comes before reading, since some of it would read as a product.
-var outside = []struct {
-	marks  []string
-	shape  *regexp.Regexp // that must match too, if not nil
-	reason string
-}{
-	{[]string{`\int`, `\oint`, `\iint`, "∫"}, nil, "integrals are outside the language"},
-	{[]string{`\lim`}, nil, "limits are outside the language"},
-	{[]string{`\infty`, "∞"}, nil, "infinity is outside the language"},
-	{[]string{`\begin{cases`, `\begin{dcases`, `\left\{`}, regexp.MustCompile(`\\begin`), "definitions by cases are outside the language"},
-	{[]string{`\begin`, `\det`}, nil, "matrices are outside the language"},
-	{[]string{"mod"}, nil, "congruences are outside the language"},
-	{[]string{"dots", "...", "…", "⋯"}, nil, "an ellipsis is outside the language"},
-	{[]string{`\partial`, "∂"}, nil, "derivatives are outside the language"},
-	{[]string{"d"}, regexp.MustCompile(`frac\s*(?:\{\s*d[^{}+-]*(?:\{[^{}]*\}[^{}+-]*)*\}|d)\s*\{\s*d\s*[a-zA-Z\\]|\bd(?:\^\d)?\s*\\?[a-zA-Z]*\s*/\s*d\s*[a-zA-Z\\]|\{\s*d\s*\w?\s*\\over\s*d`),
-		"derivatives are outside the language"},
-	{[]string{"^T", "^{T}", `\top`, `\dagger`}, nil, "transposes are outside the language"},
-	{[]string{`\{`, "["}, regexp.MustCompile(`^\s*(?:\\left)?\\\{[^{}]*\\\}\s*$|(?:\\\{|(?:^|[^t])\[)\s*-?[\w.]+\s*(?:\\right)?(?:\\\}|\])`),
-		"the brackets may mean a set, a class or a whole part"},
-}
-
-// fault returns why a side is not to be read, or "".
-func fault(s *chain.Side) string {
-	for _, o := range outside {
-		if slices.ContainsFunc(o.marks, func(m string) bool { return strings.Contains(s.Text, m) }) && (o.shape == nil || o.shape.MatchString(s.Text)) {
-			return o.reason
-		}
-	}
-	switch {
-	case s.Fault != "":
-		return s.Fault
-	case strings.TrimSpace(s.Text) == "":
-		return "the right side is missing"
-	case hasWord(s):
-		return "words or units are part of the formula"
-	}
-	return ""
-}
-
-var (
-	letters = regexp.MustCompile(`_\{[^{}]*\}|\\?[a-zA-Z]{2,}`)
-	// The words of the plain spelling, and short words that are no products.
-	plainWords = regexp.MustCompile(`sqrt|cbrt|abs|sum|(?:var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|theta|iota|kappa|lambda|sigma|upsilon|omega|eta|rho|tau|phi|chi|psi)`)
-	shortWords = []string{"and", "the", "for", "let", "Let", "not", "LHS", "RHS", "Var", "Cov", "deg", "dim", "tr", "Re", "Im", "Pr", "if", "If", "is", "or", "so", "So", "of"}
-)
-
-// hasWord reports whether letters in a side spell a word. A long product has
-// its letters in order, or no vowel.
-func hasWord(s *chain.Side) bool {
-	text := s.Text
-	if s.Plain {
-		text = plainWords.ReplaceAllString(text, " ")
-	}
-	return slices.ContainsFunc(letters.FindAllString(text, -1), func(run string) bool {
-		return run[0] != '\\' && run[0] != '_' && (slices.Contains(shortWords, run) ||
-			len(run) > 3 && strings.ContainsAny(run[1:], "aeiou") && !slices.IsSorted([]byte(run)) && strings.Trim(run, "abcdefxyz") != "")
-	})
-}
-
-// doubts lists notation that reads as algebra but may mean something else.
-var doubts = []struct {
-	shape  *regexp.Regexp
-	reason string
-}{
-	{regexp.MustCompile(`(?:[a-zA-Z]|_\w|_\{[^{}]*\})\s*\^\s*\{\s*(?:\\left)?[(\[][^()]*[)\]]\s*\}`), "a raised bracket may be an index or a derivative"},
-	{regexp.MustCompile(`(?:^|[^a-zA-Z\\])d\s*(?:[xyztuvsr]\b|\\theta)|\\Delta\s*[a-zA-Z]`), "d or Δ may mark a differential"},
-	{regexp.MustCompile(`[A-Z]{2}`), "two capitals may name a segment or a product of matrices"},
-	{regexp.MustCompile(`\d\.\d*\(\d+\)\s*$`), "the bracket may mark repeating digits"},
-}
-
-func doubtAbout(s *chain.Side) string {
-	for _, d := range doubts {
-		if d.shape.MatchString(s.Text) {
-			return d.reason
-		}
-	}
-	return s.Doubt
 }
 
 // message returns the text of an error without its place in a side.

@@ -103,7 +103,8 @@ func (s *scope) substituted(r reading, c *claim, declared bool) (rounds []readin
 			if i < 0 || r.cases[0].Left.Has(name) && r.cases[0].Right.Has(name) {
 				continue
 			}
-			if d := s.meanings[name][i]; d.known && d.section == s.section && s.passage-d.passage <= 3 && (d.declared || !declared) {
+			if d := s.meanings[name][i]; d.known && d.section == s.section && s.passage-d.passage <= 3 && (d.declared || !declared) &&
+				(s.isCurrent(d.place) || d.declared && !d.inList || len(d.body.Variables()) > 0) {
 				bodies[name], r.uses = expr.Named(name, d.body), append(slices.Clip(r.uses), d)
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
@@ -37,8 +38,9 @@ type scope struct {
 	isFunction, isVariable map[string]bool
 	facts                  []fact
 
-	local, wider topic  // of the passage, and of the section
-	instruction  string // the words over the current list
+	wider           topic  // of the section
+	otherArithmetic bool   // the passage speaks of one
+	instruction     string // the words over the current list
 }
 
 func newScope() scope {
@@ -61,8 +63,7 @@ func (s *scope) enter(kind markup.Kind, text prose) {
 	if !s.inList {
 		s.instruction = ""
 	}
-	s.local = topic{}
-	s.local.learn(text.text)
+	s.otherArithmetic = otherArithmetic.in(text.text)
 	s.wider.learn(text.text)
 }
 
@@ -86,8 +87,30 @@ func (f fact) isFlagged() bool { return f.claim != nil && f.claim.Status >= Susp
 // state records a relation that is no identity.
 func (s *scope) state(c *claim) {
 	if r := c.readings[0]; len(r.cases) == 1 && len(variables(r.cases[0])) > 0 && parts(r.cases[0]) <= smallRelation {
-		s.facts = append(s.facts, fact{r.cases[0], variables(r.cases[0]), c, c.Line, s.place})
+		for _, relation := range append(alongWith(c.Link, r.cases[0]), r.cases[0]) {
+			s.facts = append(s.facts, fact{relation, variables(relation), c, c.Line, s.place})
+		}
 	}
+}
+
+// alongWith returns r for each name that is listed before its left side: the
+// condition a > 0 for "a, b > 0".
+func alongWith(link *chain.Link, r expr.Relation) (more []expr.Relation) {
+	if r.Op == expr.Equal || r.Left.Kind() != expr.KindVariable {
+		return nil
+	}
+	for _, side := range link.Also {
+		if name, err := parse(side, side.Text, expr.Literal, nil); err == nil && name.Kind() == expr.KindVariable {
+			more = append(more, expr.Relation{Left: name, Op: r.Op, Right: r.Right})
+		}
+	}
+	return more
+}
+
+// isCurrent reports whether what stands at a place is part of the work at
+// hand: it is in this passage or the one before, and not in another entry of a list.
+func (s *scope) isCurrent(p place) bool {
+	return p.passage == s.passage || p.passage == s.passage-1 && !(p.inList && s.inList)
 }
 
 // near returns the facts around a claim that share a variable with names, those

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -42,7 +43,11 @@ func (j *Judge) verify(c *claim) {
 	}
 	if c.Op == expr.Equal && c.head == nil && (c.inChain() || !c.sought()) {
 		for _, r := range c.readings[:min(len(c.readings), 2)] {
-			for _, s := range j.substituted(r, c, !c.inChain()) {
+			rounds := j.substituted(r, c, !c.inChain())
+			if len(c.readings) == 1 {
+				c.filled = rounds
+			}
+			for _, s := range rounds {
 				if try(s) == holds && j.prove(c, s, nil) {
 					return
 				}
@@ -61,11 +66,12 @@ func (c *claim) isRepeat(r reading) bool {
 
 // notNumbers returns why the letters of a claim may not be real numbers, or "".
 func (j *Judge) notNumbers(c *claim) string {
-	if c.forced || !j.wider.matrices && !j.wider.noncommuting {
+	if c.forced || !j.wider.matrices && !j.wider.noncommuting && !j.wider.complex {
 		return ""
 	}
-	var multiplied, capitals bool
+	var multiplied, capitals, modulus bool
 	for e := range c.relation().Difference().All() {
+		modulus = modulus || e.Kind() == expr.KindAbs && (e.Has("z") || e.Has("w"))
 		if e.Kind() == expr.KindMul || e.Kind() == expr.KindPow {
 			names := e.Variables()
 			multiplied = multiplied || len(names) > 1
@@ -73,7 +79,9 @@ func (j *Judge) notNumbers(c *claim) string {
 		}
 	}
 	switch {
-	case capitals:
+	case modulus && j.wider.complex:
+		return "z and w may be complex, and complex numbers are outside the language"
+	case capitals && (j.wider.matrices || j.wider.noncommuting):
 		return "the capitals may be matrices, which need not commute"
 	case multiplied && j.wider.noncommuting:
 		return "the text speaks of things that need not commute"
@@ -104,7 +112,7 @@ func (j *Judge) prove(c *claim, r reading, assumed []expr.Relation) bool {
 	result := j.decide(r, assumed)
 	switch {
 	case result.Verdict == proofs.Proved:
-		c.settle(Verified, c.grounds(r, assumed, result.Conditions))
+		c.settle(Verified, j.grounds(c, r, result))
 		c.readings = []reading{r}
 		if r.opaque == "" {
 			c.Facts = result.Facts
@@ -120,45 +128,11 @@ func (j *Judge) prove(c *claim, r reading, assumed []expr.Relation) bool {
 	return false
 }
 
-// grounds says what a proof rests on besides algebra.
-func (c *claim) grounds(r reading, assumed []expr.Relation, conditions []string) string {
-	reason := []string{"proved"}
-	for _, d := range r.uses {
-		reason = append(reason, "using "+d.cite(c))
-	}
-	if assumed = append(ranges(r), assumed...); len(assumed) > 0 {
-		reason = append(reason, "assuming "+list(assumed))
-	}
-	conditions = slices.DeleteFunc(slices.Clone(conditions), func(text string) bool {
-		return slices.ContainsFunc(assumed, func(a expr.Relation) bool { return a.String() == text })
-	})
-	if r.opaque != "" {
-		reason = append(reason, "for any function "+r.opaque)
-	} else if len(conditions) > 0 {
-		reason = append(reason, "where "+brief(strings.Join(conditions, " and "), 200))
-	}
-	if len(r.cases) > 1 {
-		reason = append(reason, "for both signs")
-	}
-	if r.note != "" {
-		reason = append(reason, r.note)
-	}
-	return strings.Join(reason, ", ")
-}
-
-func list(relations []expr.Relation) string {
-	var texts []string
-	for _, r := range relations {
-		texts = append(texts, r.String())
-	}
-	return brief(strings.Join(texts, " and "), 200)
-}
-
 // proveUnderConditions tries a claim whose truth turns on signs under the
 // inequalities that the text states near it.
 func (j *Judge) proveUnderConditions(c *claim) bool {
 	r := c.relation()
-	if c.Op != expr.Equal || c.Mark == chain.Congruent || !branches(r) || r.Left.Kind() == expr.KindVariable && !r.Right.Has(r.Left.Name()) {
+	if c.Op != expr.Equal || c.Mark == chain.Congruent || c.Left.Plain || !probe.Branches(r.Difference()) || r.Left.Kind() == expr.KindVariable && !r.Right.Has(r.Left.Name()) {
 		return false
 	}
 	names := variables(r)
@@ -177,17 +151,7 @@ func (j *Judge) proveUnderConditions(c *claim) bool {
 			}
 		}
 		if j.prove(c, c.readings[0], assumed) {
-			c.Reason += ", as the text has it nearby"
-			return true
-		}
-	}
-	return false
-}
-
-// branches reports whether r has an absolute value or a radical of a variable.
-func branches(r expr.Relation) bool {
-	for e := range r.Difference().All() {
-		if probe.Branches(e) && len(e.Variables()) > 0 {
+			c.Reason += "; the assumption is from line " + strconv.Itoa(int(f.line))
 			return true
 		}
 	}

@@ -40,6 +40,10 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 	case t.Text == `\\` || t.Text == `\cr` || t.Text == `\newline`:
 		t.Text = `\\`
 		s.rowSpacing()
+	case t.Text == `\$` && s.digitFollows(): // an amount counts as its number
+		return tokens
+	case s.lexer.markdown && (t.Text == `\_` || t.Text == `\*`): // kept from being emphasis
+		t.Text = t.Text[1:]
 	case t.Text == `\eqno`:
 		for t.Text != "" && t.Text != "$" && t.Text != `\]` {
 			t = s.raw()
@@ -68,6 +72,12 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 		t.Text = `\begin{` + name + "}"
 	}
 	return append(tokens, t)
+}
+
+func (s *scanner) digitFollows() bool {
+	t := s.solid()
+	s.unread(t)
+	return t.Text != "" && isDigit(t.Text[0])
 }
 
 // rowSpacing passes over the star and the [4pt] that may follow \\.

@@ -1,8 +1,6 @@
 package markup
 
-import (
-	"strings"
-)
+import "strings"
 
 // Limits on one formula.
 const (
@@ -50,6 +48,8 @@ func (s *scanner) formula(open Token, mayDisplay bool) (Item, bool) {
 
 // body reads the tokens of a formula, up to end.
 func (s *scanner) body(it *Item, end string) {
+	s.formulas++
+	defer func() { s.formulas-- }()
 	for inner := 0; ; { // environments, inside which a blank line can be legal
 		t := s.next()
 		if strings.HasPrefix(t.Text, `\begin{`) {
@@ -110,7 +110,8 @@ func (s *scanner) text(tokens []Token, command Token) []Token {
 			continue
 		}
 		switch {
-		case t.Text == "":
+		case t.Text == "" || t.Text == `\par`:
+			s.unread(t)
 			depth = 0
 		case t.Text == "{":
 			depth++

@@ -25,8 +25,7 @@ var unseen = map[string]int{
 	`\colorbox`: 1, `\fcolorbox`: 2, `\phantom`: 1, `\hphantom`: 1, `\vphantom`: 1, `\rule`: 2, `\cline`: 1,
 	`\noalign`: 1, `\setlength`: 2, `\addtolength`: 2, `\setcounter`: 2, `\addtocounter`: 2, `\includegraphics`: 1,
 	`\documentclass`: 1, `\cite`: 1, `\ref`: 1, `\eqref`: 1, `\pageref`: 1, `\cref`: 1, `\multicolumn`: 2,
-	`\NewDocumentCommand`: 3, `\RenewDocumentCommand`: 3, `\DeclarePairedDelimiter`: 3, `\newcolumntype`: 2,
-	`\newtheorem`: 2, `\lstset`: 1, `\tikzset`: 1, `\sout`: 1, `\cancelto`: 1,
+	`\newcolumntype`: 2, `\newtheorem`: 2, `\lstset`: 1, `\tikzset`: 1, `\sout`: 1, `\cancelto`: 1,
 }
 
 // document reads LaTeX to the end of the current file.

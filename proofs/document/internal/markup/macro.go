@@ -2,7 +2,6 @@ package markup
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -19,6 +18,7 @@ const (
 type macro struct {
 	arity    int
 	optional bool    // the first argument is in square brackets
+	starred  bool    // a star may follow its name, and means nothing
 	fallback []Token // its default
 	body     []Token
 }
@@ -43,10 +43,13 @@ func (s *scanner) next() Token {
 }
 
 func (s *scanner) expand(call Token, m macro) {
+	if m.starred {
+		s.accept("*")
+	}
 	args := make([][]Token, m.arity)
 	for i := range args {
 		if i > 0 || !m.optional {
-			args[i] = s.argument()
+			args[i] = s.group(s.formulas == 0)
 		} else if given, ok := s.option(); ok {
 			args[i] = given
 		} else {
@@ -85,87 +88,4 @@ func placed(tokens []Token, at Position) []Token {
 		moved[i] = t
 	}
 	return moved
-}
-
-// define carries out t if it is a command that defines another, or that hides text.
-func (s *scanner) define(t Token) bool {
-	switch t.Text {
-	case `\newcommand`, `\renewcommand`, `\providecommand`, `\DeclareRobustCommand`:
-		s.accept("*")
-		name, m := s.word(), s.signature()
-		if _, known := s.macros[name]; !known || t.Text != `\providecommand` {
-			s.macros[name] = m
-		}
-	case `\newenvironment`, `\renewenvironment`:
-		s.accept("*")
-		name, begin := s.word(), s.signature()
-		s.macros[`\begin{`+name+"}"], s.macros[`\end{`+name+"}"] = begin, macro{body: s.argument()}
-	case `\def`, `\gdef`, `\edef`, `\xdef`:
-		s.def(s.solid().Text)
-	case `\let`:
-		name := s.solid().Text
-		s.accept("=")
-		meaning := s.solid()
-		m, ok := s.macros[meaning.Text]
-		if meaning.final = true; !ok && meaning.Text != "" {
-			m.body = []Token{meaning}
-		}
-		s.macros[name] = m
-	case `\DeclareMathOperator`:
-		s.accept("*")
-		delete(s.macros, s.word())
-		s.argument()
-	case `\iffalse`:
-		s.skipBranch()
-	default:
-		return false
-	}
-	return true
-}
-
-// signature reads the [arity][default]{body} of \newcommand.
-func (s *scanner) signature() (m macro) {
-	count, _ := s.option()
-	arity, _ := strconv.Atoi(spell(count))
-	m.arity = max(0, min(arity, 9))
-	m.fallback, m.optional = s.option()
-	m.body = s.argument()
-	return m
-}
-
-// def reads the parameters and body of \def. A macro whose parameters have
-// delimiters stays unknown.
-func (s *scanner) def(name string) {
-	var m macro
-	for m.arity < 9 && s.accept("#") {
-		s.raw()
-		m.arity++
-	}
-	t := s.solid()
-	plain := t.Text == "{"
-	for t.Text != "{" && t.Text != `\par` && t.Text != "" {
-		t = s.raw()
-	}
-	if t.Text == "{" {
-		m.body = s.until("}", t.Position)
-	}
-	if s.macros[name] = m; !plain {
-		delete(s.macros, name)
-	}
-}
-
-var notConditionals = Set(`\iff \ifthenelse`)
-
-// skipBranch passes over the text that \iffalse hides.
-func (s *scanner) skipBranch() {
-	for depth := 1; depth > 0; {
-		switch t := s.raw().Text; {
-		case t == "" || t == `\else` && depth == 1:
-			return
-		case t == `\fi`:
-			depth--
-		case len(t) >= 3 && t[:3] == `\if` && !notConditionals[t]:
-			depth++
-		}
-	}
 }

@@ -106,6 +106,7 @@ type scanner struct {
 	fuel     int
 	runaways int
 	files    int // open inside each other
+	formulas int // open inside each other
 	nesting  int // of text in formulas in text
 }
 

@@ -60,11 +60,15 @@ func (s *scanner) accept(text string) bool {
 	return t.Text == text
 }
 
-// argument reads a group without its braces, or else one token.
-func (s *scanner) argument() []Token {
+// argument reads a group without its braces, or else one token. As in TeX, a
+// blank line ends it, so a lost brace costs no more than a paragraph.
+func (s *scanner) argument() []Token { return s.group(false) }
+
+// group is like argument, but if long is set it may span paragraphs.
+func (s *scanner) group(long bool) []Token {
 	switch t := s.solid(); t.Text {
 	case "{":
-		return s.until("}", t.Position)
+		return s.until("}", t.Position, long)
 	case "", "}", "$", `\par`:
 		s.unread(t)
 		return nil
@@ -79,19 +83,20 @@ func (s *scanner) option() ([]Token, bool) {
 	if !s.accept("[") {
 		return nil, false
 	}
-	return s.until("]", at), true
+	return s.until("]", at, false), true
 }
 
 // until reads the tokens before the first end that is outside braces.
-func (s *scanner) until(end string, opened Position) []Token {
+func (s *scanner) until(end string, opened Position, long bool) []Token {
 	var tokens []Token
 	for depth := 0; ; {
 		t := s.raw()
 		switch {
 		case t.Text == end && depth <= 0:
 			return tokens
-		case t.Text == "" || len(tokens) == maxGroup:
-			s.warn(opened, "no %s closes this argument: the text up to line %d is not checked", end, s.lexer.at.Line)
+		case t.Text == "" || t.Text == `\par` && !long || len(tokens) == maxGroup:
+			s.warn(opened, "no %s closes this argument: the text up to line %d is not checked", end, t.Line)
+			s.unread(t)
 			return nil
 		case t.Text == "{":
 			depth++

@@ -49,17 +49,6 @@ func with(values map[string]complex128, name string, z complex128) map[string]co
 	return more
 }
 
-// fails reports whether left − right, if it lies in b, cannot meet op.
-func (b ball) fails(op expr.Op) bool {
-	switch {
-	case size(b.mid) <= b.radius:
-		return false
-	case imag(b.mid) != 0:
-		return op == expr.Equal
-	}
-	return !expr.Sign(int(math.Copysign(1, real(b.mid)))).Implies(op)
-}
-
 // A Survey counts the samples at which a relation seems to hold, and those at
 // which it fails. At the others it has no value.
 type Survey struct {
@@ -69,15 +58,11 @@ type Survey struct {
 
 // Try tries r at every sample that can tell more than the first.
 func Try(r expr.Relation) (s Survey) {
-	difference := r.Difference()
-	p := point{integers: difference.Integers()}
-	varies, smooth := false, len(p.integers) == 0 && r.Op == expr.Equal
-	for e := range difference.All() {
-		varies = varies || e.Kind() == expr.KindVariable
-		smooth = smooth && !Branches(e)
-	}
+	f := difference(r)
+	p := point{integers: f.Integers()}
+	varies, smooth := len(f.Variables()) > 0, len(p.integers) == 0 && r.Op == expr.Equal && !Branches(f.Expr)
 	for p.sample = range ranges {
-		switch d := p.difference(r); {
+		switch d := p.eval(f); {
 		case !d.finite():
 		case d.fails(r.Op):
 			if s.Failed++; p.sample < positiveSamples {
@@ -93,22 +78,28 @@ func Try(r expr.Relation) (s Survey) {
 	return s
 }
 
-// Branches reports whether the root of e is an absolute value, a radical or a
-// fractional power, whose algebra turns on signs.
+// Branches reports whether e has an absolute value, a radical or a fractional
+// power of something that varies, so that its algebra turns on signs.
 func Branches(e expr.Expr) bool {
-	if e.Kind() == expr.KindPow {
-		k, ok := e.Arg(1).Rat()
-		return ok && !k.IsInt()
+	for part := range e.All() {
+		branch := part.Kind() == expr.KindAbs || part.Kind() == expr.KindRoot
+		if part.Kind() == expr.KindPow {
+			k, ok := part.Arg(1).Rat()
+			branch = ok && !k.IsInt()
+		}
+		if branch && len(part.Variables()) > 0 {
+			return true
+		}
 	}
-	return e.Kind() == expr.KindAbs || e.Kind() == expr.KindRoot
+	return false
 }
 
 // Plausible reports whether r seems to hold where every variable is positive.
 // It stops at the first failure.
 func Plausible(r expr.Relation, integers []string) bool {
-	p, held := point{integers: integers}, false
+	p, f, held := point{integers: integers}, difference(r), false
 	for p.sample = range positiveSamples {
-		d := p.difference(r)
+		d := p.eval(f)
 		if d.finite() && d.fails(r.Op) {
 			return false
 		}
@@ -117,10 +108,10 @@ func Plausible(r expr.Relation, integers []string) bool {
 	return held
 }
 
-// Imaginary reports whether r seems to hold if the variable i is √−1.
-func Imaginary(r expr.Relation) bool {
-	p := point{integers: r.Difference().Integers(), fixed: map[string]complex128{"i": 1i}}
-	d := p.difference(r)
+// Imaginary reports whether r seems to hold if a variable is √−1.
+func Imaginary(r expr.Relation, name string) bool {
+	p := point{integers: r.Difference().Integers(), fixed: map[string]complex128{name: 1i}}
+	d := p.eval(difference(r))
 	return d.finite() && !d.fails(expr.Equal)
 }
 
@@ -129,7 +120,7 @@ func Imaginary(r expr.Relation) bool {
 func Within(r expr.Relation, slack func(numeral expr.Expr) float64) bool {
 	p := point{integers: r.Difference().Integers(), slack: slack}
 	for p.sample = range positiveSamples {
-		if d := p.difference(r); !d.finite() || d.fails(expr.Equal) {
+		if d := p.eval(difference(r)); !d.finite() || d.fails(expr.Equal) {
 			return false
 		}
 	}
@@ -142,7 +133,7 @@ func Alike(r expr.Relation) bool {
 	p := point{integers: r.Difference().Integers()}
 	ratio := func(scale float64) float64 {
 		p.scale = scale
-		return size(p.eval(r.Left).mid / p.eval(r.Right).mid)
+		return size(p.eval(compile(r.Left)).mid / p.eval(compile(r.Right)).mid)
 	}
 	return math.Abs(math.Log10(ratio(1e5)/ratio(1e3))) < 0.5
 }
@@ -152,7 +143,7 @@ func Alike(r expr.Relation) bool {
 func Congruent(r expr.Relation, m int) bool {
 	p := point{integers: r.Difference().Variables()}
 	for p.sample = range ranges {
-		if d := p.difference(r); !(d.radius < 0.1 && math.Abs(math.Remainder(real(d.mid), float64(m))) <= d.radius) {
+		if d := p.eval(difference(r)); !(d.radius < 0.1 && math.Abs(math.Remainder(real(d.mid), float64(m))) <= d.radius) {
 			return false
 		}
 	}
@@ -162,7 +153,7 @@ func Congruent(r expr.Relation, m int) bool {
 // Magnitude returns the rough size of a constant: +Inf if it is past floating
 // point or has no value.
 func Magnitude(e expr.Expr) float64 {
-	if b := new(point).eval(e); b.finite() {
+	if b := new(point).eval(compile(e)); b.finite() {
 		return size(b.mid)
 	}
 	return math.Inf(1)

@@ -14,10 +14,11 @@ import (
 // are equal at the first sample where they are defined.
 func Solve(r expr.Relation, integers []string, name string, start float64) (float64, bool) {
 	p := point{integers: integers, fixed: map[string]complex128{name: complex(start, 0)}}
-	for p.sample < len(ranges)-1 && !p.difference(r).finite() {
+	f := difference(r)
+	for p.sample < len(ranges)-1 && !p.eval(f).finite() {
 		p.sample++
 	}
-	ok := p.settle([]expr.Relation{r}, []string{name}, 12)
+	ok := p.settle([]formula{f}, []string{name}, 12)
 	return real(p.fixed[name]), ok
 }
 
@@ -26,14 +27,15 @@ func Solve(r expr.Relation, integers []string, name string, start float64) (floa
 // if it finds no point on the equations.
 func Follows(r expr.Relation, equations []expr.Relation) (follows, solvable bool) {
 	parts := []expr.Expr{r.Difference()}
+	var zeros []formula
 	for _, e := range equations {
-		parts = append(parts, e.Difference())
+		parts, zeros = append(parts, e.Difference()), append(zeros, difference(e))
 	}
 	integers, given := expr.Add(parts...).Integers(), expr.Add(parts[1:]...)
 	// Real starts suit radicals, and complex ones equations with no real point.
 	for _, turn := range []complex128{1, 0.8 + 0.6i} {
 		follows = true
-		for _, sample := range []int{0, 3, 6} {
+		for _, sample := range []int{0, 3, 6, 8} {
 			p := point{sample: sample, integers: integers, fixed: map[string]complex128{}}
 			var unknowns []string
 			for _, name := range given.Variables() {
@@ -41,10 +43,10 @@ func Follows(r expr.Relation, equations []expr.Relation) (follows, solvable bool
 					p.fixed[name], unknowns = z*turn, append(unknowns, name)
 				}
 			}
-			if !p.settle(equations, unknowns, 40) {
+			if !p.settle(zeros, unknowns, 40) || p.strayed() {
 				continue
 			}
-			left, d := p.eval(r.Left), p.difference(r)
+			left, d := p.eval(compile(r.Left)), p.eval(difference(r))
 			if d.finite() {
 				_, toNumber := r.Right.Rat()
 				solvable = true
@@ -58,13 +60,24 @@ func Follows(r expr.Relation, equations []expr.Relation) (follows, solvable bool
 	return false, false
 }
 
-// settle moves the unknowns of p until the equations hold, and reports whether they do.
-func (p *point) settle(equations []expr.Relation, unknowns []string, rounds int) bool {
+// strayed reports whether an unknown has run off so far that rounding hides
+// whether anything holds there.
+func (p *point) strayed() bool {
+	for _, z := range p.fixed {
+		if size(z) > 1e6 {
+			return true
+		}
+	}
+	return false
+}
+
+// settle moves the unknowns of p until the formulas are 0, and reports whether they are.
+func (p *point) settle(zeros []formula, unknowns []string, rounds int) bool {
 	for range rounds {
 		step, settled := make([]complex128, len(unknowns)), true
 		var basis [][]complex128
-		for _, e := range equations {
-			d := p.difference(e)
+		for _, e := range zeros {
+			d := p.eval(e)
 			if !d.finite() {
 				return false
 			}
@@ -89,14 +102,14 @@ func (p *point) settle(equations []expr.Relation, unknowns []string, rounds int)
 	return false
 }
 
-// gradient returns the conjugated derivatives of left − right, whose value is at.
-func (p *point) gradient(e expr.Relation, unknowns []string, at complex128) []complex128 {
+// gradient returns the conjugated derivatives of e, whose value is at.
+func (p *point) gradient(e formula, unknowns []string, at complex128) []complex128 {
 	row := make([]complex128, len(unknowns))
 	for i, name := range unknowns {
 		z := p.fixed[name]
 		h := complex(1e-7*(size(z)+0.01), 0)
 		p.fixed[name] = z + h
-		row[i] = cmplx.Conj((p.difference(e).mid - at) / h)
+		row[i] = cmplx.Conj((p.eval(e).mid - at) / h)
 		p.fixed[name] = z
 	}
 	return row

@@ -55,7 +55,7 @@ func shape(e expr.Expr) string {
 // difference of the sides, in normal form, is one term and a side is a sum
 // that could have lost it.
 func Restored(r expr.Relation, difference expr.Expr) (Repair, bool) {
-	const advice = "add the term %s on the %s"
+	const advice = "add %s to the %s side"
 	switch {
 	case !isMonomial(difference):
 	case isExpanded(r.Right):
@@ -78,6 +78,48 @@ func isMonomial(e expr.Expr) bool {
 		}
 	}
 	return true
+}
+
+// Collected reports whether e is a sum of unlike terms, each a number times
+// powers of distinct variables, so that algebra has nothing left to do to it.
+func Collected(e expr.Expr) bool {
+	terms := []expr.Expr{e}
+	if e.Kind() == expr.KindAdd {
+		terms = e.Args()
+	}
+	seen := map[string]bool{}
+	for _, term := range terms {
+		powers, ok := powersOf(term)
+		if !ok || seen[powers] {
+			return false
+		}
+		seen[powers] = true
+	}
+	return true
+}
+
+// powersOf spells the variables of a term with their exponents, if it is in its simplest form.
+func powersOf(term expr.Expr) (string, bool) {
+	if term.Kind() == expr.KindNeg {
+		term = term.Arg(0)
+	}
+	factors := []expr.Expr{term}
+	if term.Kind() == expr.KindMul {
+		factors = term.Args()
+	}
+	var powers []string
+	for i, f := range factors {
+		_, numeric := f.Rat()
+		switch {
+		case numeric && i == 0:
+		case f.Kind() == expr.KindVariable, f.Kind() == expr.KindPow && f.Arg(0).Kind() == expr.KindVariable && f.Arg(1).Kind() == expr.KindNumber:
+			powers = append(powers, f.String())
+		default:
+			return "", false
+		}
+	}
+	slices.Sort(powers)
+	return strings.Join(powers, " "), len(powers) == len(term.Variables())
 }
 
 func isExpanded(e expr.Expr) bool {

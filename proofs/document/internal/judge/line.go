@@ -1,0 +1,109 @@
+package judge
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/markup"
+	"github.com/tusi/tusi/proofs/document/internal/slip"
+)
+
+// A plain file has one claim a line, so a relation there needs no words to
+// present it as one. Its line may hold conditions as well.
+
+var (
+	conditional = regexp.MustCompile(`\b(?:for|if|when|whenever|where|assum\w*|suppose|given|provided)\b`)
+	everywhere  = regexp.MustCompile(`for all\s*(?:real\s+)?(?:\w\s*,\s*)*\w[\s.]*$`)
+	// reasoning matches what makes a line an argument, and no list of claims.
+	reasoning = regexp.MustCompile(`=>|->|[⇒⇔⟹⟺→]|\\(?:impl|iff|Right|Leftright|Long)|\b(?:or|so)\b`)
+)
+
+// readLines marks the claims that lines of a plain file make, and gives them
+// the conditions on those lines.
+func readLines(items []markup.Item, claims []*claim) {
+	for len(claims) > 0 {
+		n := 1
+		for n < len(claims) && claims[n].Item == claims[0].Item {
+			n++
+		}
+		if it := items[claims[0].Item]; it.Kind == markup.Claim {
+			readLine(it, claims[:n])
+		}
+		claims = claims[n:]
+	}
+}
+
+func readLine(it markup.Item, claims []*claim) {
+	var text strings.Builder
+	text.WriteString(it.Prose[strings.LastIndex(it.Prose, "\n")+1:])
+	for _, t := range it.Tokens {
+		if t.Words {
+			t.Text = " " + t.Text + " "
+		}
+		text.WriteString(t.Text)
+	}
+	line := text.String()
+	if reasoning.MatchString(line) {
+		return
+	}
+	hasCondition := conditional.MatchString(line) && !everywhere.MatchString(line)
+	var conditions []expr.Relation
+	var made []*claim
+	for _, c := range claims {
+		if given := conditionsIn(c, hasCondition); given != nil && claims[0].run != claims[len(claims)-1].run {
+			conditions = append(conditions, given...)
+		} else {
+			made = append(made, c)
+		}
+	}
+	if len(conditions) > maxAssumptions {
+		return
+	}
+	for _, c := range made {
+		c.alone = !hasCondition || conditions != nil && made[0].run == made[len(made)-1].run
+		c.assumed = slices.Concat(c.assumed, conditions)
+		if !c.alone {
+			c.doubt = "its line has a condition that could not be told from the claim"
+		}
+	}
+}
+
+// conditionsIn returns what a link says if it bounds a variable, or if it gives
+// one a value and values count.
+func conditionsIn(c *claim, values bool) []expr.Relation {
+	left, leftErr := parse(c.Left, c.Left.Text, expr.Literal, nil)
+	right, rightErr := parse(c.Right, c.Right.Text, expr.Literal, nil)
+	r := expr.Relation{Left: left, Op: c.Op, Right: right}
+	if leftErr != nil || rightErr != nil || heavy(r) || !(isBound(r) || values && r.Op == expr.Equal && left.Kind() == expr.KindVariable && !right.Has(left.Name())) {
+		return nil
+	}
+	return append(alongWith(c.Link, r), r)
+}
+
+// isBound reports whether r is an inequality of the first degree with nothing
+// to simplify, such as x > 0 or 2x + 3 < 7, which nobody claims for all x.
+func isBound(r expr.Relation) bool {
+	return r.Op != expr.Equal && len(variables(r)) > 0 && slip.Collected(r.Left) && slip.Collected(r.Right) && bulkOf(r.Difference()).degree <= 1
+}
+
+// lineEvidence is the evidence against the claim of a line: all that fails is
+// wrong, but for what has the shape of an equation to solve.
+func (j *Judge) lineEvidence(r expr.Relation, repair *slip.Repair) Status {
+	left, right := r.Left.Variables(), r.Right.Variables()
+	switch {
+	case r.Op != expr.Equal, j.neverHolds(r):
+		return Wrong
+	case len(left) == 0 || len(right) == 0:
+		if repair != nil && !slip.Trivial(repair.Relation) && count(r.Difference(), expr.KindVariable) > 2 {
+			return Wrong
+		}
+		return NotIdentity
+	case !overlap(left, right), slip.Collected(r.Left) && slip.Collected(r.Right) && (len(left) == 1 || !slices.Equal(left, right)):
+		return NotIdentity
+	case !subset(left, right) && !subset(right, left):
+		return Suspect
+	}
+	return Wrong
+}
