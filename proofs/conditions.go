@@ -81,3 +81,23 @@ func (d *decision) conditions() []string {
 	}
 	return list
 }
+
+// partialParts returns the largest parts of e that may lack a value. The rest
+// needs no evaluating, however long that would take.
+func partialParts(e expr.Expr) (parts []expr.Expr) {
+	whole := func(e expr.Expr) bool { r, ok := e.Rat(); return ok && r.IsInt() }
+	number, numeric := e.Arg(1).Rat()
+	switch kind := e.Kind(); {
+	case kind == expr.KindNamed:
+		return partialParts(e.Arg(0))
+	case kind == expr.KindRoot || kind == expr.KindSymbol,
+		kind == expr.KindDiv && !(numeric && number.Sign() != 0),
+		kind == expr.KindPow && !(whole(e.Arg(1)) && number.Sign() >= 0),
+		kind == expr.KindSum && !(whole(e.Arg(0)) && whole(e.Arg(1)) && partialParts(e.Arg(2)) == nil):
+		return []expr.Expr{e}
+	}
+	for _, part := range e.Args() {
+		parts = append(parts, partialParts(part)...)
+	}
+	return parts
+}

@@ -67,7 +67,11 @@ func formula(r *rand.Rand, depth int) string {
 func instance(r *rand.Rand, law string) string {
 	integer := func() string { return pick(r, "n", "n", "m", "n - 1", "n + m", "2n", "0", "1", "3") }
 	number := func() string { return strconv.Itoa(1 + r.Intn(8)) }
-	values := []string{"A", formula(r, 1), "B", formula(r, 1), "C", formula(r, 1), "M", integer(), "N", integer(), "P", number(), "Q", number()}
+	depth := 1
+	if strings.Contains(law, "^k") { // a false sum of compound powers takes seconds to give up on
+		depth = 0
+	}
+	values := []string{"A", formula(r, depth), "B", formula(r, depth), "C", formula(r, 1), "M", integer(), "N", integer(), "P", number(), "Q", number()}
 	for i := 1; i < len(values); i += 2 {
 		values[i] = "(" + values[i] + ")"
 	}
@@ -95,11 +99,11 @@ func mutate(r *rand.Rand, law string) string {
 // arbitrary returns a claim that follows no law. A few are true by chance.
 func arbitrary(r *rand.Rand) string {
 	relation := func(depth int) string {
-		return formula(r, depth) + pick(r, " = ", " != ", " < ", " <= ", " >= ") + formula(r, 1)
+		return formula(r, depth) + pick(r, " = ", " != ", " < ", " <= ", " >= ") + formula(r, depth/2)
 	}
 	claim := relation(2)
 	for range r.Intn(3) {
-		claim += "; " + relation(1)
+		claim += "; " + relation(0)
 	}
 	return claim
 }

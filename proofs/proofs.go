@@ -162,7 +162,9 @@ func (d *decision) decide(link expr.Relation) error {
 func (d *decision) requirePoint() {
 	var defined []expr.Relation
 	for _, link := range d.Claim {
-		defined = append(defined, expr.Relation{Left: link.Left, Op: expr.AnySign}, expr.Relation{Left: link.Right, Op: expr.AnySign})
+		for _, part := range partialParts(link.Difference()) {
+			defined = append(defined, expr.Relation{Left: part, Op: expr.AnySign})
+		}
 	}
 	if _, ok := d.where(defined...).Quick(d.ctx); ok {
 		return

@@ -41,7 +41,9 @@ type Atom struct {
 }
 
 // isParity reports whether a is a power of −1.
-func (a Atom) isParity() bool { return a.Kind == Power && a.Base.Equal(multi.Int(-1)) }
+func (a Atom) isParity() bool { return a.Kind == Power && a.Base.Equal(minusOne) }
+
+var minusOne = multi.Int(-1)
 
 // Open puts a claim in normal form. It fails if a formula has no meaning or is
 // past a limit, and makes no judgement of the claim.

@@ -95,8 +95,10 @@ func (t *translator) splitFactor(p, n multi.Poly) multi.Frac {
 		switch a := t.atoms[p.Vars()[0]]; a.Kind {
 		case Power:
 			return t.split(a.Base.Frac(), a.Exponent.Mul(n))
-		case Radical:
-			return t.root(t.split(a.Radicand.Frac(), n), big.NewInt(int64(a.Index)))
+		case Radical: // a power of a root is the root of the power
+			return t.termwise(p, n, func(m multi.Poly) multi.Frac {
+				return t.root(t.split(a.Radicand.Frac(), m), big.NewInt(int64(a.Index)))
+			})
 		}
 	}
 	for _, q := range t.nonzero {
@@ -112,14 +114,21 @@ func (t *translator) splitFactor(p, n multi.Poly) multi.Frac {
 
 // elementary returns b^n as a product with one atom for each term of n.
 func (t *translator) elementary(b, n multi.Poly) multi.Frac {
+	return t.termwise(b, n, func(m multi.Poly) multi.Frac {
+		a := Atom{Kind: Power, Expr: expr.Pow(t.Expr(b), t.Expr(m)), Base: b, Exponent: m}
+		return t.atom(fmt.Sprint("power ", b, " to ", m), a, expr.NotEqual)
+	})
+}
+
+// termwise returns b^n, given b^m for each product of variables m in n.
+func (t *translator) termwise(b, n multi.Poly, raised func(m multi.Poly) multi.Frac) multi.Frac {
 	t.fail(n.Err())
 	product := multi.Int(1).Frac()
 	for _, term := range n.Terms() {
 		c, m := term.Primitive()
 		f := b.Frac()
 		if !m.IsConst() {
-			a := Atom{Kind: Power, Expr: expr.Pow(t.Expr(b), t.Expr(m)), Base: b, Exponent: m}
-			f = t.atom(fmt.Sprint("power ", b, " to ", m), a, expr.NotEqual)
+			f = raised(m)
 		}
 		if b.Equal(multi.Int(-1)) { // its own inverse
 			c.Abs(c)

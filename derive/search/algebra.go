@@ -23,6 +23,7 @@ type algebra struct {
 	divisions int          // by known polynomials, that led to the current one
 	strict    bool         // look on after finding ≥ 0 or ≤ 0
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
+	guide     [][]float64  // points of the domain, drawn when first needed
 }
 
 func newAlgebra(s searcher, g *kernel.Goal) *algebra {
@@ -109,6 +110,9 @@ func (a *algebra) likely(op expr.Op) kernel.Lemma {
 	l := a.targetSign(op, false)
 	if !l.Signs().Implies(op) {
 		l = a.g.Meet(l, a.targetSign(op, true))
+	}
+	if _, whole := a.g.Difference().Poly(); whole && !l.Signs().Implies(op) && !a.mixed(l.Poly()) {
+		l = a.g.Meet(l, a.asTyped())
 	}
 	return l
 }

@@ -7,6 +7,8 @@ package search
 //	D(k)·(ρ·U(k)·Q(k+1) − U(k+1)·Q(k)) = N(k)·U(k)·U(k+1).
 
 import (
+	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -49,7 +51,15 @@ func (s searcher) antidifference(c kernel.Claim, sum expr.Expr) (found antidiffe
 		at := func(k expr.Expr) expr.Expr { return inner.formula.Substitute(map[string]expr.Expr{e.Name(): k}) }
 		return expr.Sub(at(expr.Add(e.Arg(1), expr.Int(1))), at(e.Arg(0)))
 	}
-	g, err := kernel.Open(s.ctx, within(c, sum, expr.Relation{Left: closed(sum.Arg(2))}))
+	plain, bases := nameBases(closed(sum.Arg(2)), sum.Name())
+	inside := within(c, sum, expr.Relation{Left: plain})
+	for _, name := range slices.Sorted(maps.Keys(bases)) {
+		inside.Assume = append(inside.Assume, expr.Relation{Left: expr.Var(name), Op: expr.NotEqual})
+		if g, err := kernel.Open(s.ctx, within(c, sum, expr.Relation{Left: bases[name]})); err == nil {
+			found.needs = append(found.needs, need{g, g.Difference().Num(), true})
+		}
+	}
+	g, err := kernel.Open(s.ctx, inside)
 	if err != nil {
 		return found, err
 	}
@@ -92,13 +102,36 @@ func (s searcher) antidifference(c kernel.Claim, sum expr.Expr) (found antidiffe
 			continue
 		}
 		if gap := ratio.Sub(multi.Int(1).Frac()).Num(); !gap.IsConst() {
-			found.needs = append(found.needs, need{g, gap, false})
+			c.Relation = expr.Relation{Left: g.Expr(gap).Substitute(bases)}
+			if h, err := kernel.Open(s.ctx, c); err == nil {
+				found.needs = append(found.needs, need{h, h.Difference().Num(), false})
+			}
 		}
 		q, ok := solveStep(k, group.coeff, d, ratio)
 		parts, geometric = append(parts, fraction(g, q.Mul(growth))), ok
 	}
-	found.formula, found.ok = expr.Add(parts...), geometric
+	found.formula, found.ok = expr.Add(parts...).Substitute(bases), geometric
 	return found, nil
+}
+
+// nameBases puts variables in place of the bases with radicals that are raised
+// to a power with k in it. The normal form would hide that they are ratios.
+func nameBases(e expr.Expr, k string) (expr.Expr, map[string]expr.Expr) {
+	bases := map[string]expr.Expr{}
+	var name func(e expr.Expr) expr.Expr
+	name = func(e expr.Expr) expr.Expr {
+		if e.Kind() == expr.KindPow && e.Arg(1).Has(k) && !e.Arg(0).Has(k) {
+			for part := range e.Arg(0).All() {
+				if part.Kind() == expr.KindRoot {
+					v := fmt.Sprintf("base %d", len(bases)) // no formula can hold this name
+					bases[v] = e.Arg(0)
+					return expr.Pow(expr.Var(v), e.Arg(1))
+				}
+			}
+		}
+		return e.Map(name)
+	}
+	return name(e), bases
 }
 
 // solveStep returns R(k) with ρ·R(k+1) − R(k) = n/d.

@@ -73,6 +73,7 @@ func (a *algebra) simplify(p multi.Poly) rewriting {
 					break
 				}
 				w, steps = w.then(scale, q, r.zero), steps+1
+				a.spend(1 + w.zero.Poly().Len()/4)
 			}
 		}
 	}

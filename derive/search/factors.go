@@ -48,19 +48,32 @@ func (a *algebra) divisor(p multi.Poly) (multi.Poly, bool) {
 			return k.Poly(), true
 		}
 	}
+	key := p.String()
+	d, tried := a.spent.divisors[key]
+	if !tried {
+		a.spend(factorCost * p.Len())
+		d = a.ownDivisor(p, proper)
+		a.spent.divisors[key] = d
+	}
+	return d, !d.Equal(p)
+}
+
+// ownDivisor looks for a divisor without help from what is known. It returns p
+// if it finds none.
+func (a *algebra) ownDivisor(p multi.Poly, proper func(multi.Poly) bool) multi.Poly {
 	// The gcd with a derivative holds each repeated factor, and each factor
 	// that lacks the variable. If p is linear in it, that is every divisor.
 	linear := false
 	for _, v := range p.Vars() {
 		if d := multi.GCD(p, p.Derivative(v)); proper(d) {
-			return d, true
+			return d
 		}
 		if linear = p.Degree(v) == 1; linear {
 			break
 		}
 	}
 	if linear {
-		return p, false
+		return p
 	}
 	return a.kronecker(p, proper)
 }
@@ -68,14 +81,14 @@ func (a *algebra) divisor(p multi.Poly) (multi.Poly, bool) {
 // kronecker packs the exponents of p into the digits of one exponent, factors
 // the polynomial in one variable that results, and unpacks products of its
 // factors until one divides p.
-func (a *algebra) kronecker(p multi.Poly, proper func(multi.Poly) bool) (multi.Poly, bool) {
+func (a *algebra) kronecker(p multi.Poly, proper func(multi.Poly) bool) multi.Poly {
 	vars, packed, place := p.Vars(), p, 1
 	for i, v := range vars {
 		if i > 0 {
 			packed = packed.Substitute(v, vars[0].Poly().Pow(place))
 		}
 		if place *= p.Degree(v) + 1; place > maxKroneckerDegree {
-			return p, false
+			return p
 		}
 	}
 	u, _ := packed.Univariate(vars[0])
@@ -87,7 +100,7 @@ func (a *algebra) kronecker(p multi.Poly, proper func(multi.Poly) bool) (multi.P
 		}
 	}
 	if err != nil || len(parts) > maxKroneckerParts || len(parts) < 2 {
-		return p, false
+		return p
 	}
 	low := packed.In(vars[0])
 	for subset := uint(1); subset < 1<<len(parts)-1; subset++ {
@@ -104,11 +117,11 @@ func (a *algebra) kronecker(p multi.Poly, proper func(multi.Poly) bool) (multi.P
 		slices.Reverse(coeffs)
 		for shift := range low[len(low)-1].Power + 1 {
 			if d := unpack(p, coeffs, shift); d.Len() <= 2*p.Len() && proper(d) {
-				return d, true
+				return d
 			}
 		}
 	}
-	return p, false
+	return p
 }
 
 // unpack reads coefficient i as that of the monomial whose exponents are the

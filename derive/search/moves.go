@@ -19,6 +19,9 @@ const maxPeeled = 10
 
 // move reduces the goal to other claims by the first move that applies.
 func (a *algebra) move() (kernel.Fact, error) {
+	if a.decided(a.g.Target()) && !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
+		return kernel.Fact{}, a.reason()
+	}
 	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.induct} {
 		if fact, err := move(); err != errIdle {
 			return fact, err
@@ -42,8 +45,6 @@ func (a *algebra) wanted(kind kernel.AtomKind) []multi.Var {
 func (a *algebra) reason() error {
 	_, leaves := a.g.Support(a.g.Target())
 	switch sums, powers := a.wanted(kernel.Series), a.wanted(kernel.Unsplit); {
-	case a.spent.signs > maxSigns:
-		return noProof("the search ran out of steps")
 	case len(sums) > 0:
 		return noProof("no closed form was found for %s", a.atoms[sums[0]].Expr)
 	case len(powers) > 0:

@@ -106,6 +106,7 @@ func (a *algebra) proportion(m, n multi.Poly) (p, q multi.Poly, zero kernel.Lemm
 	if k > maxCommonIndex || a.ctx.Err() != nil {
 		return p, q, zero, false
 	}
+	a.spend(k)
 	mk, nk := a.simplify(a.g.Reduce(m.Pow(k))), a.simplify(a.g.Reduce(n.Pow(k)))
 	over, under := mk.to.Mul(nk.scale.Poly()), nk.to.Mul(mk.scale.Poly())
 	if over.Len()*under.Len() > maxFactorTerms*10 || over.IsZero() || under.IsZero() {
@@ -171,7 +172,7 @@ func (a *algebra) perfectRoot(p multi.Poly, k int) (multi.Poly, bool) {
 // radical, by the signs of A and B and of A^k − (−B)^k.
 func (a *algebra) byRadical(p multi.Poly) kernel.Lemma {
 	radicals, _ := a.g.Support(p)
-	if radicals == nil || p.Len() < 2 || p.Len() > maxFactorTerms {
+	if radicals == nil || p.Len() < 2 || p.Len() > maxFactorTerms || a.mixed(p) && a.g.Claim().Relation.Op != expr.NotEqual {
 		return a.g.Any(p)
 	}
 	r := radicals[len(radicals)-1]

@@ -10,23 +10,27 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
 )
 
 // ErrNoProof is the cause of the error for a claim that the search could not
 // prove. It says nothing about whether the claim is true.
 var ErrNoProof = errors.New("no proof found")
 
-// Bounds on the effort for one claim.
+// Effort is counted in terms of the polynomials whose sign is sought.
 const (
-	maxGoals = 1500
-	maxDepth = 40
-	maxSigns = 100_000 // terms of the polynomials whose sign is sought, over all goals
+	maxSigns   = 60_000 // for one claim, over all its goals
+	goalCost   = 30     // of opening a goal
+	lineCost   = 3      // of isolating roots, for each conjugate of the radicals
+	factorCost = 4      // of factoring, for each term
+	maxDepth   = 40
 )
 
 // Prove returns the fact that claim holds wherever its sides are defined and
@@ -38,10 +42,35 @@ func Prove(ctx context.Context, claim expr.Relation, assume ...expr.Relation) (k
 // ProveClaim is like [Prove], for a claim that names its own integers. It first
 // proves the lemmas, in order, and may use each in what follows.
 func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (kernel.Fact, error) {
-	return searcher{ctx: ctx, spent: new(effort)}.via(c, lemmas)
+	s := newSearcher(ctx)
+	defer s.spent.stop(nil)
+	fact, err := s.via(c, lemmas)
+	if err != nil && s.ctx.Err() != nil {
+		err = cmp.Or(ctx.Err(), context.Cause(s.ctx))
+	}
+	return fact, err
 }
 
-type effort struct{ goals, signs int }
+// An effort is what the search for one claim has done so far.
+type effort struct {
+	signs    int
+	stop     context.CancelCauseFunc
+	divisors map[string]multi.Poly // of the polynomials that were factored
+}
+
+func newSearcher(ctx context.Context) searcher {
+	ctx, stop := context.WithCancelCause(ctx)
+	return searcher{ctx: ctx, spent: &effort{stop: stop, divisors: map[string]multi.Poly{}}}
+}
+
+// spend counts effort, and ends the searcher's context once there was too much.
+func (s searcher) spend(terms int) {
+	if s.spent.signs += terms; s.spent.signs > maxSigns {
+		s.spent.stop(errSpent)
+	}
+}
+
+var errSpent = noProof("the search ran out of steps")
 
 // A searcher is passed by value down the proof, so its counters are per branch.
 type searcher struct {
@@ -69,9 +98,9 @@ func (s searcher) via(c kernel.Claim, lemmas []expr.Relation) (kernel.Fact, erro
 }
 
 func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
-	s.spent.goals++
-	if s.depth++; s.depth > maxDepth || s.spent.goals > maxGoals {
-		return kernel.Fact{}, noProof("the search ran out of steps")
+	s.spend(goalCost + 5*len(c.Assume))
+	if s.depth++; s.depth > maxDepth {
+		return kernel.Fact{}, errSpent
 	}
 	g, err := kernel.Open(s.ctx, c)
 	if err != nil {
@@ -89,9 +118,6 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 		if fact, err := g.Conclude(a.unlikely(c.Relation.Op)); err == nil {
 			return fact, nil
 		}
-	}
-	if err != nil && s.ctx.Err() != nil {
-		err = s.ctx.Err()
 	}
 	return fact, err
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -31,12 +32,12 @@ func (a *algebra) sign(p multi.Poly) kernel.Lemma {
 		}
 		a.signs[key] = l // what a strategy gets if it comes back to p
 		a.budget -= p.Len()
-		a.spent.signs += p.Len()
+		a.spend(p.Len())
 		for i, strategy := range []func(multi.Poly) kernel.Lemma{
 			a.line, a.rewritten, a.ofAtom, a.byTerms, a.byFactors, a.byRadical, a.byKnown, a.bySquare,
 		} {
 			// The first strategy does not recur, and decides claims in one variable.
-			if a.settled(l) || i > 0 && a.exhausted() {
+			if a.settled(l) || i > 0 && a.exhausted() || i == 1 && a.decided(p) {
 				break
 			}
 			l = a.g.Meet(l, strategy(p))
@@ -47,7 +48,7 @@ func (a *algebra) sign(p multi.Poly) kernel.Lemma {
 }
 
 func (a *algebra) exhausted() bool {
-	return a.budget < 0 || a.spent.signs > maxSigns || a.ctx.Err() != nil
+	return a.budget < 0 || a.ctx.Err() != nil
 }
 
 func oneSided(l kernel.Lemma) bool { return l.Signs()&expr.NotEqual != expr.NotEqual }
@@ -69,7 +70,27 @@ func (a *algebra) line(p multi.Poly) kernel.Lemma {
 			known = append(known, a.sign(v.Poly()))
 		}
 	}
+	cost := a.conjugates(radicals)
+	for _, k := range known {
+		radicals, _ := a.g.Support(k.Poly())
+		cost += a.conjugates(radicals)
+	}
+	defer a.spend(lineCost * cost * bits.Len(uint(cost))) // afterwards, so that the first try is never cut short
 	return a.g.Line(p, known...)
+}
+
+// decided reports whether line has said all that is true of p: it is in one
+// variable, which nothing known ties to another atom, and has few radicals.
+func (a *algebra) decided(p multi.Poly) bool {
+	const few = 16
+	radicals, leaves := a.g.Support(p)
+	if len(leaves) != 1 || a.compound(leaves[0]) || a.conjugates(radicals) > few {
+		return false
+	}
+	return !slices.ContainsFunc(a.known, func(k kernel.Lemma) bool {
+		radicals, others := a.g.Support(k.Poly())
+		return slices.Contains(others, leaves[0]) && (len(others) > 1 || a.conjugates(radicals) > few)
+	})
 }
 
 // knownOf returns the known lemmas that depend on v alone.
@@ -152,7 +173,7 @@ func (a *algebra) byKnown(p multi.Poly) kernel.Lemma {
 		if q, ok := h.Poly().Quo(p); ok && !q.IsConst() {
 			l = a.g.Meet(l, a.g.Cancel(h, a.sign(q), p))
 		}
-		if !oneSided(h) || h.Signs() == expr.Equal || h.Poly().Len() == 1 {
+		if !oneSided(h) || h.Signs() == expr.Equal || h.Poly().Len() == 1 || a.mixed(p) {
 			continue
 		}
 		for _, q := range quotients(p, h.Poly()) {
@@ -198,7 +219,7 @@ func (a *algebra) bySquare(p multi.Poly) kernel.Lemma {
 	l := a.g.Any(p)
 	for _, v := range p.Vars() {
 		d := p.Degree(v)
-		if d%2 == 1 || a.settled(l) || a.exhausted() || slices.ContainsFunc(p.In(v), func(part multi.Part) bool { return part.Power%(d/2) != 0 }) {
+		if d%2 == 1 || a.settled(l) || a.exhausted() || a.mixed(p) || slices.ContainsFunc(p.In(v), func(part multi.Part) bool { return part.Power%(d/2) != 0 }) {
 			continue
 		}
 		lead := a.sign(p.Coeff(v, d).Mul(multi.Int(4)))

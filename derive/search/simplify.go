@@ -28,7 +28,8 @@ func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Exp
 	if err != nil {
 		return expr.Expr{}, err
 	}
-	a, f := newAlgebra(searcher{ctx: ctx, spent: new(effort)}, g), g.Difference().Cancel()
+	a, f := newAlgebra(newSearcher(ctx), g), g.Difference().Cancel()
+	defer a.spent.stop(nil)
 	product := func(p multi.Poly) (*big.Rat, []expr.Expr) {
 		c, _ := p.Primitive()
 		var factors []expr.Expr

@@ -3,6 +3,7 @@ package multi
 import (
 	"cmp"
 	"maps"
+	"math"
 	"math/big"
 	"slices"
 
@@ -165,4 +166,25 @@ func FromPoly(p poly.Poly, v Var) Poly {
 		}
 	}
 	return Sum(terms...)
+}
+
+// Estimate returns p in floating point, where variable v has the value at[v],
+// and the sum of the sizes of its terms, against which rounding can be judged.
+// Both are NaN if a value is missing.
+func (p Poly) Estimate(at []float64) (value, size float64) {
+	if p.tooLarge {
+		return math.NaN(), math.NaN()
+	}
+	for _, t := range p.terms {
+		x, _ := t.c.Float64()
+		for v, e := range t.m.all {
+			if int(v) >= len(at) {
+				return math.NaN(), math.NaN()
+			}
+			x *= math.Pow(at[v], float64(e))
+		}
+		value, size = value+x, size+math.Abs(x)
+	}
+	den, _ := p.denominator().Float64()
+	return value / den, size / den
 }

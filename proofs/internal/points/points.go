@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"math"
 	"math/big"
 	"slices"
 
@@ -152,6 +153,9 @@ func (f *finder) extend(at Point, rank int) (found Point, more bool) {
 func (f *finder) hold(relations []expr.Relation, at Point) bool {
 	f.effort--
 	for _, r := range relations {
+		if f.effort -= f.surcharge(r, at); f.effort < 0 {
+			return false
+		}
 		ok, err := exact.Holds(f.ctx, r, at.Exact())
 		if errors.Is(err, expr.ErrLimit) {
 			f.effort -= limitCost
@@ -164,6 +168,28 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		}
 	}
 	return true
+}
+
+// surcharge is the effort, past the usual, of evaluating r at large integers:
+// they make long numbers, long sums, and radicals that need many digits.
+func (f *finder) surcharge(r expr.Relation, at Point) int {
+	const free = 10
+	size := 0.0
+	for _, name := range f.Integers {
+		size = max(size, min(math.Abs(at[name].Float64()), thoroughEffort)-free)
+	}
+	if size <= 0 {
+		return 0
+	}
+	sums, radicals := 1.0, 1.0
+	for e := range r.Difference().All() {
+		if e.Kind() == expr.KindSum {
+			sums = 20
+		} else if e.Kind() == expr.KindRoot {
+			radicals = 20
+		}
+	}
+	return int(size * sums * radicals / 100)
 }
 
 // candidates returns the values to try for the next variable, simplest first.
@@ -182,7 +208,12 @@ func (f *finder) candidates(at Point) []roots.Real {
 	}
 	values, ok := f.cache[key]
 	if !ok {
-		f.effort -= projectionCost
+		for _, r := range f.Relations {
+			f.effort -= projectionCost * f.surcharge(r, at)
+		}
+		if f.effort -= projectionCost; f.effort < 0 {
+			return nil
+		}
 		values = f.critical(at, name)
 		if len(at) < len(f.names)-1 || values == nil {
 			values = append(values, small[:f.width]...)
