@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"iter"
 	"os"
@@ -12,14 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
-
-// maxSize bounds the bytes of a document, with all that it includes.
-const maxSize = 64 << 20
-
-var errTooLarge = &expr.Error{Cause: expr.ErrLimit, Message: fmt.Sprintf("the document is past the limit of %d MB", maxSize>>20)}
 
 // CheckFiles is like [Check] for files, and for the .tex, .md and .txt files in
 // folders. It follows \input and \include, and reads the macros of packages
@@ -149,30 +142,4 @@ func (p *project) load(from, target string) (name, text string, err error) {
 		}
 	}
 	return "", "", errors.New("there is no such file")
-}
-
-func readFile(name string, room int) (string, error) {
-	f, err := os.Open(name)
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return "", cause.Err
-	}
-	defer f.Close()
-	if info, err := f.Stat(); err == nil && info.Size() > int64(room) {
-		return "", errTooLarge
-	}
-	return readText(f, room)
-}
-
-func readText(r io.Reader, room int) (string, error) {
-	var text strings.Builder
-	limited := &io.LimitedReader{R: r, N: int64(room) + 1}
-	switch _, err := io.Copy(&text, NewTextReader(limited)); {
-	case err != nil:
-		return "", err
-	case strings.Contains(text.String()[:min(text.Len(), 1<<16)], "\x00") || strings.HasPrefix(text.String(), "%PDF-"):
-		return "", errors.New("the file is not text: tusi check reads LaTeX, Markdown and plain text")
-	case limited.N == 0:
-		return "", errTooLarge
-	}
-	return text.String(), nil
 }

@@ -51,8 +51,9 @@ type Link struct {
 // A Chain is links, each starting with the side at which the one before ends.
 type Chain struct{ Links []*Link }
 
-// Split returns the chains in the formulas among items, in order of their first signs.
-func Split(items []markup.Item) []*Chain {
+// Split returns the chains in the formulas among items, in order of their
+// first signs. The prose after the items may show that the last is a fragment.
+func Split(items []markup.Item, after string) []*Chain {
 	var main builder
 	for i, it := range items {
 		switch {
@@ -70,7 +71,7 @@ func Split(items []markup.Item) []*Chain {
 			main.above = nil
 		}
 	}
-	main.endRow()
+	main.cross(markup.Item{Kind: markup.End, Prose: after})
 	return main.chains
 }
 

@@ -46,14 +46,15 @@ var (
 		not true|n't true|never true|not hold|n't hold|not the case|not correct|not an identity|not valid|not equal|
 		no solution|not a solution|not a root|not a zero|extraneous|does not satisfy|does not work|doesn't work|does not check|
 		not possible|cannot be |can't be |cannot hold|cannot happen|inconsistent|not lie |not on the |not pass|fails|reject|discard|
-		not satisf|n't satisf|not met |n't work|is not right|isn't right|isn't correct|nope|oops|✗|❌|
+		not satisf|n't satisf|never satisf|never hold|violat|not met |n't work|is not right|isn't right|isn't correct|nope|oops|✗|❌|
 		disprove|counterexample|whether |? |paradox|not write|never write|not conclude|cannot conclude|not follow|would have |would give |would mean |would imply `)
 	negation = phrases(`not |not have |never |not that |nor `)
 	// seeking says that a relation is to be solved, and supposing that it is taken as given.
 	seeking = phrases(`solv|solutions |solution of |solution to |solution set|a solution|satisf|roots of|for which |such that |for what |which value|intersect|equating |
-		find all|find the value|we want|we need|we require|must have|setting |we set |holds only|holds if|holds when|only if |only when `)
+		find all|find the value|find $|find x |determine all|determine $|there are no |there is no |there exist|
+		we want|we need|we require|must have|setting |we set |holds only|holds if|holds when|only if |only when `)
 	requiring = phrases(`such that |satisf|for which |we want|we need|we require`)
-	supposing = phrases(`if |suppose |assume |assuming |given |given that |when |whenever |unless |where |with |let |
+	supposing = phrases(`if |suppose |assume |assuming |given |given that |when |whenever |unless |where |with |let |take |
 		suppose that |assume that |the equation |the condition |the curve |the relation |the constraint |iff `)
 	// trying says that a value is put into an equation, which it may not meet.
 	trying = phrases(`test|try |trying |trial |guess`)
@@ -73,9 +74,9 @@ var (
 	citing = phrases(`hypothes|assum|substitut|since |because |induct|lemma |theorem |definition |constraint|recurrence |
 		equation |by ( |by . |using |plug|ih `)
 	// neglecting says that terms are left out, and rounding that digits are.
-	neglecting = phrases(`approximat|neglect|first order|first-order|second order|second-order|leading order|truncat|lineariz|linearis|ignoring |dropping `)
+	neglecting = phrases(`approximat|neglect|first order|first-order|second order|second-order|leading order|truncat|lineariz|linearis|ignoring |dropping |for small |is small `)
 	rounding   = phrases(`approximat|roughly |about |round|nearest |estimat|significant |decimal place|truncat`)
-	dividing   = phrases(`remainder|integer division`)
+	dividing   = phrases(`remainder|integer division|integer part|floor`)
 	units      = phrases(`km |m |cm |mm |kg |g |mg |l |ml |h |hr|min |s |ft |lb|oz |kw |kj |kb |mb |gb |kilo|milli|centi|meter|metre|gram|liter|litre|
 		hour|minute|second |seconds |day|week|month|year|feet |foot |inch|yard|mile|pound|ounce|ton|cent|dollar|euro|dozen|thousand|billion`)
 )
@@ -88,8 +89,8 @@ func (s setting) denied() bool {
 // In "to solve it, we factor" the later verb counts.
 func (s setting) sought() bool {
 	words := s.task + s.before
-	return seeking.last(words) > asserting.last(words) || supposing.ends(s.before)
+	return seeking.last(words) > asserting.last(words) || s.supposed
 }
 
 // required reports whether the relation is asked of something yet to be found.
-func (s setting) required() bool { return requiring.in(s.before, s.task) || supposing.ends(s.before) }
+func (s setting) required() bool { return requiring.in(s.before, s.task) || s.supposed }

@@ -24,14 +24,14 @@ func (j *Judge) evidence(c *claim, r reading, repair *slip.Repair) Status {
 		return c.redefinition(r, repair)
 	case len(left)+len(right) == 0:
 		return Wrong
-	case c.alone && !c.sought() && count(relation.Difference(), expr.KindNamed) == 0:
+	case c.alone && !c.sought():
 		return j.lineEvidence(relation, repair)
 	case (alike || repair != nil) && c.isDetour():
 		return Wrong
 	case relation.Left.Kind() == expr.KindNamed && count(relation.Right, expr.KindNamed) > 0 && !c.inChain():
 		return NotIdentity // such as f(−x) = f(x)
 	case c.sought() && !c.Stacked && !c.run.verified:
-		if telling && alike && c.inChain() && substantial(relation) && !supposing.ends(c.before) {
+		if telling && alike && c.inChain() && substantial(relation) && !c.supposed {
 			return Suspect // a rewriting on the way, as in x² − 1 = (x − 1)(x − 1) = 0
 		}
 		return NotIdentity
@@ -80,12 +80,21 @@ func (j *Judge) farOff(c *claim, r expr.Relation, asserted bool) Status {
 // redefinition is the evidence against f(x) = … where f has another formula.
 // That is a new function, unless it is one slip from another form of the old.
 func (c *claim) redefinition(r reading, repair *slip.Repair) Status {
-	anew := c.Mark == chain.Defines || c.prev == nil && (naming.ends(c.before) || letting.in(c.before) || c.head.declared && !c.inChain())
-	if repair == nil || anew || c.head.piece || c.head.tentative || c.before == " " || slip.Trivial(repair.Relation.Map(expr.Expr.Unfold)) ||
-		len(r.cases[0].Right.Variables()) == 0 {
+	if repair == nil || c.definesAnew() || slip.Trivial(repair.Relation.Map(expr.Expr.Unfold)) || len(r.cases[0].Right.Variables()) == 0 {
 		return NotIdentity
 	}
 	return Suspect
+}
+
+// definesAnew reports whether a claim f(x) = … owes nothing to an earlier
+// formula for f: words declare it, or it stands with none before it.
+func (c *claim) definesAnew() bool {
+	d := c.head
+	if d == nil || d.parameters == nil || c.restates != nil {
+		return false
+	}
+	return c.Mark == chain.Defines || d.piece || d.tentative || c.before == " " ||
+		c.prev == nil && (naming.ends(c.before) || letting.in(c.before) || d.declared && !c.inChain())
 }
 
 // isDetour reports whether a side of the claim stands between two that are

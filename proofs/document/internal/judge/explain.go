@@ -17,7 +17,7 @@ const maxGiven = 6
 // one alone, or as many of the nearest as agree. It returns their lines.
 func (j *Judge) explanation(c *claim, r expr.Relation) string {
 	names := variables(r)
-	if len(names) == 0 || c.restates != nil || parts(r) > smallRelation {
+	if len(names) == 0 || r.Op != expr.Equal || c.restates != nil || parts(r) > smallRelation {
 		return ""
 	}
 	reach := names // and the variables that an equation ties to them
@@ -27,7 +27,7 @@ func (j *Judge) explanation(c *claim, r expr.Relation) string {
 	var together []expr.Relation
 	var lines []string
 	for _, f := range j.near(c, reach) {
-		if f.relation.Op != expr.Equal || !c.mayRestOn(f, r) || !j.isCurrent(f.place) && isValue(f) || c.alone && (f.line > c.Line || isValue(f)) {
+		if f.relation.Op != expr.Equal || !j.mayRestOn(c, f, r) {
 			continue
 		}
 		line := strconv.Itoa(int(f.line))
@@ -36,7 +36,8 @@ func (j *Judge) explanation(c *claim, r expr.Relation) string {
 				return "the one on line " + line
 			}
 		}
-		if len(together) == maxGiven {
+		// An equation in one unknown from other work would pin the rest to a point by chance.
+		if len(together) == maxGiven || len(f.names) == 1 && !isValue(f) && f.passage != j.passage {
 			continue
 		}
 		if follows, solvable := probe.Follows(r, append(together, f.relation)); solvable {
@@ -55,12 +56,17 @@ func isValue(f fact) bool {
 
 // mayRestOn reports whether a fact may explain the claim. A value such as
 // x = 0 makes too many slips vanish, so it explains only a step that puts it
-// in, or a lone equation of which it is the solution.
-func (c *claim) mayRestOn(f fact, r expr.Relation) bool {
-	if !isValue(f) {
+// in, or a lone equation of which it is the solution. The claim of a line
+// rests only on an equation above it that is to be solved.
+func (s *scope) mayRestOn(c *claim, f fact, r expr.Relation) bool {
+	switch name := f.names[0]; {
+	case c.alone:
+		return f.claim != nil && f.claim.sought() && f.line < c.Line && !isValue(f)
+	case !isValue(f):
 		return true
-	}
-	if name := f.names[0]; !r.Left.Has(name) || !r.Right.Has(name) {
+	case !s.isCurrent(f.place):
+		return false
+	case !r.Left.Has(name) || !r.Right.Has(name):
 		return true
 	}
 	return !c.inChain() && f.claim != nil && f.claim.facts >= c.facts

@@ -16,6 +16,9 @@ const maxFormula = 1000
 // records what it defines or states.
 func (j *Judge) first(c *claim) {
 	c.facts = len(j.facts)
+	if l := c.leader; l != nil && l.supposed && l.head == nil && strings.HasSuffix(c.before, " and ") && len(c.lead()) <= len(" , and ") {
+		c.supposed = true
+	}
 	j.noteOperator(c)
 	typed, ok := j.read(c)
 	if !ok {

@@ -104,7 +104,7 @@ func (c *claim) settle(status Status, reason string) { c.Status, c.Reason = stat
 func (j *Judge) hear(after string) []Finding {
 	text := newProse(j.items, after)
 	j.enter(j.items[0].Kind, text)
-	claims := claimsOf(chain.Split(j.items))
+	claims := claimsOf(chain.Split(j.items, after))
 	findings := j.direct(j.items, claims)
 	readLines(j.items, claims)
 	next := 0

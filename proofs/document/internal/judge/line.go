@@ -48,38 +48,50 @@ func readLine(it markup.Item, claims []*claim) {
 	if reasoning.MatchString(line) {
 		return
 	}
-	hasCondition := conditional.MatchString(line) && !everywhere.MatchString(line)
 	var conditions []expr.Relation
-	var made []*claim
+	made := claims
+	if claims[0].run != claims[len(claims)-1].run && len(claims) <= 2*maxAssumptions {
+		made, conditions = premises(it, claims)
+	}
+	unread := len(conditions) > maxAssumptions || conditions == nil && conditional.MatchString(line) && !everywhere.MatchString(line)
+	for _, c := range made {
+		if unread {
+			c.doubt = "its line has a condition that is not understood"
+			continue
+		}
+		c.alone, c.assumed = made[0].run == made[len(made)-1].run, slices.Concat(c.assumed, conditions)
+	}
+}
+
+// premises parts the relations of a line into the claims made and their conditions.
+func premises(it markup.Item, claims []*claim) (made []*claim, conditions []expr.Relation) {
 	for _, c := range claims {
-		if given := conditionsIn(c, hasCondition); given != nil && claims[0].run != claims[len(claims)-1].run {
-			conditions = append(conditions, given...)
+		if r, ok := literal(c); ok && (isBound(r) || isPremise(c, it, claims)) {
+			conditions = append(append(conditions, alongWith(c.Link, r)...), r)
 		} else {
 			made = append(made, c)
 		}
 	}
-	if len(conditions) > maxAssumptions {
-		return
-	}
-	for _, c := range made {
-		c.alone = !hasCondition || conditions != nil && made[0].run == made[len(made)-1].run
-		c.assumed = slices.Concat(c.assumed, conditions)
-		if !c.alone {
-			c.doubt = "its line has a condition that could not be told from the claim"
-		}
-	}
+	return made, conditions
 }
 
-// conditionsIn returns what a link says if it bounds a variable, or if it gives
-// one a value and values count.
-func conditionsIn(c *claim, values bool) []expr.Relation {
+// isPremise reports whether a word such as "if" governs a claim of a line. One
+// at the start of the line governs all but the last chain.
+func isPremise(c *claim, line markup.Item, claims []*claim) bool {
+	if conditional.MatchString(line.Prose[strings.LastIndex(line.Prose, "\n")+1:]) {
+		return c.run != claims[len(claims)-1].run
+	}
+	return slices.ContainsFunc(line.Tokens, func(t markup.Token) bool {
+		return t.Words && t.Column < c.Column && conditional.MatchString(t.Text)
+	})
+}
+
+// literal reads a claim with no regard to definitions.
+func literal(c *claim) (expr.Relation, bool) {
 	left, leftErr := parse(c.Left, c.Left.Text, expr.Literal, nil)
 	right, rightErr := parse(c.Right, c.Right.Text, expr.Literal, nil)
 	r := expr.Relation{Left: left, Op: c.Op, Right: right}
-	if leftErr != nil || rightErr != nil || heavy(r) || !(isBound(r) || values && r.Op == expr.Equal && left.Kind() == expr.KindVariable && !right.Has(left.Name())) {
-		return nil
-	}
-	return append(alongWith(c.Link, r), r)
+	return r, leftErr == nil && rightErr == nil && !heavy(r)
 }
 
 // isBound reports whether r is an inequality of the first degree with nothing

@@ -78,6 +78,8 @@ var doubts = []struct {
 	{regexp.MustCompile(`(?:^|[^a-zA-Z\\])d\s*(?:[xyztuvsr]\b|\\theta)|\\Delta\s*[a-zA-Z]`), "d or Δ may mark a differential"},
 	{regexp.MustCompile(`\b[fgh]\s*\^\s*(?:\d|\{[^{}]*\})\s*(?:\\left)?\(`), "a raised function may be an inverse or an iterate"},
 	{regexp.MustCompile(`^\s*\(\d\d+\)\s*$`), "digits in brackets may be a permutation"},
+	{regexp.MustCompile(`^[\s-]*(?:\\left)?\(\s*\\[dt]?frac\s*\{[\w-]+\}\s*\{\w+\}\s*(?:\\right)?\)\s*$`), "a fraction in brackets may be a Legendre symbol"},
+	{regexp.MustCompile(`[\w}] +\(\d+(?:\.\d+)?\)\s*$`), "the last bracket may be the number of the formula"},
 	{regexp.MustCompile(`[A-Z]{2}`), "two capitals may name a segment or a product of matrices"},
 	{regexp.MustCompile(`\d\.\d*\(\d+\)\s*$`), "the bracket may mark repeating digits"},
 }

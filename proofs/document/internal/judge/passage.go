@@ -27,6 +27,8 @@ func (j *Judge) endsPassage(it markup.Item) bool {
 		return true
 	case chain.Continues(it):
 		return false
+	case it.Kind == markup.Claim && j.tokens > 0 && strings.Contains(it.Prose, "\n"):
+		return true
 	}
 	return len(j.items) >= maxItems || j.tokens > maxTokens || strings.Contains(strings.TrimSpace(it.Prose), "\n") ||
 		strings.Contains(it.Prose, "\n") && strings.Trim(it.Prose, " \n.,;") != "" && it.Kind == markup.Inline
@@ -115,6 +117,7 @@ type setting struct {
 	before, after string // in its sentence
 	sequel        string // the start of the next sentence
 	note          string // in its row
+	supposed      bool   // it comes right after a word such as "if", or is joined to one that does
 	task          string // the instruction over the list that it is in
 }
 
@@ -125,6 +128,7 @@ func (p prose) around(item int, note, task string) setting {
 	at := p.places[item]
 	s := setting{before: p.text[max(0, at-reach) : at+1], task: task, note: string(spaced([]byte{' '}, note))}
 	s.before = s.before[strings.LastIndexAny(s.before, ".?!")+1:]
+	s.supposed = supposing.ends(s.before)
 	s.after = p.text[min(at+2, len(p.text)):min(at+reach, len(p.text))]
 	if end := strings.IndexAny(s.after, ".?!"); end >= 0 {
 		s.after, s.sequel = s.after[:end+1]+" ", s.after[end+1:]

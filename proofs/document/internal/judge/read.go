@@ -101,7 +101,7 @@ func readingsOf(link *chain.Link, roles []func(string) bool) (readings []reading
 			}
 		}
 	}
-	if rest, dashed := strings.CutPrefix(link.Left.Text, "- "); dashed && link.Left.Plain {
+	if rest, dashed := strings.CutPrefix(link.Left.Text, "- "); dashed && link.Left.Plain && !strings.HasPrefix(rest, "- ") {
 		bulleted := *link
 		bulleted.Left = &chain.Side{Text: rest, Plain: true}
 		more, _ := readingsOf(&bulleted, roles) // with none, the dash is a minus sign

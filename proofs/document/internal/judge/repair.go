@@ -21,6 +21,9 @@ func (j *Judge) bestReading(c *claim) (reading, *slip.Repair) {
 		if i == 0 {
 			first = r
 		}
+		if !c.forced && (c.definesAnew() || j.trust(c, r) == NotIdentity) {
+			continue // no repair would count, and the search is most of the work
+		}
 		if repair := j.repair(c, r); repair != nil {
 			return r, repair
 		}

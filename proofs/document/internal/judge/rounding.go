@@ -27,6 +27,9 @@ func isRounded(r reading) bool {
 				slack[n] = unit / 2
 			}
 		}
+		if side := sides[0]; side.Kind() == expr.KindMul && len(own) == 3 && own[1] == "10" && len(decimals) == 0 && side.Arg(1).Kind() == expr.KindPow {
+			slack[own[0]] = 0.5 // as in 3·10⁸
+		}
 		// A whole number can be a rounded result too, if it has several digits and
 		// comes from decimals, a quotient or a root.
 		measured := slices.ContainsFunc(other, func(n string) bool { return strings.Contains(n, ".") })

@@ -40,10 +40,10 @@ func (j *Judge) substitution(c *claim) (reading, *slip.Repair, bool) {
 	return reading{}, nil, false
 }
 
-// hasRival reports whether the work at hand gives the name of d another meaning too.
+// hasRival reports whether the passage of d gives its name another meaning too.
 func (s *scope) hasRival(d *definition) bool {
 	return slices.ContainsFunc(s.meanings[d.key()], func(other *definition) bool {
-		return other != d && s.isCurrent(other.place) && !other.body.Equal(d.body)
+		return other != d && other.passage == d.passage && !other.body.Equal(d.body)
 	})
 }
 

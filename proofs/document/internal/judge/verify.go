@@ -66,7 +66,7 @@ func (c *claim) isRepeat(r reading) bool {
 
 // notNumbers returns why the letters of a claim may not be real numbers, or "".
 func (j *Judge) notNumbers(c *claim) string {
-	if c.forced || !j.wider.matrices && !j.wider.noncommuting && !j.wider.complex {
+	if c.forced || !j.wider.matrices && !j.wider.noncommuting && !j.wider.complex && !j.wider.vectors {
 		return ""
 	}
 	var multiplied, capitals, modulus bool
@@ -81,6 +81,8 @@ func (j *Judge) notNumbers(c *claim) string {
 	switch {
 	case modulus && j.wider.complex:
 		return "z and w may be complex, and complex numbers are outside the language"
+	case multiplied && j.wider.vectors && (strings.Contains(c.Left.Text+c.Right.Text, `\times`) || strings.Contains(c.Left.Text+c.Right.Text, "×")):
+		return "× may be the cross product"
 	case capitals && (j.wider.matrices || j.wider.noncommuting):
 		return "the capitals may be matrices, which need not commute"
 	case multiplied && j.wider.noncommuting:

@@ -2,6 +2,7 @@ package markup
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -10,14 +11,16 @@ var (
 		\intertext \shortintertext \footnote`)
 	// silent holds the commands that change only how a formula looks.
 	silent = Set(`\nonumber \notag \displaystyle \textstyle \scriptstyle \scriptscriptstyle \limits \nolimits
-		\allowbreak \displaybreak \hline \hfill \qed \qedhere \checkmark \square \blacksquare \Box \strut \mathstrut \relax \protect
+		\allowbreak \displaybreak \hline \hfill \qed \qedhere \checkmark \blacksquare \strut \mathstrut \relax \protect
 		\tiny \scriptsize \footnotesize \small \normalsize \large \Large \LARGE \huge \Huge \boldmath \par \xspace \pause
-		\! \/ \negthinspace \boxed \ensuremath \mathrel \mathbin \mathord \smash \lefteqn \shoveleft \shoveright
+		\! \/ \negthinspace \ensuremath \mathrel \mathbin \mathord \smash \lefteqn \shoveleft \shoveright
 		\mathclap \mathllap \mathrlap \alert \MoveEqLeft \vss \smallskip \medskip \bigskip ✓`)
 	spaces = Set(`~ \, \; \: \> \enspace \thinspace \medspace \thickspace \space`)
 	// withColumns holds the environments whose first argument lays out columns.
 	withColumns = Set(`array alignat alignedat IEEEeqnarray tabular empheq`)
-	length      = regexp.MustCompile(`^[-+ ]*[\d.]* *(pt|ex|em|mm|cm|in|bp|mu|px|\\[a-z]+)$`)
+	// blank matches a space that the reader is to fill in.
+	blank  = regexp.MustCompile(`^(?:[\s~?]|\\(?:[ ,;:]|q?quad|$)|\\(?:hspace|h?phantom)\*?\{[^{}]*\})*$`)
+	length = regexp.MustCompile(`^[-+ ]*[\d.]* *(pt|ex|em|mm|cm|in|bp|mu|px|\\[a-z]+)$`)
 )
 
 // clean appends to tokens what t, with its arguments, adds to the mathematics.
@@ -35,8 +38,17 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 		return tokens
 	case silent[t.Text]:
 		return tokens
-	case spaces[t.Text] || t.Text == `\ `:
-		t.Text = " "
+	case t.Text == `\square` || t.Text == `\Box`:
+		if endsStatement(tokens) { // the end of a proof, not a blank to fill in
+			return tokens
+		}
+	case isSpacing(t):
+		next := s.solid()
+		if s.unread(next); t.Text != `\,` && isSpacing(next) {
+			t.Text = `\quad`
+		} else {
+			t.Text = " "
+		}
 	case t.Text == `\\` || t.Text == `\cr` || t.Text == `\newline`:
 		t.Text = `\\`
 		s.rowSpacing()
@@ -53,7 +65,7 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 	case t.Text == `\underbrace` || t.Text == `\overbrace`:
 		s.unbrace()
 		return tokens
-	case t.Text == `\underline` || t.Text == `\cancel` || t.Text == `\bcancel` || t.Text == `\mathbf` || t.Text == `\boldsymbol`:
+	case t.Text == `\boxed` || t.Text == `\underline` || t.Text == `\cancel` || t.Text == `\bcancel` || t.Text == `\mathbf` || t.Text == `\boldsymbol`:
 		if s.onlyHighlights(t.Text) {
 			return tokens
 		}
@@ -72,6 +84,18 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 		t.Text = `\begin{` + name + "}"
 	}
 	return append(tokens, t)
+}
+
+func isSpacing(t Token) bool { return spaces[t.Text] || t.Text == `\ ` }
+
+// endsStatement reports whether tokens end with a full stop or a gap.
+func endsStatement(tokens []Token) bool {
+	for _, t := range slices.Backward(tokens[max(0, len(tokens)-4):]) {
+		if t.Text != " " {
+			return t.Text == "." || t.Text == "&" || strings.HasSuffix(t.Text, "quad")
+		}
+	}
+	return true
 }
 
 func (s *scanner) digitFollows() bool {
@@ -119,7 +143,12 @@ func (s *scanner) onlyHighlights(command string) bool {
 	s.unread(after)
 	s.unreadGroup(argument)
 	text := spell(argument)
+	if blank.MatchString(text) {
+		return false
+	}
 	switch command {
+	case `\boxed`:
+		return true
 	case `\underline`:
 		return len(argument) > 1 || strings.Trim(text, "0123456789") == ""
 	case `\cancel`, `\bcancel`:

@@ -40,7 +40,7 @@ func (s *scanner) define(t Token) bool {
 		delete(s.macros, s.word())
 		s.argument()
 	case `\iffalse`:
-		s.skipBranch()
+		s.skipBranch(t.Position)
 	default:
 		return false
 	}
@@ -91,10 +91,13 @@ func (s *scanner) def(name string) {
 var notConditionals = Set(`\iff \ifthenelse`)
 
 // skipBranch passes over the text that \iffalse hides.
-func (s *scanner) skipBranch() {
+func (s *scanner) skipBranch(at Position) {
 	for depth := 1; depth > 0; {
 		switch t := s.raw().Text; {
-		case t == "" || t == `\else` && depth == 1:
+		case t == "":
+			s.warn(at, `\fi is missing: the rest of the file is not checked`)
+			return
+		case t == `\else` && depth == 1:
 			return
 		case t == `\fi`:
 			depth--
