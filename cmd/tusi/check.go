@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -23,7 +24,8 @@ func newCheckCommand() *cobra.Command {
 		Use:   "check FILE...",
 		Short: "Check the algebra in LaTeX, Markdown and text files",
 		Long: `Check finds the relations in .tex, .md and .txt files, or in folders of them,
-and gives each a status. A - stands for standard input.
+and gives each a status. A - stands for standard input. In a .txt file, each line
+is a claim of its own.
 
   verified      the kernel proved it
   wrong         the text presents it as an identity, and it has a counterexample
@@ -136,11 +138,12 @@ func (c *checkRun) showJSON(f document.Finding) error {
 	if c.shown++; c.shown == 1 {
 		fmt.Fprint(c.out, "{\"findings\": [\n  ")
 	} else {
-		fmt.Fprint(c.out, ", ")
+		fmt.Fprint(c.out, ",\n  ")
 	}
-	encoder := json.NewEncoder(c.out)
+	var entry bytes.Buffer
+	encoder := json.NewEncoder(&entry)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	err := encoder.Encode(struct {
 		File           string                 `json:"file"`
 		Line           int                    `json:"line"`
 		Column         int                    `json:"column"`
@@ -151,6 +154,10 @@ func (c *checkRun) showJSON(f document.Finding) error {
 		Difference     string                 `json:"difference,omitempty"`
 		Repair         string                 `json:"repair,omitempty"`
 	}{f.File, f.Line, f.Column, f.Status, f.Formula, f.Reason, point, f.Difference, f.Repair})
+	if err == nil {
+		_, err = c.out.Write(bytes.TrimSpace(entry.Bytes()))
+	}
+	return err
 }
 
 func (c *checkRun) finish() (err error) {
@@ -165,7 +172,7 @@ func (c *checkRun) finish() (err error) {
 			c.counts[status] += 0 // a count of 0 is written too
 		}
 		counts, _ := json.Marshal(c.counts) // a map of strings to numbers always encodes
-		_, err = fmt.Fprintf(c.out, "], \"counts\": %s}\n", counts)
+		_, err = fmt.Fprintf(c.out, "\n], \"counts\": %s}\n", counts)
 	default:
 		err = c.out.emit(document.Report(c.kept, c.counts))
 	}

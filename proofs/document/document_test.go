@@ -64,6 +64,7 @@ func TestExplanations(t *testing.T) {
 		"sqrt(x)^2 = x":                 "proved, where x >= 0",
 		"sum(k, 1, n, 1) = n":           "proved, assuming n >= 1, for integer n",
 		"1/2 + 1/3 = 2/5":               "the left side is 5/6 and the right is 2/5; left - right = 13/30; to repair it, change 2/5 to 5/6 on the right",
+		"1.5 * 3 = 6":                   "change 6 to 4.5 on the right",
 		"2^(n + 1) - 2^n = 2^(n + 1)":   "change n + 1 to n on the right",
 		"(x + 1)(x + 2) = x^2 + 2x + 2": "change x^2 + 2x to x^2 + 3x on the right",
 		"(a + b)^2 = a^2 + b^2":         "left - right = 2ab; to repair it, add 2ab to the right side",

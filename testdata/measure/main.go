@@ -51,6 +51,9 @@ func main() {
 	for _, i := range random.Perm(len(findings))[:min(*sample, len(findings))] {
 		fmt.Println("sample:", findings[i])
 	}
+	if len(findings) == 0 {
+		return
+	}
 	plant(findings, texts, rand.New(rand.NewPCG(*seed, 1)), *misses)
 
 	var whole strings.Builder

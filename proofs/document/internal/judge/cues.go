@@ -73,6 +73,8 @@ var (
 	// citing says that a step uses more than algebra.
 	citing = phrases(`hypothes|assum|substitut|since |because |induct|lemma |theorem |definition |constraint|recurrence |
 		equation |by ( |by . |using |plug|ih `)
+	// justifying gives a reason for a step.
+	justifying = phrases(`by , |by ( |by lemma |by theorem |using lemma |vanish|orthogonal|cancel`)
 	// neglecting says that terms are left out, and rounding that digits are.
 	neglecting = phrases(`approximat|neglect|first order|first-order|second order|second-order|leading order|truncat|lineariz|linearis|ignoring |dropping |for small |is small `)
 	rounding   = phrases(`approximat|roughly |about |round|nearest |estimat|significant |decimal place|truncat`)

@@ -7,11 +7,12 @@ import (
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/document/internal/slip"
 )
 
 // excuse looks for an innocent reason why a reading fails, and returns the
 // status that goes with it.
-func (j *Judge) excuse(c *claim, r reading) (Status, string) {
+func (j *Judge) excuse(c *claim, r reading, repair *slip.Repair) (Status, string) {
 	relation := r.cases[0]
 	names := variables(relation)
 	if doubt := cmp.Or(c.doubt, doubtAbout(c.Left), doubtAbout(c.Right)); doubt != "" {
@@ -28,13 +29,18 @@ func (j *Judge) excuse(c *claim, r reading) (Status, string) {
 		return NotIdentity, "an approximation"
 	case len(names) == 0 && units.starts(c.after) && changesUnit(relation):
 		return Skipped, "the sides seem to be in different units"
-	case j.otherArithmetic, slices.ContainsFunc(j.wider.moduli, func(m int) bool { return probe.Congruent(relation, m) }):
+	case j.otherArithmetic, c.modular, slices.ContainsFunc(j.wider.moduli, func(m int) bool { return probe.Congruent(relation, m) }):
 		return Skipped, "the text speaks of another arithmetic, such as modular or binary"
 	case mayBeImaginary(relation, "i") && !slices.Equal(relation.Left.Variables(), relation.Right.Variables()):
 		return Skipped, "i" + imaginaryUnit
 	case c.alone:
+	case len(names) > 1 && repair != nil && repair.AddsTerm && justifying.in(c.lead(), c.after, c.note):
+		return NotIdentity, "a term is left out, for a reason that the text gives"
 	case c.survey == sometimes && !c.Stacked, c.survey == holds && len(names) > 0, c.survey == holdsIfPositive && (j.wider.signs || !c.inChain()):
 		return NotIdentity, "it holds for some ranges of its variables, not for all"
+	}
+	if habit := c.otherHabit(relation); habit != "" {
+		return Skipped, "it holds only if " + habit
 	}
 	if i := slices.IndexFunc(c.stale, func(r reading) bool { return try(r) == holds }); i >= 0 && !j.isFresh(r) {
 		return NotIdentity, "it fits " + c.stale[i].uses[0].cite(c) + ", which is not the latest"

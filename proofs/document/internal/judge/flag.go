@@ -45,6 +45,9 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 	if len(assumed) > 0 {
 		c.Reason += ", assuming " + list(assumed)
 	}
+	if c.survey == holdsIfPositive && len(assumed) == 0 {
+		c.Reason += ` (if the variables are positive, say so with "tusi: assume")`
+	}
 	if c.Op == expr.Equal {
 		if difference, ok := j.difference(relation); ok && count(difference, expr.KindSum) == 0 {
 			c.Difference = brief(difference.String(), 300)

@@ -11,6 +11,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
@@ -85,15 +86,17 @@ type claim struct {
 	head     *definition
 	restates *definition // which the words before it say it rewrites
 	survey   outcome
+	modular  bool // its formula says "mod"
 	alone    bool // it is the claim of its line in a plain file
 	facts    int  // how many the scope held before it
 }
 
 // A run is what the links of a chain have in common.
 type run struct {
-	names    usage
-	verified bool        // some link is an identity
-	defines  *definition // by its first link
+	names      usage
+	verified   bool        // some link is an identity
+	integrates bool        // some side has an integral
+	defines    *definition // by its first link
 }
 
 func (c *claim) relation() expr.Relation { return c.readings[0].cases[0] }
@@ -110,9 +113,11 @@ func (j *Judge) hear(after string) []Finding {
 	next := 0
 	for i, it := range j.items {
 		j.introduce(it, text, i)
+		modular := hasModulus(it)
 		for ; next < len(claims) && claims[next].Item == i && j.ctx.Err() == nil; next++ {
 			c := claims[next]
 			c.setting = text.around(i, c.Words, j.instruction)
+			c.modular = modular
 			j.first(c)
 		}
 	}
@@ -138,6 +143,7 @@ func claimsOf(chains []*chain.Chain) (claims []*claim) {
 		var prev *claim
 		for _, link := range ch.Links {
 			c := &claim{Link: link, run: r, prev: prev, Finding: Finding{Position: link.At}}
+			r.integrates = r.integrates || strings.Contains(link.Left.Text, `\int`)
 			if prev != nil {
 				prev.next = c
 			}

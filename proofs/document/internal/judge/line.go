@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/slip"
 )
@@ -66,7 +67,7 @@ func readLine(it markup.Item, claims []*claim) {
 // premises parts the relations of a line into the claims made and their conditions.
 func premises(it markup.Item, claims []*claim) (made []*claim, conditions []expr.Relation) {
 	for _, c := range claims {
-		if r, ok := literal(c); ok && (isBound(r) || isPremise(c, it, claims)) {
+		if r, ok := literal(c.Link); ok && (isBound(r) || isPremise(c, it, claims)) {
 			conditions = append(append(conditions, alongWith(c.Link, r)...), r)
 		} else {
 			made = append(made, c)
@@ -86,8 +87,8 @@ func isPremise(c *claim, line markup.Item, claims []*claim) bool {
 	})
 }
 
-// literal reads a claim with no regard to definitions.
-func literal(c *claim) (expr.Relation, bool) {
+// literal reads a link with no regard to definitions.
+func literal(c *chain.Link) (expr.Relation, bool) {
 	left, leftErr := parse(c.Left, c.Left.Text, expr.Literal, nil)
 	right, rightErr := parse(c.Right, c.Right.Text, expr.Literal, nil)
 	r := expr.Relation{Left: left, Op: c.Op, Right: right}
@@ -105,6 +106,8 @@ func isBound(r expr.Relation) bool {
 func (j *Judge) lineEvidence(r expr.Relation, repair *slip.Repair) Status {
 	left, right := r.Left.Variables(), r.Right.Variables()
 	switch {
+	case len(left) > 0 && len(right) > 0 && !overlap(left, right):
+		return NotIdentity
 	case r.Op != expr.Equal, j.neverHolds(r):
 		return Wrong
 	case len(left) == 0 || len(right) == 0:
@@ -112,7 +115,7 @@ func (j *Judge) lineEvidence(r expr.Relation, repair *slip.Repair) Status {
 			return Wrong
 		}
 		return NotIdentity
-	case !overlap(left, right), slip.Collected(r.Left) && slip.Collected(r.Right) && (len(left) == 1 || !slices.Equal(left, right)):
+	case slip.Collected(r.Left) && slip.Collected(r.Right) && (len(left) == 1 || !slices.Equal(left, right)):
 		return NotIdentity
 	case !subset(left, right) && !subset(right, left):
 		return Suspect

@@ -2,7 +2,6 @@ package judge
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
@@ -46,7 +45,7 @@ func (j *Judge) repair(c *claim, r reading) *slip.Repair {
 	if c.Op != expr.Equal || len(left)+len(right) > 0 && !cancels {
 		return nil
 	}
-	if _, isResult := relation.Right.Rat(); isResult && !strings.Contains(relation.Right.String(), ".") {
+	if _, isResult := relation.Right.Rat(); isResult {
 		if value, ok := j.value(relation.Left); ok {
 			return new(slip.Evaluated(relation, value))
 		}

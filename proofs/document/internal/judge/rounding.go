@@ -33,8 +33,9 @@ func isRounded(r reading) bool {
 		// A whole number can be a rounded result too, if it has several digits and
 		// comes from decimals, a quotient or a root.
 		measured := slices.ContainsFunc(other, func(n string) bool { return strings.Contains(n, ".") })
-		if len(own) == 1 && len(decimals) == 0 && len(own[0]) > 1 && (measured || count(sides[1], expr.KindDiv)+count(sides[1], expr.KindRoot) > 0) {
-			zeros := min(len(own[0])-len(strings.TrimRight(own[0], "0")), len(own[0])-2)
+		inexact := measured || count(sides[1], expr.KindDiv)+count(sides[1], expr.KindRoot) > 0
+		if len(own) == 1 && len(decimals) == 0 && (len(own[0]) > 1 && inexact || measured && len(other) == 1) {
+			zeros := max(0, min(len(own[0])-len(strings.TrimRight(own[0], "0")), len(own[0])-2))
 			slack[own[0]] = 0.5 * math.Pow(10, float64(zeros))
 		}
 	}

@@ -46,6 +46,6 @@ var (
 	// otherArithmetic says that numerals may not be the usual numbers.
 	otherArithmetic = phrases(`modulo |modular |moduli |the modulus $|mod |characteristic $|characteristic two|finite field|field with |in binary|binary addition|binary arithmetic|
 		binary number|boolean|xor |octal|hexadecimal|in base |base-|base two|tropical|ordinal|clock |legendre symbol|jacobi symbol|
-		quadratic residue|floating|\mathbb{z}_|\mathbb{z}/|\mathbb{f}_|\mathbbz_|\mathbbf_|gf(`)
+		quadratic residue|floating|overflow|\mathbb{z}_|\mathbb{z}/|\mathbb{f}_|\mathbbz_|\mathbbf_|gf(`)
 	modulus = regexp.MustCompile(`(?:modulo|modulus|mod|characteristic|field with|\\mathbb\{?[zf]\}?[_/]|gf) ?[${( ]*(\d{1,6})`)
 )

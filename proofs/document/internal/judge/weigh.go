@@ -32,7 +32,7 @@ func (j *Judge) weigh(c *claim) {
 		}
 		status = Suspect
 	}
-	if excused, reason := j.excuse(c, r); excused != pending {
+	if excused, reason := j.excuse(c, r, repair); excused != pending {
 		c.settle(excused, reason)
 		return
 	}

@@ -60,13 +60,13 @@ func Restored(r expr.Relation, difference expr.Expr) (Repair, bool) {
 	case !isMonomial(difference):
 	case isExpanded(r.Right):
 		r.Right = expr.Add(append(r.Right.Args(), difference)...)
-		return Repair{r, fmt.Sprintf(advice, difference, "right")}, true
+		return Repair{r, fmt.Sprintf(advice, difference, "right"), true}, true
 	case isExpanded(r.Left):
 		if difference = expr.Neg(difference); difference.Arg(0).Kind() == expr.KindNeg {
 			difference = difference.Arg(0).Arg(0)
 		}
 		r.Left = expr.Add(append(r.Left.Args(), difference)...)
-		return Repair{r, fmt.Sprintf(advice, difference, "left")}, true
+		return Repair{r, fmt.Sprintf(advice, difference, "left"), true}, true
 	}
 	return Repair{}, false
 }

@@ -10,6 +10,7 @@ import (
 	"iter"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/probe"
@@ -19,6 +20,7 @@ import (
 type Repair struct {
 	Relation expr.Relation // after the edit
 	Advice   string        // the edit in words
+	AddsTerm bool          // it restores a term that was left out
 }
 
 // maxParts bounds the size of a relation, since the work grows with its square.
@@ -61,7 +63,7 @@ func Repairs(r expr.Relation) iter.Seq[Repair] {
 						continue
 					}
 					term = tidy(term)
-					if !yield(Repair{s.replace(term), advice(s.beside(s.term), s.beside(term), round.side)}) {
+					if !yield(Repair{Relation: s.replace(term), Advice: advice(s.beside(s.term), s.beside(term), round.side)}) {
 						return
 					}
 				}
@@ -74,9 +76,16 @@ func advice(old, better expr.Expr, side string) string {
 	return fmt.Sprintf("change %s to %s on the %s", old, better, side)
 }
 
-// Evaluated returns the repair that puts the value of the left side on the right.
+// Evaluated returns the repair that puts the value of the left side on the
+// right: as a decimal if it has a short one and the relation has decimals.
 func Evaluated(r expr.Relation, value *big.Rat) Repair {
-	return Repair{expr.Relation{Left: r.Left, Op: r.Op, Right: expr.Num(value)}, advice(r.Right, expr.Num(value), "right")}
+	better := expr.Relation{Left: r.Left, Op: r.Op, Right: expr.Num(value)}
+	if places, exact := value.FloatPrec(); exact && places <= 20 && strings.Contains(r.String(), ".") {
+		if decimal, err := expr.Parse(value.FloatString(places)); err == nil {
+			better.Right = decimal
+		}
+	}
+	return Repair{Relation: better, Advice: advice(r.Right, better.Right, "right")}
 }
 
 // Parts counts the parts of e, with definitions written out, up to one past limit.
