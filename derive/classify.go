@@ -132,7 +132,7 @@ func (c Classification) newCase(k kernel.Case, from, to *Value, marks []*big.Rat
 		out.when = Formula{Terms: []expr.Expr{from.form, t, to.form}, Ops: []expr.Op{less(k.From), less(k.To)}}
 	}
 	if out.When = "every " + c.Parameter; out.when.Terms != nil {
-		out.When = plainFormula(out.when)
+		out.When = out.when.String()
 	}
 	if count := len(k.Roots); !k.Everywhere && !k.Undefined {
 		out.Count = &count
@@ -146,7 +146,7 @@ func (c Classification) newCase(k kernel.Case, from, to *Value, marks []*big.Rat
 		location := "-infinity < " + c.Unknown + " < infinity"
 		if len(marks) > 0 {
 			out.places = append(out.places, spanFormula(span, expr.Var(c.Unknown), expr.Num, false))
-			location = plainFormula(out.places[len(out.places)-1])
+			location = out.places[len(out.places)-1].String()
 		}
 		out.Locations, out.Multiplicities = append(out.Locations, location), append(out.Multiplicities, root.Multiplicity)
 	}

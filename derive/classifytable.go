@@ -18,7 +18,7 @@ func (c Classification) String() string {
 	for _, row := range append([][]Text{table.Header}, table.Rows...) {
 		cells := make([]string, len(row))
 		for i, cell := range row {
-			cells[i] = plainText(cell)
+			cells[i] = cell.String()
 		}
 		fmt.Fprintln(columns, "  "+strings.Join(cells, "\t"))
 	}
@@ -28,22 +28,9 @@ func (c Classification) String() string {
 		lines = append(lines, strings.TrimRight(line, " \n"))
 	}
 	for _, note := range c.cutNotes() {
-		lines = append(lines, plainText(note))
+		lines = append(lines, note.String())
 	}
 	return strings.Join(lines, "\n")
-}
-
-// plainText writes words and formulas in the plain spelling.
-func plainText(t Text) (text string) {
-	for _, span := range t {
-		switch span := span.(type) {
-		case Run:
-			text += span.Words
-		case Formula:
-			text += plainFormula(span)
-		}
-	}
-	return text
 }
 
 // Table returns the cases as a block for a write-up.

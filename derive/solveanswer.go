@@ -44,22 +44,10 @@ func (v Value) plain(indent string, name expr.Expr, note string) string {
 	const longest = 40
 	exact := v.Exact
 	if len(exact) <= longest || exact == v.Decimal {
-		return indent + plainFormula(v.equated(name)) + note
+		return indent + v.equated(name).String() + note
 	}
 	v.Exact = ""
-	return fmt.Sprintf("%s%s%s\n%s  exactly %s", indent, plainFormula(v.equated(name)), note, indent, exact)
-}
-
-func plainFormula(f Formula) string {
-	text := f.Terms[0].String()
-	for i, op := range f.Ops {
-		sign := op.String()
-		if f.Rounded && i == len(f.Ops)-1 {
-			sign = "≈"
-		}
-		text += " " + sign + " " + f.Terms[i+1].String()
-	}
-	return text
+	return fmt.Sprintf("%s%s%s\n%s  exactly %s", indent, v.equated(name).String(), note, indent, exact)
 }
 
 // verdict is the sentence that comes before the roots.

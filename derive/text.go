@@ -95,3 +95,45 @@ func Join(parts []Text, separator string) Text {
 	}
 	return slices.Clip(t)
 }
+
+// String writes t with its formulas in the plain spelling.
+func (t Text) String() (text string) {
+	for _, span := range t {
+		switch s := span.(type) {
+		case Run:
+			text += s.Words
+		case Formula:
+			text += s.String()
+		case Interval:
+			text += map[bool]string{false: "(", true: "["}[s.ClosedFrom] + s.From.String() + ", " + s.To.String() + map[bool]string{false: ")", true: "]"}[s.ClosedTo]
+		case Checked:
+			text += s.Stated().String()
+		}
+	}
+	return text
+}
+
+// Stated returns what the facts say, as [Stated] sets it.
+func (c Checked) Stated() Text {
+	var relations []expr.Relation
+	for _, f := range c {
+		relations = append(relations, f.Relation())
+	}
+	return Stated(relations...)
+}
+
+// String writes f in the plain spelling.
+func (f Formula) String() string {
+	if len(f.Terms) <= len(f.Ops) {
+		return ""
+	}
+	text := f.Terms[0].String()
+	for i, op := range f.Ops {
+		sign := op.String()
+		if f.Rounded && i == len(f.Ops)-1 {
+			sign = "≈"
+		}
+		text += " " + sign + " " + f.Terms[i+1].String()
+	}
+	return text
+}

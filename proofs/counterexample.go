@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -26,8 +25,9 @@ type Counterexample []Assignment
 // that will do, or else a formula in radicals. A number that has no such form
 // is the symbol root(polynomial, lower, upper), the only root between the two.
 type Assignment struct {
-	Name  string
-	Value expr.Expr
+	Name    string
+	Value   expr.Expr
+	Decimal string // the value rounded, if it is irrational
 }
 
 // Relations returns c as equations.
@@ -67,7 +67,13 @@ func (d *decision) refute(link expr.Relation, at points.Point) error {
 		if err != nil {
 			return err
 		}
-		d.Counterexample = append(d.Counterexample, Assignment{name, value})
+		a := Assignment{Name: name, Value: value}
+		if _, rational := at[name].Rat(); !rational {
+			if a.Decimal, _, err = at[name].Decimal(d.ctx, 6); err != nil {
+				return err
+			}
+		}
+		d.Counterexample = append(d.Counterexample, a)
 	}
 	var err error
 	d.Reason, err = sides(d.ctx, link, at.Exact())
@@ -90,7 +96,15 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 	if err != nil {
 		return expr.Expr{}, err
 	}
+	var all []roots.Real
 	for _, root := range solution.Roots {
+		all = append(all, root.Real)
+	}
+	around, err := roots.Around(ctx, all)
+	if err != nil {
+		return expr.Expr{}, err
+	}
+	for i, root := range solution.Roots {
 		if order, err := root.Real.Cmp(ctx, x); err != nil || order != 0 {
 			continue
 		}
@@ -100,8 +114,8 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 				return e, nil
 			}
 		}
-		lower, _ := new(big.Rat).SetString(root.Lower)
-		upper, _ := new(big.Rat).SetString(root.Upper)
+		lower, _ := around[2*i].Rat()
+		upper, _ := around[2*i+2].Rat()
 		return expr.Symbol("root", p.Expr(name), expr.Num(lower), expr.Num(upper)), nil
 	}
 	return expr.Expr{}, fmt.Errorf("writing the counterexample: %w", context.Cause(ctx))

@@ -107,11 +107,6 @@ func emitJSON[T any](o *output, object T) error {
 	return encoder.Encode(object)
 }
 
-// colour reports whether the results go to a terminal that may show colour.
-func (o *output) colour() bool {
-	return o.draft == nil && os.Getenv("NO_COLOR") == "" && isTerminal(os.Stdout)
-}
-
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
 
 // commit completes the output.

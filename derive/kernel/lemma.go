@@ -149,6 +149,20 @@ func (g *Goal) PowerSign(v multi.Var, base, exponent Lemma) Lemma {
 	}))
 }
 
+// PowerGrowth gives the signs of v − Base^k, for an atom v that is a power of a
+// positive Base and k ≥ 0. They are those of (Base − 1)(Exponent − k).
+func (g *Goal) PowerGrowth(v multi.Var, k int, base, baseLessOne, exponentLessK Lemma) Lemma {
+	if base, baseLessOne, exponentLessK = g.own(base), g.own(baseLessOne), g.own(exponentLessK); int(v) >= len(g.atoms) || k < 0 {
+		return g.Any(v.Poly())
+	}
+	a := g.atoms[v]
+	if a.Kind != Power || base.signs != expr.Greater || !a.Base.Equal(base.poly) ||
+		!a.Base.Sub(multi.Int(1)).Equal(baseLessOne.poly) || !a.Exponent.Sub(multi.Int(int64(k))).Equal(exponentLessK.poly) {
+		return g.Any(v.Poly())
+	}
+	return g.lemma(v.Poly().Sub(a.Base.Pow(k)), g.Mul(baseLessOne, exponentLessK).signs)
+}
+
 // Conclude makes the fact from a lemma that gives [Goal.Target] the claimed
 // sign, or from one that shows the domain to be empty.
 func (g *Goal) Conclude(l Lemma) (Fact, error) {

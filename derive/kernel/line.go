@@ -15,6 +15,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -119,27 +120,22 @@ func (g *Goal) Samples(ps ...multi.Poly) ([]roots.Real, error) {
 	for _, v := range radicals {
 		ps = append(ps, g.atoms[v].Radicand)
 	}
-	var cuts []roots.Real
+	var critical []poly.Poly
 	for _, p := range ps {
 		q, ok := g.critical(p).Univariate(leaves[0])
 		if !ok {
 			return nil, fmt.Errorf("%w: clearing the radicals gives too large a polynomial", expr.ErrLimit)
 		}
-		if q.Degree() < 1 {
-			continue
-		}
-		found, err := roots.Find(g.ctx, q)
-		if err != nil {
-			return nil, err
-		}
-		for _, r := range found {
-			cuts = append(cuts, r.Real)
-		}
+		critical = append(critical, q)
+	}
+	cuts, err := roots.OfAny(g.ctx, critical...)
+	if err != nil {
+		return nil, err
 	}
 	if g.atoms[leaves[0]].Kind == Integer {
 		return integersAround(g.ctx, cuts)
 	}
-	return pointsAround(g.ctx, cuts)
+	return roots.Around(g.ctx, cuts)
 }
 
 // critical returns Q(t, 0).

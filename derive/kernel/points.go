@@ -3,42 +3,9 @@ package kernel
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/tusi/tusi/poly/roots"
 )
-
-// pointsAround returns, in rising order, the distinct cuts and a rational in
-// each piece that they cut the line into.
-func pointsAround(ctx context.Context, cuts []roots.Real) ([]roots.Real, error) {
-	if len(cuts) == 0 {
-		return []roots.Real{whole(new(big.Int))}, nil
-	}
-	var failure error
-	compare := func(a, b roots.Real) int {
-		order, err := a.Cmp(ctx, b)
-		if err != nil {
-			failure = err
-		}
-		return order
-	}
-	slices.SortFunc(cuts, compare)
-	cuts = slices.CompactFunc(cuts, func(a, b roots.Real) bool { return compare(a, b) == 0 })
-	if failure != nil {
-		return nil, failure
-	}
-	below, _ := integerBounds(cuts[0])
-	points := []roots.Real{whole(below), cuts[0]}
-	for i, cut := range cuts[1:] {
-		r, err := roots.Between(ctx, cuts[i], cut)
-		if err != nil {
-			return nil, err
-		}
-		points = append(points, roots.FromRat(r), cut)
-	}
-	_, above := integerBounds(cuts[len(cuts)-1])
-	return append(points, whole(above)), nil
-}
 
 // integersAround returns integers that include each cut that is one, and one
 // in each piece that has any.

@@ -18,7 +18,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
 )
@@ -87,35 +86,31 @@ func Classify(ctx context.Context, equation expr.Relation, parameter string, mar
 	}
 	table := Table{equation: equation, unknown: q.unknown, parameter: parameter, marks: risingCopy(marks)}
 	fences := risingCopy(slices.Concat(marks, q.poles))
-	cuts, err := cutPoints(ctx, q, fences)
+	points, err := testPoints(ctx, q, fences)
 	if err != nil {
 		return Table{}, err
 	}
-	decide := func(from, to End, t roots.Real) error {
-		c, err := q.caseAt(ctx, t, fences, table.marks)
-		c.From, c.To = from, to
-		table.extend(c)
-		return err
+	end := func(i int) End {
+		if i < 0 || i == len(points) {
+			return End{Infinite: true}
+		}
+		return End{Value: points[i]}
 	}
-	from := End{Infinite: true}
-	for _, to := range append(cuts, End{Infinite: true}) {
-		t, err := valueInside(ctx, from, to)
-		if err == nil {
-			err = decide(from, to, roots.FromRat(t))
-		}
-		if point := (End{Value: to.Value, Closed: true}); err == nil && !to.Infinite {
-			err = decide(point, point, to.Value)
-		}
+	for i, t := range points {
+		c, err := q.caseAt(ctx, t, fences, table.marks)
 		if err != nil {
 			return Table{}, err
 		}
-		from = to
+		if c.From, c.To = end(i-1), end(i+1); i%2 == 1 {
+			c.From, c.To = End{Value: t, Closed: true}, End{Value: t, Closed: true}
+		}
+		table.extend(c)
 	}
 	return table, nil
 }
 
-// cutPoints returns, rising and open, the values at which anything can change.
-func cutPoints(ctx context.Context, q parametric, fences []*big.Rat) ([]End, error) {
+// testPoints returns [roots.Around] the values at which anything can change.
+func testPoints(ctx context.Context, q parametric, fences []*big.Rat) ([]roots.Real, error) {
 	critical := slices.Clone(q.divisors)
 	if len(q.f) > 0 {
 		s := genericSetting(ctx)
@@ -128,39 +123,11 @@ func cutPoints(ctx context.Context, q parametric, fences []*big.Rat) ([]End, err
 	for _, r := range fences {
 		critical = append(critical, q.f.atX(r))
 	}
-	var cuts []End
-	for _, p := range slices.DeleteFunc(critical, poly.Poly.IsZero) {
-		found, err := roots.Find(ctx, p)
-		for _, root := range found {
-			at, known := slices.BinarySearchFunc(cuts, root.Real, func(cut End, x roots.Real) (side int) {
-				if err == nil {
-					side, err = cut.Value.Cmp(ctx, x)
-				}
-				return side
-			})
-			if !known {
-				cuts = slices.Insert(cuts, at, End{Value: root.Real})
-			}
-		}
-		if err != nil {
-			return nil, err
-		}
+	cuts, err := roots.OfAny(ctx, critical...)
+	if err != nil {
+		return nil, err
 	}
-	return cuts, nil
-}
-
-// valueInside returns a rational strictly between two ends.
-func valueInside(ctx context.Context, from, to End) (*big.Rat, error) {
-	var low, high *big.Rat
-	switch {
-	case !from.Infinite && !to.Infinite:
-		return roots.Between(ctx, from.Value, to.Value)
-	case !from.Infinite:
-		_, low = from.Value.Bounds()
-	case !to.Infinite:
-		high, _ = to.Value.Bounds()
-	}
-	return splitGap(low, high), nil
+	return roots.Around(ctx, cuts)
 }
 
 // extend appends a case, or joins it to the last one if they say the same.

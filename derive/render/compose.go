@@ -94,7 +94,7 @@ func (c *composer) text(t derive.Text) (out derive.Text) {
 	for _, span := range t {
 		switch s := span.(type) {
 		case derive.Checked:
-			out = append(out, c.text(stated(s))...)
+			out = append(out, c.text(s.Stated())...)
 		case derive.Formula:
 			s.Terms = slices.Clone(s.Terms[:min(len(s.Terms), len(s.Ops)+1)])
 			for i, e := range s.Terms {
@@ -106,14 +106,6 @@ func (c *composer) text(t derive.Text) (out derive.Text) {
 		}
 	}
 	return out
-}
-
-func stated(facts derive.Checked) derive.Text {
-	var relations []expr.Relation
-	for _, f := range facts {
-		relations = append(relations, f.Relation())
-	}
-	return derive.Stated(relations...)
 }
 
 func (c *composer) texts(all []derive.Text) []derive.Text {

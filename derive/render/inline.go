@@ -16,7 +16,7 @@ func plain(t derive.Text) string {
 		case derive.Run:
 			b.WriteString(printable(s.Words))
 		case derive.Checked:
-			b.WriteString(plain(stated(s)))
+			b.WriteString(plain(s.Stated()))
 		default:
 			for _, p := range pieces(s, expr.Unicode, typeset.CutText) {
 				b.WriteString(p.Markup)

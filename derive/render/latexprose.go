@@ -99,7 +99,7 @@ func (l *latexLine) words(run derive.Run) {
 		}
 		previous := ' '
 		for j, r := range word {
-			if j > 0 && (l.glued > longestWord || previous == '-' && run.Style == derive.Code && r != '-' && j > 2) {
+			if j > 0 && (l.glued > longestWord || previous == '-' && (run.Style == derive.Code || len(word) > 2*longestWord) && r != '-' && j > 2) {
 				l.allowBreak()
 			}
 			if r == previous && r == '-' {
@@ -136,6 +136,8 @@ func latexRune(r rune, style derive.Style) (markup string, width float64) {
 		width *= 1.17
 	}
 	switch {
+	case (r == '<' || r == '>') && style != derive.Code:
+		return "$" + string(r) + "$", width
 	case strings.ContainsRune(`\{}_^~"$<>|`+"`", r):
 		return fmt.Sprintf(`{\normalfont\ttfamily\symbol{%d}}`, r), 0.53
 	case strings.ContainsRune("#%&", r):

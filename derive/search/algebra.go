@@ -23,6 +23,7 @@ type algebra struct {
 	divisions int          // by known polynomials, that led to the current one
 	strict    bool         // look on after finding ≥ 0 or ≤ 0
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
+	inferred  bool         // bounds have been combined, and may be expanded in
 	guide     [][]float64  // points of the domain, drawn when first needed
 }
 
@@ -111,8 +112,18 @@ func (a *algebra) likely(op expr.Op) kernel.Lemma {
 	if !l.Signs().Implies(op) {
 		l = a.g.Meet(l, a.targetSign(op, true))
 	}
-	if _, whole := a.g.Difference().Poly(); whole && !l.Signs().Implies(op) && !a.mixed(l.Poly()) {
-		l = a.g.Meet(l, a.asTyped())
+	if !l.Signs().Implies(op) && !a.decided(l.Poly()) {
+		known := slices.Clone(a.known)
+		if a.infer(); a.absurd != nil {
+			return *a.absurd
+		}
+		if a.guide = nil; !a.mixed(l.Poly()) {
+			l = a.g.Meet(l, a.asTyped())
+		}
+		if !l.Signs().Implies(op) {
+			l = a.g.Meet(l, a.targetSign(op, op&expr.Equal == 0))
+		}
+		a.known, a.inferred = known, false // or every move would pay for them
 	}
 	return l
 }
@@ -136,16 +147,21 @@ func (a *algebra) unlikely(op expr.Op) kernel.Lemma {
 // targetSign signs the numerator and the denominator apart, and then together.
 func (a *algebra) targetSign(op expr.Op, strict bool) kernel.Lemma {
 	a.restart(strict)
-	l := a.sign(a.g.Difference().Num())
+	if l := a.overDenominator(a.sign(a.g.Difference().Num())); l.Signs().Implies(op) {
+		return l
+	}
+	return a.sign(a.g.Target())
+}
+
+// overDenominator turns a lemma about the numerator into one about the target.
+func (a *algebra) overDenominator(l kernel.Lemma) kernel.Lemma {
+	op := a.g.Claim().Relation.Op
 	for _, d := range a.g.Difference().Den() {
 		if d.Power%2 == 1 && op != op.Flip() {
 			l = a.g.Mul(l, a.sign(d.Poly))
 		}
 	}
-	if l.Signs().Implies(op) {
-		return l
-	}
-	return a.sign(a.g.Target())
+	return l
 }
 
 // contradiction looks for a known lemma that the others rule out.

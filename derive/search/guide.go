@@ -44,7 +44,7 @@ func clearSign(p multi.Poly, at []float64) expr.Op {
 
 // drawPoints returns values of the atoms at which all that is given holds.
 func (a *algebra) drawPoints() [][]float64 {
-	points, given, random := [][]float64{}, a.g.Given(), rand.New(rand.NewPCG(1, 1))
+	points, given, random := [][]float64{}, slices.Concat(a.g.Given(), a.known), rand.New(rand.NewPCG(1, 1))
 	for draw := 0; draw < guideDraws && len(points) < guidePoints; draw++ {
 		at := make([]float64, 0, len(a.atoms))
 		for _, atom := range a.atoms {

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -9,25 +8,39 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
-// closeSum replaces a sum by its closed form, or else finds its sign.
+// closeSum replaces a sum by its closed form. For an inequality the sign of its
+// terms comes first, as a closed form tends to hide it.
 func (a *algebra) closeSum() (kernel.Fact, error) {
 	for _, v := range a.wanted(kernel.Series) {
-		fact, err := a.telescope(v)
-		if err != errIdle && (!errors.Is(err, ErrNoProof) || a.g.Claim().Relation.Op == expr.Equal) {
-			return fact, err
+		moves := []func(multi.Var) (kernel.Fact, error){a.signSum, a.telescope}
+		if a.g.Claim().Relation.Op == expr.Equal {
+			slices.Reverse(moves)
 		}
-		if !oneSided(a.sign(v.Poly())) {
-			for _, op := range []expr.Op{expr.Greater, expr.Less, expr.GreaterEqual, expr.LessEqual} {
-				if a.termsHaveSign(a.atoms[v].Expr, op) {
-					if fact, err := a.g.Termwise(v, op, a.prove); err == nil {
-						return fact, nil
-					}
-				}
+		for _, move := range moves {
+			if fact, err := move(v); err != errIdle {
+				return fact, err
 			}
 		}
-		if err != errIdle {
-			return fact, err
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// signSum goes on with the sign that the terms of a sum share, if that is news.
+func (a *algebra) signSum(v multi.Var) (kernel.Fact, error) {
+	sum := a.atoms[v].Expr
+	if oneSided(a.sign(v.Poly())) {
+		return kernel.Fact{}, errIdle
+	}
+	for _, ops := range [][]expr.Op{{expr.GreaterEqual, expr.Greater}, {expr.LessEqual, expr.Less}} {
+		if !a.termsHaveSign(sum, ops[0]) {
+			continue
 		}
+		c := a.g.Claim()
+		c.Relation = expr.Relation{Left: sum.Arg(0), Op: expr.LessEqual, Right: sum.Arg(1)}
+		if _, err := a.prove(c); err == nil && a.termsHaveSign(sum, ops[1]) {
+			return a.g.Termwise(v, ops[1], a.prove)
+		}
+		return a.g.Termwise(v, ops[0], a.prove)
 	}
 	return kernel.Fact{}, errIdle
 }
@@ -43,7 +56,9 @@ func within(c kernel.Claim, sum expr.Expr, r expr.Relation) kernel.Claim {
 }
 
 func (a *algebra) termsHaveSign(sum expr.Expr, op expr.Op) bool {
-	_, err := a.prove(within(a.g.Claim(), sum, expr.Relation{Left: sum.Arg(2), Op: op}))
+	s := a.searcher
+	s.inInduction = true // too dear for a guess
+	_, err := s.prove(within(a.g.Claim(), sum, expr.Relation{Left: sum.Arg(2), Op: op}))
 	return err == nil
 }
 

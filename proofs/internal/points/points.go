@@ -156,7 +156,7 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		if f.effort -= f.surcharge(r, at); f.effort < 0 {
 			return false
 		}
-		ok, err := exact.Holds(f.ctx, r, at.Exact())
+		ok, err := f.clearly(r, at)
 		if errors.Is(err, expr.ErrLimit) {
 			f.effort -= limitCost
 		}
@@ -168,6 +168,24 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		}
 	}
 	return true
+}
+
+// clearly is [exact.Holds], except that it gives up on a strict relation whose
+// sides agree to many digits. Showing them equal would cost far more, and could
+// only confirm that the point is of no use.
+func (f *finder) clearly(r expr.Relation, at Point) (bool, error) {
+	x, err := exact.Eval(f.ctx, r.Difference(), at.Exact())
+	if err != nil || r.Op == expr.AnySign {
+		return err == nil, err
+	}
+	if _, rational := x.Rat(); !rational && r.Op&expr.Equal == 0 && len(at) > 0 {
+		lower, upper, err := x.Bounds(f.ctx, 200+8*min(len(r.String()), 10_000))
+		if err != nil || lower.Sign()*upper.Sign() <= 0 {
+			return false, err
+		}
+	}
+	sign, err := x.Sign(f.ctx)
+	return err == nil && expr.Sign(sign).Implies(r.Op), err
 }
 
 // surcharge is the effort, past the usual, of evaluating r at large integers:
@@ -185,7 +203,7 @@ func (f *finder) surcharge(r expr.Relation, at Point) int {
 	for e := range r.Difference().All() {
 		if e.Kind() == expr.KindSum {
 			sums = 20
-		} else if e.Kind() == expr.KindRoot {
+		} else if e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindDiv {
 			radicals = 20
 		}
 	}
