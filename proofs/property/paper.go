@@ -2,7 +2,8 @@ package property
 
 import (
 	"math/big"
-	"slices"
+
+	"github.com/tusi/tusi/proofs/internal/cases"
 )
 
 // Theorems returns a property for each theorem of the paper, corrected where
@@ -28,20 +29,14 @@ func properties(theorems ...theorem) []Property {
 const (
 	defineDiscriminant = "Delta = -(q^2/4 + p^3/27)"
 	cardanoRoot        = "x = cbrt(-q/2 + sqrt(-Delta)) + cbrt(-q/2 - sqrt(-Delta))"
-	anywhere           = "x = x"
+	anywhere           = cases.Anywhere
 )
 
 var tusiTheorem = theorem{
 	name: "tusi-theorem", statement: "Theorem 1: delta places the roots of x^3 - x^2 + 4 delta/27",
 	equation: "x^3 - x^2 + (4/27) delta",
 	draw:     func(d *dice) values { return values{"delta": d.delta(3)} },
-	clauses: []clause{
-		when("delta < 0", "x > 1"),
-		when("delta = 0", "x = 0", "x = 1"),
-		when("0 < delta < 1", "-1/3 < x < 0", "0 < x < 2/3", "2/3 < x < 1"),
-		when("delta = 1", "x = -1/3", "x = 2/3"),
-		when("delta > 1", "x < -1/3"),
-	},
+	clauses:  cases.Tusi,
 }
 
 var scaledTheorem = theorem{
@@ -51,13 +46,7 @@ var scaledTheorem = theorem{
 		b := d.size()
 		return values{"b": b, "c": mul(mul(big.NewRat(4, 27), pow(b, 3)), d.delta(3))}
 	},
-	clauses: []clause{
-		when("c < 0", "x > b"),
-		when("c = 0", "x = 0", "x = b"),
-		when("0 < c < 4b^3/27", "-b/3 < x < 0", "0 < x < 2b/3", "2b/3 < x < b"),
-		when("c = 4b^3/27", "x = -b/3", "x = 2b/3"),
-		when("c > 4b^3/27", "x < -b/3"),
-	},
+	clauses: cases.Scaled,
 }
 
 var normalForm = theorem{
@@ -207,19 +196,6 @@ var quadraticTheorem = theorem{
 	},
 }
 
-// generalCases are those cases of Theorem 7 that are right as printed.
-var generalCases = []clause{
-	when("n even and delta < 0", "x < 0", "x > 1"),
-	when("n even and delta = 0", "x = 0", "x = 1"),
-	when("n even and 0 < delta < 1", "0 < x < a", "a < x < 1"),
-	when("n even and delta = 1", "x = a"),
-	when("n even and delta > 1"),
-	when("n odd and delta < 0", "x > 1"),
-	when("n odd and delta = 0", "x = 0", "x = 1"),
-	when("n odd and 0 < delta < 1", "-a < x < 0", "0 < x < a", "a < x < 1"),
-	when("n odd and delta = 1", "-a <= x < 0", "x = a"),
-}
-
 var generalTheorem = theorem{
 	name: "general-theorem", statement: "Theorem 7, corrected: delta places the roots of the Tusi form of degree n; a = (n-1)/n",
 	define:   []string{"a = (n-1)/n"},
@@ -228,18 +204,14 @@ var generalTheorem = theorem{
 		n := 2 + d.roll(12)
 		return values{"n": big.NewRat(int64(n), 1), "delta": d.delta(n)}
 	},
-	clauses: slices.Concat(generalCases, []clause{
-		when("n odd and 1 < delta < 2n - 1", "-a < x < 0"),
-		when("n odd and delta = 2n - 1", "x = -a"),
-		when("n odd and delta > 2n - 1", "x < -a"),
-	}),
+	clauses: cases.General(cases.LastCorrected),
 }
 
 func printedGeneralTheorem() theorem {
 	t := generalTheorem
 	t.name = "erratum-general-interval"
 	t.statement = "Theorem 7 as printed: for odd n and delta > 1 the root is below -a; a = (n-1)/n"
-	t.clauses = slices.Concat(generalCases, []clause{when("n odd and delta > 1", "x < -a")})
+	t.clauses = cases.General(cases.LastPrinted)
 	return t
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
+	"github.com/tusi/tusi/proofs/internal/cases"
 )
 
 // A theorem predicts the real roots of an equation in x from its parameters.
@@ -26,21 +27,14 @@ type theorem struct {
 
 type values map[string]*big.Rat
 
-// A clause is one case of a theorem. A condition is a list of chains of
-// relations, joined by " and ".
-type clause struct {
-	when  string   // a condition on the parameters, perhaps after "n odd" or "n even"
-	roots []string // a condition on each distinct root, from left to right
-}
+type clause = cases.Clause
 
-func when(condition string, roots ...string) clause { return clause{condition, roots} }
-
-var parities = strings.NewReplacer("n odd", "(-1)^n < 0", "n even", "(-1)^n > 0")
+var when = cases.When
 
 func (t theorem) property() Property {
 	p := Property{Name: t.name, Statement: t.statement}
 	for _, c := range t.clauses {
-		p.cases = append(p.cases, c.when)
+		p.cases = append(p.cases, c.When)
 	}
 	p.draw = func(d *dice) trial {
 		v := t.draw(d)
@@ -50,11 +44,9 @@ func (t theorem) property() Property {
 }
 
 func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
-	var reader expr.Reader
-	for _, definition := range t.define {
-		if reader, err = reader.Define(definition); err != nil {
-			return o, err
-		}
+	reader, err := cases.Reader(t.define...)
+	if err != nil {
+		return o, err
 	}
 	formulas, point := map[string]expr.Expr{}, exact.Point{}
 	var given []string
@@ -77,10 +69,10 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 
 	var predicted []string
 	for _, c := range t.clauses {
-		if applies, err := holds(ctx, reader, c.when, point); err != nil {
+		if applies, err := holds(ctx, reader, c.When, point); err != nil {
 			return o, err
 		} else if applies {
-			o.hit, predicted = append(o.hit, c.when), c.roots
+			o.hit, predicted = append(o.hit, c.When), c.Roots
 		}
 	}
 	if len(o.hit) != 1 {
@@ -105,18 +97,13 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 
 // holds evaluates a condition from left to right, and stops at a false link.
 func holds(ctx context.Context, reader expr.Reader, condition string, point exact.Point) (bool, error) {
-	for text := range strings.SplitSeq(parities.Replace(condition), " and ") {
-		chain, err := reader.ParseChain(text)
-		if err != nil {
+	links, err := cases.Read(reader, condition)
+	for _, link := range links {
+		if ok, err := exact.Holds(ctx, link, point); err != nil || !ok {
 			return false, err
 		}
-		for _, link := range chain {
-			if ok, err := exact.Holds(ctx, link, point); err != nil || !ok {
-				return false, err
-			}
-		}
 	}
-	return true, nil
+	return err == nil, err
 }
 
 func describe(x roots.Real) string {

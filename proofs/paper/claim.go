@@ -1,0 +1,197 @@
+package paper
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/internal/cases"
+)
+
+// A claim is an entry of the catalogue. It is recorded as true, unless it has a
+// correction; then every one of its checks is recorded as false.
+type claim struct {
+	id, where  string
+	title      string   // a prose template; the statement is made from the checks
+	scope      string   // of the checks that are made once
+	each       string   // of those for each n, to which the values of n are added
+	let        []string // definitions for the checks, and for the correction's
+	checks     []check  // made once
+	eachN      []check  // made for each n; if they reach every n, given values run them alone
+	upTo       int      // the highest n for those, if they cannot reach MaxN
+	correction *claim
+	gap        string // a prose template: where the paper's proof falls short
+}
+
+// A check is one part of a claim.
+type check interface {
+	// read parses it, so that what is shown is what was decided.
+	read(expr.Reader) (statement, error)
+}
+
+// A statement is a check that has been read.
+type statement interface {
+	fmt.Stringer
+	// decide decides it at one n, or as it stands if n is 0. A verdict of
+	// "" means that it says nothing of that n.
+	decide(ctx context.Context, n int) (proofs.Result, error)
+	// conditional reports whether its write-up opens with conditions of its own.
+	conditional() bool
+	// show writes it up, as checked if the result holds its facts.
+	show(*derive.Builder, proofs.Result)
+}
+
+// A run is what one call of [Check] asks of every claim.
+type run struct {
+	ctx      context.Context
+	degrees  Range // zero unless given
+	progress func()
+}
+
+// defaultDegrees are those for a claim that is not proved for all n at once.
+var defaultDegrees = Range{2, 12}
+
+// A part is a statement with what became of it, for the report.
+type part struct {
+	statement
+	result proofs.Result
+	ran    []int // the values of n, if it was run for each
+}
+
+func (r run) outcome(c claim) (Outcome, error) {
+	o := Outcome{ID: c.id, Where: c.where, Recorded: proofs.Proved, Notation: c.let, gap: c.gap}
+	o.Gap = prose(c.gap).String()
+	reader, err := cases.Reader(c.let...)
+	if err == nil {
+		o.Finding, err = r.find(c, reader)
+	}
+	if c.correction != nil && err == nil {
+		o.Recorded, o.Correction = proofs.Refuted, new(Finding)
+		*o.Correction, err = r.find(*c.correction, reader)
+	}
+	if err != nil {
+		return o, fmt.Errorf("%s: %w", c.id, err)
+	}
+	return o, nil
+}
+
+// find decides a claim at the given degrees. It goes back to the default where
+// they say nothing: a check may not reach that far, and a false claim need not
+// fail at every n.
+func (r run) find(c claim, reader expr.Reader) (Finding, error) {
+	asked := r.degrees != Range{} && c.eachN != nil
+	var f Finding
+	var err error
+	if asked && c.upTo > 0 {
+		f, err = r.decide(c, reader, c.checks, r.degrees)
+	} else if asked {
+		f, err = r.decide(c, reader, nil, r.degrees)
+	}
+	if err == nil && (f.Verdict == "" || f.Verdict != proofs.Refuted && c.correction != nil) {
+		f, err = r.decide(c, reader, c.checks, defaultDegrees)
+	}
+	if asked && c.checks == nil && c.upTo > 0 && r.degrees.To > c.upTo && f.Verdict == proofs.Proved {
+		f.Scope += fmt.Sprintf(" (no single n over %d is run)", c.upTo)
+	}
+	return f, err
+}
+
+func (r run) decide(c claim, reader expr.Reader, once []check, degrees Range) (f Finding, err error) {
+	if c.upTo > 0 {
+		degrees.To = min(degrees.To, c.upTo)
+	}
+	var statements []string
+	for i, check := range slices.Concat(once, c.eachN) {
+		p := part{}
+		if p.statement, err = check.read(reader); err != nil {
+			return f, err
+		}
+		if i < len(once) {
+			p.result, err = p.decide(r.ctx, 0)
+		} else {
+			err = r.forEach(&p, degrees)
+		}
+		if err != nil {
+			return f, err
+		}
+		// A check for each n may repeat one that was made for all.
+		repeats := func(s string) bool {
+			return i >= len(once) && p.result.Verdict == proofs.Proved && strings.TrimSuffix(s, " if n >= 2") == p.String()
+		}
+		if k := slices.IndexFunc(statements, repeats); k >= 0 {
+			f.again = p.ran
+		} else if p.result.Verdict != "" {
+			f.parts, statements = append(f.parts, p), append(statements, p.String())
+		}
+	}
+	f.title = prose(c.title)
+	f.Title, f.Statement = f.title.String(), strings.Join(statements, "; ")
+	f.conclude(c, once != nil)
+	return f, nil
+}
+
+// forEach decides a part at one n after another, until it fails.
+func (r run) forEach(p *part, degrees Range) error {
+	for n := degrees.From; n <= degrees.To; n++ {
+		result, err := p.decide(r.ctx, n)
+		if r.progress(); err != nil {
+			return fmt.Errorf("at n = %d: %w", n, err)
+		}
+		if result.Verdict == "" {
+			continue
+		}
+		if p.result, p.ran = result, append(p.ran, n); result.Verdict != proofs.Proved {
+			p.result.Counterexample = slices.Insert(result.Counterexample, 0, proofs.Assignment{Name: "n", Value: expr.Int(int64(n))})
+			break
+		}
+	}
+	return nil
+}
+
+// conclude takes the verdict from the first part that departs from the record,
+// or else from the first part.
+func (f *Finding) conclude(c claim, whole bool) {
+	if f.parts == nil {
+		return
+	}
+	recorded := proofs.Proved
+	if c.correction != nil {
+		recorded = proofs.Refuted
+	}
+	telling := f.parts[max(0, slices.IndexFunc(f.parts, func(p part) bool { return p.result.Verdict != recorded }))].result
+	if f.Verdict, f.Reason = telling.Verdict, telling.Reason; f.Verdict == proofs.Refuted {
+		f.Counterexample, f.Scope = telling.Counterexample, "one counterexample"
+		if f.why = derive.Words(f.Reason); len(telling.Claim) > 1 {
+			f.why = slices.Concat(derive.Words("in "), derive.Stated(telling.Failed), derive.Words(", "), f.why)
+			f.Reason = f.why.String()
+		}
+		return
+	}
+	ran := f.again
+	for _, p := range f.parts {
+		ran = append(ran, p.ran...)
+	}
+	switch f.Scope = c.scope; {
+	case ran == nil:
+	case whole:
+		f.Scope += ", and again for " + degreesText(ran)
+	default:
+		f.Scope = strings.TrimPrefix(c.each+", "+degreesText(ran), ", ")
+	}
+}
+
+// prose reads one of the catalogue's templates.
+func prose(template string) derive.Text {
+	return derive.NewBuilder(context.Background(), "").Text(template)
+}
+
+func degreesText(ran []int) string {
+	if low, high := slices.Min(ran), slices.Max(ran); low < high {
+		return fmt.Sprintf("n = %d…%d", low, high)
+	}
+	return fmt.Sprint("n = ", ran[0])
+}

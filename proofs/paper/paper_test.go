@@ -1,0 +1,143 @@
+package paper
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/internal/cases"
+)
+
+var whole = sync.OnceValues(func() (Audit, error) { return Check(context.Background(), Options{}) })
+
+func outcomeOf(t *testing.T, id string) Outcome {
+	a, err := whole()
+	require.NoError(t, err)
+	i := slices.IndexFunc(a.Claims, func(o Outcome) bool { return o.ID == id })
+	require.GreaterOrEqual(t, i, 0, id)
+	return a.Claims[i]
+}
+
+func TestEveryClaimHasItsRecordedVerdict(t *testing.T) {
+	for _, e := range List() {
+		o := outcomeOf(t, e.ID)
+		assert.Equal(t, proofs.Proved, o.Standing(), "%s: %s", e.ID, o.brief())
+		assert.NotContains(t, []string{o.Title, o.Statement, o.Scope}, "", e.ID)
+		if strings.HasPrefix(e.ID, "erratum-") {
+			assert.Equal(t, proofs.Refuted, o.Verdict, e.ID)
+			assert.NotEmpty(t, o.Counterexample, e.ID)
+			assert.NotContains(t, []string{o.Correction.Title, o.Correction.Statement, o.Correction.Scope}, "", e.ID)
+		}
+	}
+}
+
+func TestScopesAndCounterexamples(t *testing.T) {
+	assert.Equal(t, "all n ≥ 2, and again for n = 2…12", outcomeOf(t, "v-factor").Scope)
+	assert.Equal(t, "all δ, n = 2…12", outcomeOf(t, "general-theorem").Scope)
+	assert.Equal(t, "n = 3, delta = 2", outcomeOf(t, "erratum-general-interval").Counterexample.String())
+	assert.Equal(t, "the left side is 4/9 and the right side is 5/9", outcomeOf(t, "erratum-u-bound").Reason)
+}
+
+func TestGivenDegrees(t *testing.T) {
+	for _, c := range []struct {
+		id      string
+		degrees Range
+		want    string
+	}{
+		{"u-factor", Range{10_000, 10_000}, "n = 10000"},
+		{"v-factor", Range{2, 40}, "n = 2…40"},
+		{"general-theorem", Range{101, 102}, "all δ, n = 101…102"},
+		{"general-theorem", Range{MaxN, MaxN}, "all δ, n = 2…12 (no single n over 2000 is run)"},
+		{"general-reflection", Range{4, 4}, "all odd n"},
+		{"erratum-general-interval", Range{6, 7}, "at n = 7, delta = 2; correction proved"},
+		{"erratum-u-bound", Range{2, 2}, "at n = 3, alpha = 1; correction proved"}, // true at n = 2
+	} {
+		a, err := Check(t.Context(), Options{IDs: []string{c.id}, Degrees: c.degrees})
+		require.NoError(t, err)
+		assert.Equal(t, c.want, a.Claims[0].brief())
+	}
+}
+
+// alterations returns false versions of a check.
+func alterations(c check) []check {
+	switch c := c.(type) {
+	case formula:
+		c.claim, c.lemmas = strings.NewReplacer("<=", "> 1 +", ">=", "< -1 +", "<", ">", ">", "<", "=", "= 1 +").Replace(c.claim), nil
+		if c.division {
+			c.claim = strings.Replace(c.claim, "= 1 + (", "= (1 + ", 1)
+		}
+		return []check{c}
+	case table:
+		more, moved := c, c
+		more.clauses, moved.clauses = slices.Clone(c.clauses), slices.Clone(c.clauses)
+		last := c.clauses[len(c.clauses)-1]
+		more.clauses[len(c.clauses)-1].Roots = append(slices.Clone(last.Roots), anywhere)
+		moved.clauses[0].Roots = slices.Repeat([]string{"x = 0"}, len(c.clauses[0].Roots))
+		return []check{more, moved}
+	}
+	return nil
+}
+
+func TestAlteringAnyCheckIsCaught(t *testing.T) {
+	for _, c := range catalogue() {
+		if c.correction != nil {
+			c.correction.id, c.correction.let = c.id, c.let
+			c = *c.correction
+		}
+		for i, original := range slices.Concat(c.checks, c.eachN) {
+			for _, altered := range alterations(original) {
+				one := claim{id: c.id, let: c.let, checks: []check{altered}}
+				if i >= len(c.checks) {
+					one.checks, one.eachN = nil, one.checks
+				}
+				a, err := audit(t.Context(), []claim{one}, Options{})
+				require.NoError(t, err)
+				assert.Equal(t, proofs.Refuted, a.Standing(), "%s: %s", c.id, a.Claims[0].Statement)
+				assert.Contains(t, a.String(), "NOT AS RECORDED")
+			}
+		}
+	}
+}
+
+func TestAnErratumThatIsTrueIsCaught(t *testing.T) {
+	right := []check{is("x + x = 2x")}
+	a, err := audit(t.Context(), []claim{{id: "erratum-none", checks: right, correction: &claim{checks: right}}}, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, proofs.Refuted, a.Standing())
+}
+
+func TestATableThatDoesNotScaleIsNotProved(t *testing.T) {
+	// True at b = 1 only.
+	c := table{equation: "x^2 - b x + c = 0", parameter: "c", weight: 2, clauses: []cases.Clause{when("c > b/4")}}
+	a, err := audit(t.Context(), []claim{{checks: []check{c}}}, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, proofs.Undecided, a.Standing())
+}
+
+func TestCheckRefuses(t *testing.T) {
+	_, err := Check(t.Context(), Options{IDs: []string{"lemma-9"}})
+	assert.ErrorIs(t, err, ErrUnknown)
+	_, err = Check(t.Context(), Options{Degrees: Range{2, MaxN + 1}})
+	assert.ErrorIs(t, err, expr.ErrLimit)
+	_, err = Check(t.Context(), Options{Degrees: Range{1, 5}})
+	assert.ErrorContains(t, err, "at least 2")
+	_, err = Check(t.Context(), Options{Degrees: Range{5, 3}})
+	assert.ErrorContains(t, err, "empty")
+}
+
+func ExampleCheck() {
+	audit, _ := Check(context.Background(), Options{IDs: []string{"cubic-factor", "erratum-loh-sign"}})
+	fmt.Println(audit)
+	// Output:
+	// cubic-factor      proved   identity
+	// erratum-loh-sign  refuted  at B = 1, z = 0; correction proved
+	// 1 proved, 1 false as printed and corrected. Taken as given: the intermediate value theorem.
+}

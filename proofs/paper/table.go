@@ -1,0 +1,248 @@
+package paper
+
+// A theorem by cases is compared with the kernel's own table for its equation.
+// Every number that the theorem compares a root with is made a mark of that
+// table. The parameter's line is cut wherever the table or a case of the
+// theorem changes, so one value decides each piece.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/roots"
+	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/internal/cases"
+)
+
+// A table is a check on the real roots x of an equation with one parameter.
+type table struct {
+	equation, parameter string
+	clauses             []cases.Clause
+
+	// If weight is not 0, the table is for every b > 0 as well. The kernel
+	// shows that x → bx and parameter → b^weight·parameter only scale each of
+	// its relations, which leaves b = 1 to decide.
+	weight int
+}
+
+type readTable struct {
+	table
+	reader   expr.Reader
+	relation expr.Relation
+}
+
+// An instance is a clause with values for n and b.
+type instance struct {
+	text  string
+	when  []expr.Relation
+	roots [][]expr.Relation
+}
+
+func (t table) read(reader expr.Reader) (statement, error) {
+	relation, err := reader.ParseEquation(t.equation)
+	return readTable{t, reader, relation}, err
+}
+
+func (t readTable) decide(ctx context.Context, n int) (proofs.Result, error) {
+	var failures []error
+	read := func(condition string) []expr.Relation {
+		relations, err := cases.Read(t.reader, condition)
+		if err == nil {
+			relations, err = t.unscale(ctx, at(n, relations))
+		}
+		failures = append(failures, err)
+		return relations
+	}
+	var clauses []instance
+	for _, c := range t.clauses {
+		if when, applies := settle(ctx, read(c.When)); applies {
+			clause := instance{text: c.When, when: when}
+			for _, root := range c.Roots {
+				clause.roots = append(clause.roots, read(root))
+			}
+			clauses = append(clauses, clause)
+		}
+	}
+	equation := read(t.relation.String())
+	switch err := errors.Join(failures...); {
+	case errors.Is(err, search.ErrNoProof):
+		return proofs.Result{Verdict: proofs.Undecided, Reason: "the theorem does not scale with b"}, nil
+	case err != nil || clauses == nil:
+		return proofs.Result{}, err
+	}
+	marks, err := marksOf(ctx, clauses)
+	if err != nil {
+		return proofs.Result{}, err
+	}
+	found, err := kernel.Classify(ctx, equation[0], t.parameter, marks)
+	if err != nil {
+		return proofs.Result{}, err
+	}
+	return t.compare(ctx, clauses, found)
+}
+
+// unscale returns relations at b = 1, with their names written out.
+func (t readTable) unscale(ctx context.Context, relations []expr.Relation) ([]expr.Relation, error) {
+	b := expr.Var("b")
+	scaled := func(e expr.Expr, weight int) expr.Expr { return expr.Mul(expr.Pow(b, expr.Int(int64(weight))), e) }
+	for i, r := range relations {
+		if relations[i] = r.Map(expr.Expr.Unfold); t.weight == 0 {
+			continue
+		}
+		relations[i] = relations[i].Substitute(map[string]expr.Expr{"b": expr.Int(1)})
+		left := r.Difference().Substitute(map[string]expr.Expr{"x": scaled(expr.Var("x"), 1), t.parameter: scaled(expr.Var(t.parameter), t.weight)})
+		err := search.ErrNoProof
+		for weight := 1; weight <= 2*t.weight && errors.Is(err, search.ErrNoProof); weight++ {
+			_, err = search.Prove(ctx, expr.Relation{Left: left, Op: expr.Equal, Right: scaled(relations[i].Difference(), weight)})
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return relations, nil
+}
+
+// changes returns the values of its one variable at which a relation can change.
+func changes(ctx context.Context, relations []expr.Relation) ([]roots.Real, error) {
+	ps := make([]poly.Poly, len(relations))
+	for i, r := range relations {
+		var err error
+		if ps[i], _, err = poly.FromExpr(ctx, r.Difference()); err != nil {
+			return nil, err
+		}
+	}
+	return roots.OfAny(ctx, ps...)
+}
+
+func marksOf(ctx context.Context, clauses []instance) (marks []*big.Rat, err error) {
+	for _, c := range clauses {
+		found, err := changes(ctx, slices.Concat(c.roots...))
+		if err != nil {
+			return nil, err
+		}
+		for _, x := range found {
+			mark, ok := x.Rat()
+			if !ok {
+				return nil, fmt.Errorf("the case %s compares a root with an irrational number", c.text)
+			}
+			marks = append(marks, mark)
+		}
+	}
+	return marks, nil
+}
+
+func (t readTable) compare(ctx context.Context, clauses []instance, found kernel.Table) (proofs.Result, error) {
+	var conditions []expr.Relation
+	for _, c := range clauses {
+		conditions = append(conditions, c.when...)
+	}
+	cuts, err := changes(ctx, conditions)
+	if err != nil {
+		return proofs.Result{}, err
+	}
+	rows := found.Cases()
+	for _, row := range rows[:len(rows)-1] {
+		cuts = append(cuts, row.To.Value)
+	}
+	values, err := roots.Around(ctx, cuts)
+	if err != nil {
+		return proofs.Result{}, err
+	}
+	var fences []roots.Real
+	for _, mark := range found.Marks() {
+		fences = append(fences, roots.FromRat(mark))
+	}
+	places, err := roots.Around(ctx, fences)
+	if err != nil {
+		return proofs.Result{}, err
+	}
+	for _, value := range values {
+		for !rows[0].To.Infinite {
+			side, err := value.Cmp(ctx, rows[0].To.Value)
+			if err != nil {
+				return proofs.Result{}, err
+			}
+			if side < 0 || side == 0 && rows[0].To.Closed {
+				break
+			}
+			rows = rows[1:]
+		}
+		for _, c := range clauses {
+			if ok, err := c.agrees(ctx, t.parameter, value, rows[0], places); err != nil {
+				return proofs.Result{}, err
+			} else if !ok {
+				return t.refute(ctx, found.Equation(), value)
+			}
+		}
+	}
+	return proofs.Result{Verdict: proofs.Proved}, nil
+}
+
+// agrees reports whether c, if it applies at a value, says what the row does.
+// The places are the marks, with a point between each two.
+func (c instance) agrees(ctx context.Context, parameter string, value roots.Real, row kernel.Case, places []roots.Real) (bool, error) {
+	all := func(relations []expr.Relation, name string, x roots.Real) (ok bool, err error) {
+		for _, r := range relations {
+			if ok, err = exact.Holds(ctx, r, exact.Point{name: exact.FromReal(x)}); !ok {
+				return false, err
+			}
+		}
+		return true, nil
+	}
+	if applies, err := all(c.when, parameter, value); !applies {
+		return true, err
+	}
+	if row.Everywhere || row.Undefined || len(row.Roots) != len(c.roots) {
+		return false, nil
+	}
+	for i, root := range row.Roots {
+		place := 2 * root.Marks
+		if root.At {
+			place++
+		}
+		if ok, err := all(c.roots[i], "x", places[place]); !ok {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// refute gives the value at which the theorem fails, and the roots there.
+func (t readTable) refute(ctx context.Context, equation expr.Relation, value roots.Real) (proofs.Result, error) {
+	r, rational := value.Rat()
+	if !rational {
+		return proofs.Result{Verdict: proofs.Undecided, Reason: fmt.Sprintf("the cases do not match the roots near %s = %.6g", t.parameter, value.Float64())}, nil
+	}
+	solution, err := derive.Solve(ctx, equation.Substitute(map[string]expr.Expr{t.parameter: expr.Num(r)}).String(), 5)
+	var found []string
+	for _, root := range solution.Roots {
+		if r, ok := root.Real.Rat(); ok {
+			found = append(found, r.RatString())
+		} else {
+			found = append(found, "about "+root.Decimal)
+		}
+	}
+	result := proofs.Result{Verdict: proofs.Refuted, Counterexample: proofs.Counterexample{{Name: t.parameter, Value: expr.Num(r)}}}
+	if t.weight != 0 {
+		result.Counterexample = slices.Insert(result.Counterexample, 0, proofs.Assignment{Name: "b", Value: expr.Int(1)})
+	}
+	switch len(found) {
+	case 0:
+		result.Reason = "there is no real root"
+	case 1:
+		result.Reason = "the one real root is " + found[0]
+	default:
+		result.Reason = "the real roots are " + strings.Join(found, " and ")
+	}
+	return result, err
+}
