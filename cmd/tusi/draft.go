@@ -2,10 +2,10 @@ package main
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 )
@@ -37,7 +37,7 @@ func newDraft(path string, pdf bool) (d *draft, err error) {
 		if target, broken := filepath.EvalSymlinks(path); broken == nil {
 			d.path = target
 		}
-		d.file, err = os.OpenFile(filepath.Join(filepath.Dir(d.path), ".tusi-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		d.file, err = os.OpenFile(filepath.Join(filepath.Dir(d.path), fmt.Sprintf(".tusi-%016x", rand.Uint64())), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 		if err == nil && missing == nil {
 			_ = d.file.Chmod(old.Mode().Perm()) // some file systems have no modes to keep
 		}

@@ -1,12 +1,13 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"sync"
 	"sync/atomic"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
+	"github.com/briandowns/spinner"
 )
 
 // A progress shows on standard error how far long work has come. It appears
@@ -19,46 +20,33 @@ type progress struct {
 // add counts finished units. It is cheap, and safe for concurrent use.
 func (p *progress) add(units int) { p.count.Add(int64(units)) }
 
-// progress starts to show work of total units, or a spinner if total is not positive.
+// progress starts to show work of total units, or of unknown size if total is 0.
 func (o *output) progress(label string, total int) *progress {
 	p := &progress{done: func() {}}
 	if !isTerminal(os.Stderr) {
 		return p
 	}
-	stop, stopped := make(chan struct{}), make(chan struct{})
-	p.done = sync.OnceFunc(func() { close(stop); <-stopped })
-	go func() {
-		defer close(stopped)
-		p.draw(label, total, stop)
-	}()
+	const patience, frame = 500 * time.Millisecond, 100 * time.Millisecond
+	s := spinner.New(spinner.CharSets[9], frame, spinner.WithWriterFile(os.Stderr), spinner.WithHiddenCursor(false), spinner.WithColor("reset"))
+	s.PreUpdate = func(s *spinner.Spinner) {
+		if s.Suffix = " " + label; total > 0 {
+			s.Suffix += fmt.Sprintf(" %d/%d", p.count.Load(), total)
+		} else if count := p.count.Load(); count > 0 {
+			s.Suffix += fmt.Sprint(" ", count)
+		}
+	}
+	started := make(chan struct{})
+	timer := time.AfterFunc(patience, func() { s.Start(); close(started) })
+	p.done = sync.OnceFunc(func() {
+		if !timer.Stop() {
+			<-started
+			s.Stop()
+		}
+	})
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	o.bars = append(o.bars, p)
 	return p
-}
-
-// draw ignores write errors: the work does not depend on being watched.
-func (p *progress) draw(label string, total int, stop <-chan struct{}) {
-	if total <= 0 {
-		total = -1
-	}
-	var bar *progressbar.ProgressBar
-	for wait := 500 * time.Millisecond; ; wait = 100 * time.Millisecond {
-		select {
-		case <-stop:
-			if bar != nil {
-				_ = bar.Clear()
-			}
-			return
-		case <-time.After(wait):
-		}
-		if bar == nil {
-			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(label),
-				progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionSetPredictTime(false), progressbar.OptionClearOnFinish())
-		}
-		_ = bar.Set64(p.count.Load())
-		_ = bar.RenderBlank()
-	}
 }
 
 func (o *output) endProgress() {

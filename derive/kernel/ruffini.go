@@ -1,10 +1,12 @@
 package kernel
 
 // At n = 100,000 the coefficients of Uₙ fill ten gigabytes, so they are checked
-// as they stream by. Dividing at a/b, column j is scaled by b^j and Ruffini's
-// rule runs in integers. A sum whose term is a polynomial in k times ρ^k times a
-// falling power of x is a run of columns; scaled, each follows from the last by
-// one multiplication with ρb.
+// as they stream by. A sum whose term is a polynomial in k times ρ^k times a
+// falling power of x is a run of columns. Putting x = y/s scales column j by s^j
+// and moves the point of division from r to rs. If rs and every ρs are integers,
+// Ruffini's rule runs in integers, and each column of a run follows from the
+// last by one multiplication. The denominator of r serves as s; 1/r, where it
+// serves, keeps the integers short as well.
 
 import (
 	"context"
@@ -42,11 +44,16 @@ func Ruffini(ctx context.Context, r expr.Relation, done func(columns, of int)) (
 	if err != nil {
 		return Fact{}, err
 	}
-	degree, err := scaleRuns(slices.Concat(dividend, quotient), at.Denom())
+	runs := slices.Concat(dividend, quotient)
+	scale := new(big.Rat).SetInt(at.Denom())
+	if at.Sign() != 0 && !slices.ContainsFunc(runs, func(r *run) bool { return r.count > 1 && !new(big.Rat).Quo(r.ratio, at).IsInt() }) {
+		scale.Inv(at)
+	}
+	degree, err := scaleRuns(runs, scale)
 	if err != nil {
 		return Fact{}, err
 	}
-	divider := poly.NewDivider(at)
+	divider := poly.NewDivider(at.Mul(at, scale))
 	var above, below big.Int
 	for power := degree; power >= 0; power-- {
 		if err := ctx.Err(); err != nil {
@@ -62,35 +69,36 @@ func Ruffini(ctx context.Context, r expr.Relation, done func(columns, of int)) (
 	return Fact{claim: c, rule: ByRuffini}, nil
 }
 
-// A run is the sum of weight(j)·ratio^j·x^(top − j) for 0 ≤ j < count.
+// A run is the sum of (next/under)·weight(j)·ratio^j·x^(top − j) for 0 ≤ j < count.
+// Once it is scaled, under is 1, ratio is an integer, and next follows j.
 type run struct {
-	top, count int
-	weight     poly.Poly
-	ratio      *big.Rat
-	content    *big.Rat // taken out of weight, which has integer coefficients
+	top, count  int
+	weight      []*big.Int // a polynomial, highest power first
+	ratio       *big.Rat
+	next, under *big.Int
 
-	next, step *big.Int // content·ratio^j, scaled, and the ratio, scaled
-	product    big.Int
+	value, product big.Int // scratch
 }
 
-// scaleRuns prepares runs for a table whose column j is scaled by b^j and by
+// scaleRuns prepares runs for a table whose column j is scaled by s^j and by
 // one common denominator. It returns the highest power of x.
-func scaleRuns(runs []*run, b *big.Int) (degree int, err error) {
+func scaleRuns(runs []*run, s *big.Rat) (degree int, err error) {
 	for _, r := range runs {
 		degree = max(degree, r.top)
 	}
-	scale, common := new(big.Rat).SetInt(b), big.NewInt(1)
+	common := big.NewInt(1)
 	for _, r := range runs {
-		if r.ratio.Mul(r.ratio, scale); !r.ratio.IsInt() || degree*b.BitLen() > maxColumnBits {
+		if r.ratio.Mul(r.ratio, s); r.count > 1 && !r.ratio.IsInt() || degree*max(s.Num().BitLen(), s.Denom().BitLen()) > maxColumnBits {
 			return 0, fmt.Errorf("%w: the coefficients do not fit the integer form of Ruffini's rule", ErrRefused)
 		}
-		r.step, r.next = r.ratio.Num(), new(big.Int).Exp(b, big.NewInt(int64(degree-r.top)), nil)
-		lacking := new(big.Int).GCD(nil, nil, r.next, r.content.Denom())
-		lacking.Quo(r.content.Denom(), lacking)
-		common.Mul(common, lacking.Quo(lacking, new(big.Int).GCD(nil, nil, lacking, common)))
+		column := big.NewInt(int64(degree - r.top))
+		first := new(big.Rat).SetFrac(new(big.Int).Exp(s.Num(), column, nil), r.under)
+		first.Mul(first, new(big.Rat).SetFrac(r.next, new(big.Int).Exp(s.Denom(), column, nil)))
+		r.next, r.under = first.Num(), first.Denom()
+		common.Mul(common, new(big.Rat).SetFrac(common, r.under).Denom())
 	}
 	for _, r := range runs {
-		r.next.Mul(r.next, common).Quo(r.next, r.content.Denom()).Mul(r.next, r.content.Num())
+		r.next.Mul(r.next, new(big.Int).Quo(common, r.under))
 	}
 	return degree, nil
 }
@@ -107,12 +115,16 @@ func column(sum *big.Int, runs []*run, power int) *big.Int {
 			continue
 		}
 		if j > 0 {
-			r.product.Mul(r.next, r.step)
+			r.product.Mul(r.next, r.ratio.Num())
 			*r.next, r.product = r.product, *r.next
 		}
 		value := r.next
-		if r.weight.Degree() > 0 {
-			value = r.product.Mul(value, r.weight.Eval(big.NewRat(int64(j), 1)).Num())
+		if len(r.weight) > 1 { // a constant one is 1
+			r.value.Set(r.weight[0])
+			for _, c := range r.weight[1:] {
+				r.value.Add(r.product.Mul(&r.value, big.NewInt(int64(j))), c)
+			}
+			value = r.product.Mul(value, &r.value)
 		}
 		if total.Sign() == 0 {
 			total = value

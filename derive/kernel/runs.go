@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -17,6 +18,17 @@ func runsOf(ctx context.Context, e expr.Expr, x string, factor multi.Poly, raise
 	switch e.Kind() {
 	case expr.KindNeg:
 		return runsOf(ctx, e.Arg(0), x, factor.Neg(), raise)
+	case expr.KindDiv:
+		// A long denominator is kept apart: scaling will cancel most of it, far
+		// sooner than a gcd with the numerator could be found.
+		value, _ := exact.Eval(ctx, e.Arg(1), nil)
+		if under, ok := value.Rat(); ok && under.IsInt() && under.Sign() > 0 {
+			runs, err := runsOf(ctx, e.Arg(0), x, factor, raise)
+			for _, r := range runs {
+				r.under.Mul(r.under, under.Num())
+			}
+			return runs, err
+		}
 	case expr.KindAdd:
 		var runs []*run
 		for _, term := range e.Args() {
@@ -81,10 +93,13 @@ func runsOf(ctx context.Context, e expr.Expr, x string, factor multi.Poly, raise
 			return nil, notRun
 		}
 	}
-	var ok bool
-	if r.weight, ok = weight.Univariate(index); !ok || fall != 0 || r.top < r.count-1 || content.Sign() == 0 {
+	inIndex, ok := weight.Univariate(index)
+	if !ok || fall != 0 || r.top < r.count-1 || content.Sign() == 0 {
 		return nil, notRun
 	}
-	r.top, r.content = r.top+raise, content
+	for _, c := range inIndex.Coeffs() {
+		r.weight = append(r.weight, c.Num())
+	}
+	r.top, r.next, r.under = r.top+raise, content.Num(), new(big.Int).Set(content.Denom())
 	return []*run{r}, nil
 }

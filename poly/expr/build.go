@@ -1,30 +1,27 @@
 package expr
 
-import (
-	"math/big"
-	"slices"
-)
+import "math/big"
 
 // Int returns the integer n.
-func Int(n int64) Expr { return Num(big.NewRat(n, 1)) }
+func Int(n int64) Expr { return Num(new(big.Rat).SetInt64(n)) }
 
 // Num returns r as a numeral or a fraction, negated if r is negative.
 func Num(r *big.Rat) Expr {
 	if r == nil {
 		return Expr{}
 	}
-	whole := func(n *big.Int) Expr {
-		v := new(big.Rat).SetInt(n)
-		return build(node{value: v.Abs(v)})
-	}
-	e := whole(r.Num())
-	if !r.IsInt() {
-		e = Div(e, whole(r.Denom()))
-	}
 	if r.Sign() < 0 {
-		return Neg(e)
+		return Neg(size(r))
 	}
-	return e
+	return size(r)
+}
+
+// size returns |r|.
+func size(r *big.Rat) Expr {
+	if r.IsInt() {
+		return whole(r.Num())
+	}
+	return Div(whole(r.Num()), whole(r.Denom()))
 }
 
 // Var returns the variable whose plain spelling is name.
@@ -43,21 +40,21 @@ func join(kind Kind, args []Expr, empty int64) Expr {
 	case 1:
 		return args[0]
 	}
-	return build(node{kind: kind, args: slices.Clone(args)})
+	return operation(node{kind: kind}, args...)
 }
 
 // Sub returns a − b.
 func Sub(a, b Expr) Expr { return Add(a, Neg(b)) }
 
 // Neg returns −a.
-func Neg(a Expr) Expr { return build(node{kind: KindNeg, args: []Expr{a}}) }
+func Neg(a Expr) Expr { return operation(node{kind: KindNeg}, a) }
 
 // Div returns a/b.
-func Div(a, b Expr) Expr { return build(node{kind: KindDiv, args: []Expr{a, b}}) }
+func Div(a, b Expr) Expr { return operation(node{kind: KindDiv}, a, b) }
 
 // Pow returns base^exponent.
 func Pow(base, exponent Expr) Expr {
-	return build(node{kind: KindPow, args: []Expr{base, exponent}})
+	return operation(node{kind: KindPow}, base, exponent)
 }
 
 // Root returns the real k-th root of a. For k < 2 that is the power a^(1/k).
@@ -65,16 +62,16 @@ func Root(a Expr, k int) Expr {
 	if k < 2 {
 		return Pow(a, Div(Int(1), Int(int64(k))))
 	}
-	return build(node{kind: KindRoot, index: k, args: []Expr{a}})
+	return operation(node{kind: KindRoot, index: k}, a)
 }
 
 // Abs returns |a|.
-func Abs(a Expr) Expr { return build(node{kind: KindAbs, args: []Expr{a}}) }
+func Abs(a Expr) Expr { return operation(node{kind: KindAbs}, a) }
 
 // Sum returns the sum of term as index runs from one integer up to another.
 // It is 0 when to < from.
 func Sum(index string, from, to, term Expr) Expr {
-	return build(node{kind: KindSum, text: index, args: []Expr{from, to, term}})
+	return operation(node{kind: KindSum, text: index}, from, to, term)
 }
 
 // Named returns a formula that means body and is shown as name(args), or as
@@ -87,7 +84,7 @@ func Named(name string, body Expr, args ...Expr) Expr {
 // such as cos with its argument, or one of the names "..." (an elision) and
 // "infinity".
 func Symbol(name string, args ...Expr) Expr {
-	return build(node{kind: KindSymbol, text: name, args: slices.Clone(args)})
+	return operation(node{kind: KindSymbol, text: name}, args...)
 }
 
 // Term returns c times the factors as a textbook writes it: x and −x for
@@ -96,8 +93,8 @@ func Term(c *big.Rat, factors ...Expr) Expr {
 	if c == nil || c.Sign() == 0 || len(factors) == 0 {
 		return Num(c)
 	}
-	if size := new(big.Rat).Abs(c); !size.IsInt() || size.Num().BitLen() > 1 {
-		factors = append([]Expr{Num(size)}, factors...)
+	if !c.IsInt() || c.Num().BitLen() > 1 {
+		factors = append([]Expr{size(c)}, factors...)
 	}
 	if c.Sign() < 0 {
 		return Neg(Mul(factors...))

@@ -55,13 +55,40 @@ func (e Expr) node() *node {
 	return e.n
 }
 
-func build(n node) Expr {
+func build(n node) Expr { return n.measured() }
+
+func (n *node) measured() Expr {
 	n.depth, n.size = 0, 1
 	for _, a := range n.args {
 		n.depth = max(n.depth, a.node().depth+1)
 		n.size = min(n.size+a.node().size, maxNodes+1)
 	}
-	return Expr{&n}
+	return Expr{n}
+}
+
+// A batch of equations is bound by allocation, so the two commonest nodes
+// share theirs with what they point to.
+
+// operation builds n over a copy of args.
+func operation(n node, args ...Expr) Expr {
+	room := &struct {
+		node
+		few [2]Expr
+	}{node: n}
+	room.args = append(room.few[:0], args...)
+	return room.measured()
+}
+
+// whole builds the numeral |k|.
+func whole(k *big.Int) Expr {
+	room := new(struct {
+		node
+		rat   big.Rat
+		words [2]big.Word
+	})
+	room.value = &room.rat
+	room.rat.Num().SetBits(append(room.words[:0], k.Bits()...))
+	return room.measured()
 }
 
 // Kind returns the kind of the root of e.

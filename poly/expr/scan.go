@@ -157,19 +157,20 @@ func (p *parser) numeralLength(s string) int {
 
 // numeral returns the number that text, found at offset at, spells in base ten.
 func (p *parser) numeral(text string, at int) Expr {
-	n := node{value: new(big.Rat), start: at, end: at + len(text)}
-	if small, err := strconv.ParseUint(text, 10, 64); err == nil {
-		n.value.SetUint64(small)
-		return build(n)
+	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
+		e := whole(big.NewInt(small))
+		e.n.start, e.n.end = at, at+len(text)
+		return e
 	}
+	n := node{value: new(big.Rat), start: at, end: at + len(text)}
 	mantissa, exponent, scaled := strings.Cut(strings.ToLower(text), "e")
-	whole, fraction, pointed := strings.Cut(mantissa, ".")
+	units, fraction, pointed := strings.Cut(mantissa, ".")
 	power, err := strconv.Atoi(exponent)
 	if len(mantissa) > maxDigits || scaled && (err != nil || power > maxDigits || power < -maxDigits) {
 		p.fail(ErrLimit, at, "a numeral is past the limit of "+strconv.Itoa(maxDigits)+" digits")
 	}
 	power -= len(fraction)
-	digits, _ := new(big.Int).SetString(whole+fraction, 10)
+	digits, _ := new(big.Int).SetString(units+fraction, 10)
 	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(power, -power))), nil)
 	if power < 0 {
 		n.value.SetFrac(digits, scale)

@@ -1,6 +1,9 @@
 package expr
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+)
 
 // Format writes e in a spelling, with the brackets that its shape needs.
 func (e Expr) Format(s Spelling) string { return s.table().write(e) }
@@ -72,7 +75,9 @@ func (s *spelling) write(e Expr) string {
 	n := e.node()
 	switch n.kind {
 	case KindNumber:
-		if n.text == "" {
+		if k := n.value.Num(); n.text == "" && k.IsUint64() {
+			return s.number(strconv.FormatUint(k.Uint64(), 10))
+		} else if n.text == "" {
 			return s.number(n.value.Num().String())
 		}
 		return s.number(n.text)

@@ -97,12 +97,18 @@ func (p Poly) Mul(q Poly) Poly {
 		pairs > 1 && pairs*(1+max(pBits, qBits)*math.Sqrt(min(pBits, qBits))/30_000) > maxWork {
 		return overflow
 	}
-	den := new(big.Int).Mul(p.denominator(), q.denominator())
+	// By Gauss's lemma, nothing is left to cancel after this.
+	p.terms, q.den = cancel(p.terms, q.denominator())
+	q.terms, p.den = cancel(q.terms, p.denominator())
+	den := p.den
+	if q.den != one {
+		den = new(big.Int).Mul(p.den, q.den)
+	}
 	if q.Len() == 1 {
 		if pairs*(pBits+qBits) > maxTotal {
 			return overflow
 		}
-		return reduced(timesTerm(p.terms, q.terms[0]), den)
+		return lowest(timesTerm(p.terms, q.terms[0]), den)
 	}
 	var terms []term
 	var key []byte
@@ -122,7 +128,7 @@ func (p Poly) Mul(q Poly) Poly {
 		}
 	}
 	slices.SortFunc(terms, func(s, t term) int { return cmp.Compare(t.m, s.m) })
-	return reduced(terms, den)
+	return lowest(terms, den)
 }
 
 // Pow returns p^n for n ≥ 0, with 0^0 = 1. It expands (lead + rest)^n by the

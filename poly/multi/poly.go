@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
 // Limits on one value, and on the products of terms in one multiplication.
@@ -65,21 +66,31 @@ func (v Var) Poly() Poly { return Poly{terms: []term{{single(v, 1), one}}} }
 
 // reduced returns terms/den in lowest terms. It may reuse terms, which are in
 // order, but not their coefficients.
-func reduced(terms []term, den *big.Int) Poly {
+func reduced(terms []term, den *big.Int) Poly { return lowest(cancel(terms, den)) }
+
+// lowest is reduced, for terms that together share no factor with den.
+func lowest(terms []term, den *big.Int) Poly {
 	terms = slices.DeleteFunc(terms, func(t term) bool { return t.c.Sign() == 0 })
 	if len(terms) > maxTerms {
 		return overflow
 	}
-	if g := commonDivisor(den, terms); g.Cmp(one) != 0 {
-		for i, t := range terms {
-			terms[i].c = new(big.Int).Quo(t.c, g)
-		}
-		den = new(big.Int).Quo(den, g)
-	}
-	if den.Cmp(one) == 0 {
+	if den.Cmp(one) == 0 || len(terms) == 0 {
 		den = nil
 	}
 	return Poly{terms: terms, den: den}
+}
+
+// cancel divides terms and den by what they all share, and changes neither.
+func cancel(terms []term, den *big.Int) ([]term, *big.Int) {
+	g := commonDivisor(den, terms)
+	if g.Cmp(one) == 0 {
+		return terms, den
+	}
+	terms = slices.Clone(terms)
+	for i, t := range terms {
+		terms[i].c = new(big.Int).Quo(t.c, g)
+	}
+	return terms, new(big.Int).Quo(den, g)
 }
 
 func commonDivisor(g *big.Int, terms []term) *big.Int {
@@ -87,7 +98,7 @@ func commonDivisor(g *big.Int, terms []term) *big.Int {
 		if g.Cmp(one) == 0 {
 			break
 		}
-		g = new(big.Int).GCD(nil, nil, g, t.c)
+		g = zpoly.IntGCD(g, t.c)
 	}
 	return g
 }

@@ -14,10 +14,10 @@ import (
 	"io"
 	"iter"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/tusi/tusi/proofs/document/internal/judge"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
@@ -79,8 +79,8 @@ var syntaxes = map[string]markup.Syntax{
 }
 
 var (
-	looksLikeLaTeX = regexp.MustCompile(`\\(?:documentclass|begin\{document|(?:sub)*section|item|input)\b|(?m)^\s*%.*(?:\$|\\\[)`)
-	looksLikeMath  = regexp.MustCompile(`\$|\\[(\[]|\\begin`)
+	looksLikeLaTeX = lazy.Compile(`\\(?:documentclass|begin\{document|(?:sub)*section|item|input)\b|(?m)^\s*%.*(?:\$|\\\[)`)
+	looksLikeMath  = lazy.Compile(`\$|\\[(\[]|\\begin`)
 )
 
 func syntaxOf(name, text string) markup.Syntax {
@@ -88,9 +88,9 @@ func syntaxOf(name, text string) markup.Syntax {
 	switch head := text[:min(len(text), 1<<16)]; {
 	case known:
 		return syntax
-	case looksLikeLaTeX.MatchString(head) && !strings.Contains(head, "```"):
+	case looksLikeLaTeX().MatchString(head) && !strings.Contains(head, "```"):
 		return markup.LaTeX
-	case looksLikeMath.MatchString(head):
+	case looksLikeMath().MatchString(head):
 		return markup.Markdown
 	}
 	return markup.Plain

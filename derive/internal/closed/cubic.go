@@ -65,7 +65,10 @@ func (c Cubic) Cosine() Surd {
 }
 
 // Delta returns Tusi's δ, for p < 0.
-func (c Cubic) Delta() Surd { return c.Cosine().Times(big.NewRat(-1, 2)).Plus(big.NewRat(1, 2)) }
+func (c Cubic) Delta() Surd {
+	s := c.Cosine()
+	return surd(new(big.Int).Sub(s.den, s.a), new(big.Int).Neg(s.b), s.d, new(big.Int).Lsh(s.den, 1))
+}
 
 // Cubes returns −q/2 + √(−Δ) and −q/2 − √(−Δ), for Δ ≤ 0.
 func (c Cubic) Cubes() (u, v Surd) {
@@ -133,7 +136,7 @@ func Arccos(cosine Surd) (angle expr.Expr, turn *big.Rat) {
 func (c Cubic) shifted(terms ...expr.Expr) expr.Expr {
 	var sum []expr.Expr
 	for _, term := range append([]expr.Expr{expr.Num(c.Shift())}, terms...) {
-		if !term.Equal(expr.Int(0)) {
+		if !term.Equal(expr.Expr{}) {
 			sum = append(sum, term)
 		}
 	}

@@ -3,6 +3,8 @@ package closed
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 )
 
 // smallPrimes are those below 1000. Finding every repeated factor is as hard
@@ -26,18 +28,19 @@ func extract(n *big.Int, k int) (outside, inside *big.Int) {
 	if n.Sign() == 0 {
 		return zero, one
 	}
-	outside, inside = big.NewInt(1), big.NewInt(1)
-	rest := new(big.Int).Set(n)
+	outside, inside = newInt().Set(one), newInt().Set(one)
+	rest := newInt().Set(n)
 	var prime, scratch big.Int
 	for _, p := range smallPrimes {
-		if rest.IsUint64() {
-			if r := rest.Uint64(); p*p > r {
-				return outside, inside.Mul(inside, rest)
-			} else if r%p != 0 {
-				continue
-			}
+		if rest.IsUint64() && p*p > rest.Uint64() {
+			return outside, inside.Mul(inside, rest)
 		}
-		if times := remove(rest, prime.SetUint64(p)); times > 0 {
+		var r uint
+		for _, word := range slices.Backward(rest.Bits()) {
+			r = bits.Rem(r, uint(word), uint(p))
+		}
+		if r == 0 {
+			times := remove(rest, prime.SetUint64(p))
 			outside.Mul(outside, scratch.Exp(&prime, big.NewInt(int64(times/k)), nil))
 			inside.Mul(inside, scratch.Exp(&prime, big.NewInt(int64(times%k)), nil))
 		}

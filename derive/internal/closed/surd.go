@@ -34,11 +34,22 @@ func surd(a, b, d, den *big.Int) Surd {
 	if d.Cmp(one) == 0 {
 		a, b = new(big.Int).Add(a, b), zero
 	}
+	if den.IsInt64() && b.IsInt64() && a.IsInt64() && gcd(gcd(den.Int64(), b.Int64()), a.Int64()) == 1 {
+		return Surd{a, b, d, den}
+	}
 	g := new(big.Int).GCD(nil, nil, den, b)
 	if g.Cmp(one) != 0 && g.GCD(nil, nil, g, a).Cmp(one) != 0 {
 		a, b, den = new(big.Int).Quo(a, g), new(big.Int).Quo(b, g), new(big.Int).Quo(den, g)
 	}
 	return Surd{a, b, d, den}
+}
+
+// gcd returns the greatest common divisor of two words.
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return max(a, -a)
 }
 
 // Plus returns s + r.
@@ -128,13 +139,28 @@ func over(num, den *big.Int, factors ...expr.Expr) expr.Expr {
 	return e
 }
 
-func whole(n *big.Int) *big.Rat    { return new(big.Rat).SetInt(n) }
+// whole returns n as a fraction. The two share their digits.
+func whole(n *big.Int) *big.Rat {
+	r := new(big.Rat)
+	*r.Num() = *n
+	return r
+}
+
 func integer(n *big.Int) expr.Expr { return expr.Num(whole(n)) }
 
 func product(a, b *big.Int, more ...*big.Int) *big.Int {
-	p := new(big.Int).Mul(a, b)
+	p := newInt().Mul(a, b)
 	for _, c := range more {
 		p.Mul(p, c)
 	}
 	return p
+}
+
+// newInt returns 0, with room for a short value in the same allocation.
+func newInt() *big.Int {
+	room := new(struct {
+		big.Int
+		words [4]big.Word
+	})
+	return room.SetBits(room.words[:0])
 }

@@ -1,17 +1,17 @@
 package chain
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
 var (
 	// A formula is a fragment if the prose next to it carries on the arithmetic.
-	arithmeticBefore = regexp.MustCompile(`(?:\d|[-+*/×·−^=]) *$`)
-	arithmeticAfter  = regexp.MustCompile(`^(?: *[%°+*/×·^]|\d| +[-−] +\d| *(?:percent|per cent|degrees)\b)`)
-	wordy            = regexp.MustCompile(`[^\s&.,;:]`)
+	arithmeticBefore = lazy.Compile(`(?:\d|[-+*/×·−^=]) *$`)
+	arithmeticAfter  = lazy.Compile(`^(?: *[%°+*/×·^]|\d| +[-−] +\d| *(?:percent|per cent|degrees)\b)`)
+	wordy            = lazy.Compile(`[^\s&.,;:]`)
 )
 
 const partInProse = "part of the formula stands outside the math"
@@ -21,15 +21,15 @@ func (b *builder) cross(it markup.Item) {
 	if it.IsFormula() && strings.TrimSpace(it.Prose) == "" {
 		return
 	}
-	if b.kind == markup.Inline && arithmeticAfter.MatchString(it.Prose[:min(len(it.Prose), 16)]) {
+	if b.kind == markup.Inline && arithmeticAfter().MatchString(it.Prose[:min(len(it.Prose), 16)]) {
 		b.fault = partInProse
 	}
 	b.endRow()
-	b.apart = strings.Contains(it.Prose, "&") || wordy.MatchString(it.Prose)
-	if len(it.Prose) > 200 || b.apart && b.kind != markup.Display && wordy.MatchString(it.Prose) {
+	b.apart = strings.Contains(it.Prose, "&") || wordy().MatchString(it.Prose)
+	if len(it.Prose) > 200 || b.apart && b.kind != markup.Display && wordy().MatchString(it.Prose) {
 		b.above = nil
 	}
-	if it.Kind == markup.Inline && arithmeticBefore.MatchString(it.Prose[max(0, len(it.Prose)-8):]) && startsOpen(it) {
+	if it.Kind == markup.Inline && arithmeticBefore().MatchString(it.Prose[max(0, len(it.Prose)-8):]) && startsOpen(it) {
 		b.fault = partInProse
 	}
 }

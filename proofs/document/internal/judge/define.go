@@ -2,12 +2,12 @@ package judge
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
@@ -92,9 +92,9 @@ func calls(e expr.Expr, name string) bool {
 }
 
 var (
-	introduced = regexp.MustCompile(`^\s*(\\?[a-zA-Z]+)\s*(?:\([a-z]\)\s*)?(:[^=]|\\colon|$)`)
+	introduced = lazy.Compile(`^\s*(\\?[a-zA-Z]+)\s*(?:\([a-z]\)\s*)?(:[^=]|\\colon|$)`)
 	introduces = phrases(`let |suppose |suppose that |if |function |polynomial |another |new `)
-	describes  = regexp.MustCompile(`^ \S+ (?:be|denote|is a|is an|is the|is any) `)
+	describes  = lazy.Compile(`^ \S+ (?:be|denote|is a|is an|is the|is any) `)
 )
 
 // introduce notes a function that an item brings in without a formula, as
@@ -103,12 +103,12 @@ func (s *scope) introduce(it markup.Item, text prose, index int) {
 	if it.Kind != markup.Inline {
 		return
 	}
-	m := introduced.FindStringSubmatch(spell(it.Tokens[:min(len(it.Tokens), shortFormula)]))
+	m := introduced().FindStringSubmatch(spell(it.Tokens[:min(len(it.Tokens), shortFormula)]))
 	if m == nil {
 		return
 	}
 	name := strings.TrimPrefix(m[1], `\`)
-	if around := text.around(index, "", ""); m[2] != "" || introduces.ends(around.before) && describes.MatchString(around.after) {
+	if around := text.around(index, "", ""); m[2] != "" || introduces.ends(around.before) && describes().MatchString(around.after) {
 		s.define(&definition{name: name, parameters: []string{"x"}, at: it.Position, place: s.place})
 		s.define(&definition{name: name, at: it.Position, place: s.place})
 	}

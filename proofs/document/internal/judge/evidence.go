@@ -1,11 +1,11 @@
 package judge
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/probe"
 	"github.com/tusi/tusi/proofs/document/internal/slip"
 )
@@ -132,7 +132,7 @@ func expands(r expr.Relation) bool {
 // hasSequence reports whether a name has a subscript with a letter, so that a
 // recurrence may tie it to others.
 func hasSequence(names []string) bool {
-	return slices.ContainsFunc(names, indexed.MatchString)
+	return slices.ContainsFunc(names, indexed().MatchString)
 }
 
 // trust returns the gravest status that a reading can have, given how sure its
@@ -161,4 +161,4 @@ func (j *Judge) trust(c *claim, r reading) Status {
 	return status
 }
 
-var indexed = regexp.MustCompile(`_.*[a-z]`)
+var indexed = lazy.Compile(`_.*[a-z]`)

@@ -1,12 +1,12 @@
 package judge
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/slip"
 )
@@ -15,10 +15,10 @@ import (
 // present it as one. Its line may hold conditions as well.
 
 var (
-	conditional = regexp.MustCompile(`\b(?:for|if|when|whenever|where|assum\w*|suppose|given|provided)\b`)
-	everywhere  = regexp.MustCompile(`for all\s*(?:real\s+)?(?:\w\s*,\s*)*\w[\s.]*$`)
+	conditional = lazy.Compile(`\b(?:for|if|when|whenever|where|assum\w*|suppose|given|provided)\b`)
+	everywhere  = lazy.Compile(`for all\s*(?:real\s+)?(?:\w\s*,\s*)*\w[\s.]*$`)
 	// reasoning matches what makes a line an argument, and no list of claims.
-	reasoning = regexp.MustCompile(`=>|->|[⇒⇔⟹⟺→]|\\(?:impl|iff|Right|Leftright|Long)|\b(?:or|so)\b`)
+	reasoning = lazy.Compile(`=>|->|[⇒⇔⟹⟺→]|\\(?:impl|iff|Right|Leftright|Long)|\b(?:or|so)\b`)
 )
 
 // readLines marks the claims that lines of a plain file make, and gives them
@@ -46,7 +46,7 @@ func readLine(it markup.Item, claims []*claim) {
 		text.WriteString(t.Text)
 	}
 	line := text.String()
-	if reasoning.MatchString(line) {
+	if reasoning().MatchString(line) {
 		return
 	}
 	var conditions []expr.Relation
@@ -54,7 +54,7 @@ func readLine(it markup.Item, claims []*claim) {
 	if claims[0].run != claims[len(claims)-1].run && len(claims) <= 2*maxAssumptions {
 		made, conditions = premises(it, claims)
 	}
-	unread := len(conditions) > maxAssumptions || conditions == nil && conditional.MatchString(line) && !everywhere.MatchString(line)
+	unread := len(conditions) > maxAssumptions || conditions == nil && conditional().MatchString(line) && !everywhere().MatchString(line)
 	for _, c := range made {
 		if unread {
 			c.doubt = "its line has a condition that is not understood"
@@ -79,11 +79,11 @@ func premises(it markup.Item, claims []*claim) (made []*claim, conditions []expr
 // isPremise reports whether a word such as "if" governs a claim of a line. One
 // at the start of the line governs all but the last chain.
 func isPremise(c *claim, line markup.Item, claims []*claim) bool {
-	if conditional.MatchString(line.Prose[strings.LastIndex(line.Prose, "\n")+1:]) {
+	if conditional().MatchString(line.Prose[strings.LastIndex(line.Prose, "\n")+1:]) {
 		return c.run != claims[len(claims)-1].run
 	}
 	return slices.ContainsFunc(line.Tokens, func(t markup.Token) bool {
-		return t.Words && t.Column < c.Column && conditional.MatchString(t.Text)
+		return t.Words && t.Column < c.Column && conditional().MatchString(t.Text)
 	})
 }
 

@@ -3,12 +3,12 @@ package judge
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 // A reading is one way to understand a link.
@@ -33,9 +33,9 @@ var (
 	// plusMinus takes the upper signs, and minusPlus the lower.
 	plusMinus = strings.NewReplacer(`\pm`, "+", `\mp`, "-", "±", "+", "∓", "-")
 	minusPlus = strings.NewReplacer(`\pm`, "-", `\mp`, "+", "±", "-", "∓", "+")
-	mixed     = regexp.MustCompile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}`)
-	times     = regexp.MustCompile(`(\d) +x +(\d)`)
-	thousands = regexp.MustCompile(`\{,\}(\d{3})\b`)
+	mixed     = lazy.Compile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}`)
+	times     = lazy.Compile(`(\d) +x +(\d)`)
+	thousands = lazy.Compile(`\{,\}(\d{3})\b`)
 )
 
 // parse reads a side. Commas in numerals mark thousands under the literal
@@ -43,13 +43,13 @@ var (
 func parse(s *chain.Side, text string, how expr.Reading, isFunction func(string) bool) (expr.Expr, error) {
 	if strings.Contains(text, chain.NumeralComma) {
 		if how == expr.Literal && !strings.HasPrefix(strings.TrimLeft(text, " -"), "0") {
-			text = thousands.ReplaceAllString(text, "$1")
+			text = thousands().ReplaceAllString(text, "$1")
 		}
 		text = strings.ReplaceAll(text, chain.NumeralComma, ".")
 	}
 	for range 2 { // the matches in 2 x 3 x 4 overlap
 		if strings.Contains(text, " x ") {
-			text = times.ReplaceAllString(text, "$1*$2")
+			text = times().ReplaceAllString(text, "$1*$2")
 		}
 	}
 	return expr.Reader{TeX: !s.Plain, Reading: how, IsFunction: isFunction}.Parse(text)
@@ -73,7 +73,7 @@ func signed(s *chain.Side, how expr.Reading, isFunction func(string) bool) ([]ex
 // readingsOf returns the distinct readings of a link, with calls as symbols.
 func readingsOf(link *chain.Link, roles []func(string) bool) (readings []reading, err error) {
 	hows := []expr.Reading{expr.Literal}
-	if mixed.MatchString(link.Left.Text) || mixed.MatchString(link.Right.Text) {
+	if mixed().MatchString(link.Left.Text) || mixed().MatchString(link.Right.Text) {
 		hows = append(hows, expr.Grouped)
 	}
 	add := func(cases ...expr.Relation) {

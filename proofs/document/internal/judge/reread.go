@@ -1,12 +1,12 @@
 package judge
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
@@ -38,12 +38,12 @@ func widenSum(e expr.Expr) expr.Expr {
 	return expr.Add(append(terms[:i:i], expr.Sum(sum.Name(), sum.Arg(0), sum.Arg(1), body))...)
 }
 
-var dotted = regexp.MustCompile(`([1-9])\.([1-9])`)
+var dotted = lazy.Compile(`([1-9])\.([1-9])`)
 
 // holdsWithDots reports whether a claim holds if 2.3 is the product 2·3.
 func (c *claim) holdsWithDots() bool {
 	respelled := func(s *chain.Side) *chain.Side {
-		return &chain.Side{Text: dotted.ReplaceAllString(s.Text, "$1*$2"), Plain: s.Plain}
+		return &chain.Side{Text: dotted().ReplaceAllString(s.Text, "$1*$2"), Plain: s.Plain}
 	}
 	link := &chain.Link{Left: respelled(c.Left), Op: c.Op, Right: respelled(c.Right)}
 	r, ok := literal(link)

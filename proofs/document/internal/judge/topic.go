@@ -1,10 +1,11 @@
 package judge
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 // A topic is what the words of a section say about its symbols.
@@ -26,7 +27,7 @@ func (t *topic) learn(text string) {
 	if ofTwo.in(text) && !slices.Contains(t.moduli, 2) {
 		t.moduli = append(t.moduli, 2)
 	}
-	for _, m := range modulus.FindAllStringSubmatch(text, 8) {
+	for _, m := range modulus().FindAllStringSubmatch(text, 8) {
 		if n, _ := strconv.Atoi(m[1]); n > 1 && len(t.moduli) < 16 && !slices.Contains(t.moduli, n) {
 			t.moduli = append(t.moduli, n)
 		}
@@ -47,5 +48,5 @@ var (
 	otherArithmetic = phrases(`modulo |modular |moduli |the modulus $|mod |characteristic $|characteristic two|finite field|field with |in binary|binary addition|binary arithmetic|
 		binary number|boolean|xor |octal|hexadecimal|in base |base-|base two|tropical|ordinal|clock |legendre symbol|jacobi symbol|
 		quadratic residue|floating|overflow|\mathbb{z}_|\mathbb{z}/|\mathbb{f}_|\mathbbz_|\mathbbf_|gf(`)
-	modulus = regexp.MustCompile(`(?:modulo|modulus|mod|characteristic|field with|\\mathbb\{?[zf]\}?[_/]|gf) ?[${( ]*(\d{1,6})`)
+	modulus = lazy.Compile(`(?:modulo|modulus|mod|characteristic|field with|\\mathbb\{?[zf]\}?[_/]|gf) ?[${( ]*(\d{1,6})`)
 )

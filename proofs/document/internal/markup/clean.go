@@ -1,9 +1,10 @@
 package markup
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 var (
@@ -19,8 +20,8 @@ var (
 	// withColumns holds the environments whose first argument lays out columns.
 	withColumns = Set(`array alignat alignedat IEEEeqnarray tabular empheq`)
 	// blank matches a space that the reader is to fill in.
-	blank  = regexp.MustCompile(`^(?:[\s~?]|\\(?:[ ,;:]|q?quad|$)|\\(?:hspace|h?phantom)\*?\{[^{}]*\})*$`)
-	length = regexp.MustCompile(`^[-+ ]*[\d.]* *(pt|ex|em|mm|cm|in|bp|mu|px|\\[a-z]+)$`)
+	blank  = lazy.Compile(`^(?:[\s~?]|\\(?:[ ,;:]|q?quad|$)|\\(?:hspace|h?phantom)\*?\{[^{}]*\})*$`)
+	length = lazy.Compile(`^[-+ ]*[\d.]* *(pt|ex|em|mm|cm|in|bp|mu|px|\\[a-z]+)$`)
 )
 
 // clean appends to tokens what t, with its arguments, adds to the mathematics.
@@ -107,7 +108,7 @@ func (s *scanner) digitFollows() bool {
 // rowSpacing passes over the star and the [4pt] that may follow \\.
 func (s *scanner) rowSpacing() {
 	s.accept("*")
-	s.optionIf(length.MatchString)
+	s.optionIf(length().MatchString)
 }
 
 func (s *scanner) verticalOption() {
@@ -143,7 +144,7 @@ func (s *scanner) onlyHighlights(command string) bool {
 	s.unread(after)
 	s.unreadGroup(argument)
 	text := spell(argument)
-	if blank.MatchString(text) {
+	if blank().MatchString(text) {
 		return false
 	}
 	switch command {

@@ -1,17 +1,18 @@
 package markup
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 var (
-	margin    = regexp.MustCompile(`^(?: {0,3}> ?)*`)
-	listEntry = regexp.MustCompile(`^\s*(?:[-*+]|\d{1,9}[.)])\s+`)
-	fence     = regexp.MustCompile("^\\s*(`{3,}|~{3,})\\s*([^`]*)$")
-	heading   = regexp.MustCompile(`^ {0,3}(?:#{1,6}(?:\s|$)|={3,}\s*$|-{3,}\s*$)`)
+	margin    = lazy.Compile(`^(?: {0,3}> ?)*`)
+	listEntry = lazy.Compile(`^\s*(?:[-*+]|\d{1,9}[.)])\s+`)
+	fence     = lazy.Compile("^\\s*(`{3,}|~{3,})\\s*([^`]*)$")
+	heading   = lazy.Compile(`^ {0,3}(?:#{1,6}(?:\s|$)|={3,}\s*$|-{3,}\s*$)`)
 	// frontMatter matches the settings at the top of a file.
-	frontMatter = regexp.MustCompile(`^---\n\w+:(?s:.*?)\n(?:---|\.\.\.)\n`)
+	frontMatter = lazy.Compile(`^---\n\w+:(?s:.*?)\n(?:---|\.\.\.)\n`)
 )
 
 // A markdownScanner reads Markdown a line at a time, and a line a span at a time.
@@ -26,10 +27,10 @@ type markdownScanner struct {
 
 func (s *scanner) markdown() {
 	m := markdownScanner{scanner: s, lexer: s.lexer, nearest: map[string]int{}}
-	m.take(len(frontMatter.FindString(m.rest[:min(len(m.rest), 1<<12)])))
+	m.take(len(frontMatter().FindString(m.rest[:min(len(m.rest), 1<<12)])))
 	afterBlank, inList := true, false
 	for m.rest != "" && s.running() {
-		m.quoted = m.take(len(margin.FindString(m.line()))) != ""
+		m.quoted = m.take(len(margin().FindString(m.line()))) != ""
 		line := m.line()
 		indented := strings.HasPrefix(line, "    ") || strings.HasPrefix(line, "\t")
 		switch {
@@ -42,19 +43,19 @@ func (s *scanner) markdown() {
 			continue
 		case strings.HasPrefix(strings.TrimSpace(line), "%"):
 			s.comment(line, m.at, false)
-		case heading.MatchString(line):
+		case heading().MatchString(line):
 			s.emit(Item{Kind: Heading, Position: m.at})
-		case listEntry.MatchString(line):
+		case listEntry().MatchString(line):
 			s.emit(Item{Kind: Entry, Position: m.at})
-			m.take(len(listEntry.FindString(line)))
+			m.take(len(listEntry().FindString(line)))
 			inList = true
 		case afterBlank && !isSpace(line[0]):
 			inList = false
 		}
 		afterBlank = false
-		if f := fence.FindStringSubmatch(m.line()); f != nil {
+		if f := fence().FindStringSubmatch(m.line()); f != nil {
 			m.fenced(f[1], strings.Trim(f[2], "{} "))
-		} else if directive.MatchString(line) {
+		} else if directive().MatchString(line) {
 			m.through("\n")
 		} else {
 			m.spans()

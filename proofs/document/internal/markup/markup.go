@@ -8,8 +8,9 @@ package markup
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 // A Position is a place in a file. Lines and columns count from 1, and columns
@@ -133,11 +134,11 @@ func (s *scanner) warn(at Position, format string, args ...any) {
 	s.emit(Item{Kind: Warning, Position: at, Text: fmt.Sprintf(format, args...)})
 }
 
-var directive = regexp.MustCompile(`^[%#\s]*(?i:tusi)\s*:([^%\n]*)`)
+var directive = lazy.Compile(`^[%#\s]*(?i:tusi)\s*:([^%\n]*)`)
 
 // comment emits the directive that a comment holds, if any.
 func (s *scanner) comment(text string, at Position, trailing bool) {
-	if m := directive.FindStringSubmatch(text); m != nil {
+	if m := directive().FindStringSubmatch(text); m != nil {
 		s.emit(Item{Kind: Directive, Position: at, Text: strings.TrimSpace(m[1]), Trailing: trailing})
 	}
 }

@@ -1,18 +1,19 @@
 package markup
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 var (
-	margins = regexp.MustCompile(`\n(?: {0,3}> ?)+`)
-	opener  = regexp.MustCompile(`^(?:<(pre|code|script|style)\b|\\begin\{(\w+)(\*?)\})`)
+	margins = lazy.Compile(`\n(?: {0,3}> ?)+`)
+	opener  = lazy.Compile(`^(?:<(pre|code|script|style)\b|\\begin\{(\w+)(\*?)\})`)
 	// target matches the address of a link.
-	target = regexp.MustCompile(`^\]\([\w.]*[:/#][^\s)]*\)`)
+	target = lazy.Compile(`^\]\([\w.]*[:/#][^\s)]*\)`)
 	// spelled matches commands and their words, and sentence two words or a long one.
-	spelled  = regexp.MustCompile(`\\(?:text|mbox|math|operator|begin|end|color)[a-zA-Z]*\s*\{[^}]*\}|\\[a-zA-Z]+`)
-	sentence = regexp.MustCompile(`\s(?:and|or|to|for|of|is|at|in|the|per|each|[a-zA-Z]{4,})[\s,.]`)
+	spelled  = lazy.Compile(`\\(?:text|mbox|math|operator|begin|end|color)[a-zA-Z]*\s*\{[^}]*\}|\\[a-zA-Z]+`)
+	sentence = lazy.Compile(`\s(?:and|or|to|for|of|is|at|in|the|per|each|[a-zA-Z]{4,})[\s,.]`)
 )
 
 // spans reads to the end of the line, or of the line on which a span ends.
@@ -57,7 +58,7 @@ func (m markdownScanner) span() bool {
 		}
 		return true
 	case head[0] == ']':
-		return m.take(len(target.FindString(m.rest[:min(len(m.rest), 1<<9)]))) != ""
+		return m.take(len(target().FindString(m.rest[:min(len(m.rest), 1<<9)]))) != ""
 	case strings.HasPrefix(head, "~~"): // struck out
 		m.take(2)
 		if i := m.find("~~", 0); i >= 0 && m.inParagraph(i) {
@@ -68,11 +69,11 @@ func (m markdownScanner) span() bool {
 		m.take(4)
 		m.comment(strings.TrimSuffix(m.through("-->"), "-->"), at, trailing)
 		return true
-	case head[0] == '%' && directive.MatchString(head):
+	case head[0] == '%' && directive().MatchString(head):
 		m.comment(m.take(len(m.line())), at, trailing)
 		return true
-	case head[0] != '$' && opener.MatchString(head):
-		o := opener.FindStringSubmatch(head)
+	case head[0] != '$' && opener().MatchString(head):
+		o := opener().FindStringSubmatch(head)
 		if end := "</" + o[1] + ">"; o[1] != "" && m.find(end, 0) >= 0 {
 			m.through(end)
 			return true
@@ -131,14 +132,14 @@ func isMoney(between, after string) bool {
 		return true
 	}
 	loose := isSpace(between[0]) || isSpace(between[len(between)-1]) || isDigit(between[0])
-	return loose && sentence.MatchString(spelled.ReplaceAllString(between, "")+" ")
+	return loose && sentence().MatchString(spelled().ReplaceAllString(between, "")+" ")
 }
 
 // math emits the formula whose text starts at the position inside.
 func (m markdownScanner) math(kind Kind, at Position, text string, inside Position) {
 	s := m.scanner
 	if m.quoted {
-		text = margins.ReplaceAllStringFunc(text, func(marks string) string { return strings.ReplaceAll(marks, ">", " ") })
+		text = margins().ReplaceAllStringFunc(text, func(marks string) string { return strings.ReplaceAll(marks, ">", " ") })
 	}
 	s.lexer = &lexer{rest: text, at: inside, inked: inside.Column > 1, markdown: true}
 	it := Item{Kind: kind, Position: at}
