@@ -2,6 +2,7 @@ package multi
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"math/big"
 	"slices"
@@ -10,9 +11,9 @@ import (
 // Add returns p + q.
 func (p Poly) Add(q Poly) Poly {
 	switch {
-	case p.tooLarge || q.IsZero():
+	case p.err != nil || q.IsZero():
 		return p
-	case q.tooLarge || p.IsZero():
+	case q.err != nil || p.IsZero():
 		return q
 	}
 	a, b, den := p.terms, q.terms, p.denominator()
@@ -89,13 +90,18 @@ func (p Poly) Mul(q Poly) Poly {
 	if p.Len() < q.Len() {
 		p, q = q, p
 	}
+	if err := cmp.Or(p.err, q.err); err != nil {
+		return Poly{err: err}
+	}
 	pBits, pDegree := p.size()
 	qBits, qDegree := q.size()
 	pairs := float64(p.Len()) * float64(q.Len())
+	if large, ok := fits(1, pDegree+qDegree, pBits+qBits); !ok {
+		return large
+	}
 	// A product of two 1000-bit integers costs about as much as filing a term.
-	if p.tooLarge || q.tooLarge || pBits+qBits > maxBits || pDegree+qDegree > maxDegree ||
-		pairs > 1 && pairs*(1+max(pBits, qBits)*math.Sqrt(min(pBits, qBits))/30_000) > maxWork {
-		return overflow
+	if pairs > 1 && pairs*(1+max(pBits, qBits)*math.Sqrt(min(pBits, qBits))/30_000) > maxWork {
+		return tooMuchWork
 	}
 	// By Gauss's lemma, nothing is left to cancel after this.
 	p.terms, q.den = cancel(p.terms, q.denominator())
@@ -105,8 +111,8 @@ func (p Poly) Mul(q Poly) Poly {
 		den = new(big.Int).Mul(p.den, q.den)
 	}
 	if q.Len() == 1 {
-		if pairs*(pBits+qBits) > maxTotal {
-			return overflow
+		if large, ok := fits(pairs, 0, pBits+qBits); !ok {
+			return large
 		}
 		return lowest(timesTerm(p.terms, q.terms[0]), den)
 	}
@@ -123,8 +129,8 @@ func (p Poly) Mul(q Poly) Poly {
 			m := monomial(key)
 			place[m], terms = len(terms), append(terms, term{m, new(big.Int).Mul(s.c, t.c)})
 		}
-		if len(terms) > maxTerms || float64(len(terms))*(pBits+qBits) > maxTotal {
-			return overflow
+		if large, ok := fits(float64(len(terms)), 0, pBits+qBits); !ok {
+			return large
 		}
 	}
 	slices.SortFunc(terms, func(s, t term) int { return cmp.Compare(t.m, s.m) })
@@ -135,14 +141,17 @@ func (p Poly) Mul(q Poly) Poly {
 // binomial theorem, which for few terms is far cheaper than squaring.
 func (p Poly) Pow(n int) Poly {
 	switch {
-	case p.tooLarge || n < 0:
-		return overflow
+	case p.err != nil:
+		return p
+	case n < 0:
+		return Poly{err: errors.New("a polynomial has no negative power")}
 	case n == 0:
 		return Int(1)
 	case n == 1 || p.IsZero():
 		return p
-	case !p.powerFits(float64(n)):
-		return overflow
+	}
+	if large, ok := fits(p.powerSize(float64(n))); !ok {
+		return large
 	}
 	raise := func(t term, n int) term {
 		var m []byte
@@ -157,8 +166,10 @@ func (p Poly) Pow(n int) Poly {
 	rest, restPower, binomial := Poly{terms: p.terms[1:]}, Int(1), big.NewInt(1)
 	for k, work := 1, 0; k <= n && !rest.IsZero(); k++ {
 		work += restPower.Len() * (rest.Len() + 1)
-		if restPower = restPower.Mul(rest); restPower.tooLarge || work > maxWork/2 {
-			return overflow
+		if restPower = restPower.Mul(rest); restPower.err != nil {
+			return restPower
+		} else if work > maxWork/2 {
+			return tooMuchWork
 		}
 		binomial.Mul(binomial, big.NewInt(int64(n-k+1))).Quo(binomial, big.NewInt(int64(k)))
 		lead := raise(p.terms[0], n-k)
@@ -172,9 +183,9 @@ func (p Poly) Pow(n int) Poly {
 	return power
 }
 
-// powerFits estimates the size of p^n before any of it is computed.
-func (p Poly) powerFits(n float64) bool {
-	bits, degree := p.size()
+// powerSize estimates the size of p^n before any of it is computed.
+func (p Poly) powerSize(n float64) (terms, degree, bits float64) {
+	bits, degree = p.size()
 	bits = n * (bits + math.Log2(float64(p.Len())))
 	if p.Len() == 1 && p.den == nil && p.terms[0].c.CmpAbs(one) == 0 {
 		bits = 1
@@ -186,6 +197,5 @@ func (p Poly) powerFits(n float64) bool {
 	for i := 1.0; i < float64(p.Len()); i++ {
 		choices *= (n + i) / i
 	}
-	terms := min(box, choices)
-	return terms <= maxTerms && bits <= maxBits && n*degree <= maxDegree && terms*bits <= maxTotal
+	return min(box, choices), n * degree, bits
 }

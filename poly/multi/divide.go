@@ -18,13 +18,13 @@ func (p Poly) divide(d Poly, exact bool) (q, r Poly) {
 	if d.IsZero() {
 		return Poly{}, p
 	}
-	if d.tooLarge {
+	if d.err != nil {
 		return d, d
 	}
 	lead := d.terms[0]
 	inverse := new(big.Rat).SetFrac(d.denominator(), lead.c)
 	var steps []Poly
-	for work := 0; !p.tooLarge && work < maxWork; work += p.Len() * (d.Len() + 1) {
+	for work := 0; p.err == nil && work < maxWork; work += p.Len() * (d.Len() + 1) {
 		var terms []term
 		for i, t := range p.terms {
 			if m, ok := t.m.over(lead.m); ok {
@@ -43,7 +43,10 @@ func (p Poly) divide(d Poly, exact bool) (q, r Poly) {
 		step := reduced(terms, p.denominator()).Scale(inverse)
 		steps, p = append(steps, step), p.Sub(step.Mul(d))
 	}
-	return overflow, overflow
+	if p.err != nil {
+		return p, p
+	}
+	return tooMuchWork, tooMuchWork
 }
 
 func sameTop(m, n monomial) bool { return m != "" && n != "" && m[:pairSize] == n[:pairSize] }

@@ -54,7 +54,7 @@ func (f Frac) Num() Poly { return f.num }
 func (f Frac) Den() []Factor { return slices.Clone(f.den) }
 
 // Poly returns f as a polynomial, if it has no denominator.
-func (f Frac) Poly() (Poly, bool) { return f.num, len(f.den) == 0 && !f.num.tooLarge }
+func (f Frac) Poly() (Poly, bool) { return f.num, len(f.den) == 0 && f.num.err == nil }
 
 // Product multiplies factors out.
 func Product(factors []Factor) Poly {
@@ -95,8 +95,12 @@ func powerOf(factors []Factor, p Poly) int {
 }
 
 func fraction(num Poly, den []Factor) Frac {
-	if slices.ContainsFunc(den, func(f Factor) bool { return f.Power > maxDegree || f.Poly.tooLarge }) {
-		return overflow.Frac()
+	for _, f := range den {
+		if f.Poly.err != nil {
+			return f.Poly.Frac()
+		} else if f.Power > maxDegree {
+			return tooHigh.Frac()
+		}
 	}
 	if num.Len() == 0 {
 		return num.Frac()
@@ -130,12 +134,12 @@ func (f Frac) Pow(n int) (Frac, bool) {
 	if n < 0 {
 		c, factors := f.num.Split()
 		if c.Sign() == 0 {
-			return f, f.num.tooLarge
+			return f, f.num.err != nil
 		}
 		f, n = fraction(Product(f.den).Scale(c.Inv(c)), factors), -n
 	}
 	if len(f.den) > 0 && n > maxDegree {
-		return overflow.Frac(), true
+		return tooHigh.Frac(), true
 	}
 	return fraction(f.num.Pow(n), merge(f.den, nil, func(m, _ int) int { return m * n })), true
 }
@@ -155,7 +159,7 @@ func (f Frac) Cancel() Frac {
 		}
 		for ; d.Power > 0; d.Power-- {
 			g := GCD(out.num, d.Poly)
-			if g.IsConst() || g.tooLarge {
+			if g.IsConst() || g.err != nil {
 				break
 			}
 			out.num, _ = out.num.Quo(g)

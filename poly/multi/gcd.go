@@ -18,8 +18,8 @@ func gcd(p, q Poly, budget *int) Poly {
 	_, p = p.Primitive()
 	_, q = q.Primitive()
 	switch {
-	case p.tooLarge || q.tooLarge || *budget < 0:
-		return overflow
+	case p.err != nil || q.err != nil || *budget < 0:
+		return tooMuchWork
 	case p.IsZero():
 		return q
 	case q.IsZero() || p.Equal(q):
@@ -37,8 +37,8 @@ func gcd(p, q Poly, budget *int) Poly {
 		// p becomes its pseudo-remainder by q.
 		for top := q.In(v)[0]; !p.IsZero(); {
 			bits, _ := p.size()
-			if *budget -= 20 + 4*p.Len()*q.Len()*(1+int(bits)/200); *budget < 0 || p.tooLarge || q.tooLarge {
-				return overflow
+			if *budget -= 20 + 4*p.Len()*q.Len()*(1+int(bits)/200); *budget < 0 || p.err != nil || q.err != nil {
+				return tooMuchWork
 			}
 			degree := p.Degree(v)
 			if degree < top.Power {
@@ -83,7 +83,7 @@ func coprime(p, q Poly, v Var) bool {
 		}
 		return dense
 	}
-	if p.tooLarge || q.tooLarge || max(p.Degree(v), q.Degree(v)) > maxDense {
+	if p.err != nil || q.err != nil || max(p.Degree(v), q.Degree(v)) > maxDense {
 		return false
 	}
 	a, b := image(p), image(q)

@@ -100,3 +100,15 @@ func ExampleFrac_Cancel() {
 	fmt.Println(y.Pow(2).Sub(x.Pow(2)).Frac().Mul(inverse).Cancel().Num())
 	// Output: 1 v1^1 + 1 v0^1
 }
+
+func TestTooLargeNamesItsLimit(t *testing.T) {
+	x, y, z := multi.Var(0).Poly(), multi.Var(1).Poly(), multi.Var(2).Poly()
+	for limit, p := range map[string]multi.Poly{
+		"the degree is over 10000000":    x.Pow(1 << 30),
+		"a number has over 8388608 bits": multi.Int(9).Pow(1 << 28),
+		"has over 250000 terms":          multi.Sum(x, y, z, multi.Int(1)).Pow(200),
+		"has over 536870912 bits":        x.Add(multi.Int(1)).Pow(100_000),
+	} {
+		assert.ErrorContains(t, p.Mul(y).Add(z).Pow(2).Err(), limit)
+	}
+}

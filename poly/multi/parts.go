@@ -38,7 +38,7 @@ func (p Poly) Degree(v Var) int {
 
 // Terms returns the terms of p, the leading one first.
 func (p Poly) Terms() []Poly {
-	if p.tooLarge {
+	if p.err != nil {
 		return []Poly{p}
 	}
 	terms := make([]Poly, len(p.terms))
@@ -64,7 +64,7 @@ type Part struct {
 
 // In returns p as a polynomial in v: its nonzero parts, highest power first.
 func (p Poly) In(v Var) []Part {
-	if p.tooLarge {
+	if p.err != nil {
 		return []Part{{0, p}}
 	}
 	groups := map[int][]term{}
@@ -81,7 +81,7 @@ func (p Poly) In(v Var) []Part {
 
 // Coeff returns the coefficient of v^power in p.
 func (p Poly) Coeff(v Var, power int) Poly {
-	if p.tooLarge {
+	if p.err != nil {
 		return p
 	}
 	var terms []term
@@ -143,7 +143,7 @@ const maxDense = 1_000_000
 // Univariate returns p as a polynomial in v, if it has no other variable.
 func (p Poly) Univariate(v Var) (poly.Poly, bool) {
 	degree := p.Degree(v)
-	if p.tooLarge || degree > maxDense {
+	if p.err != nil || degree > maxDense {
 		return poly.Poly{}, false
 	}
 	coeffs := make([]*big.Rat, degree+1)
@@ -172,7 +172,7 @@ func FromPoly(p poly.Poly, v Var) Poly {
 // and the sum of the sizes of its terms, against which rounding can be judged.
 // Both are NaN if a value is missing.
 func (p Poly) Estimate(at []float64) (value, size float64) {
-	if p.tooLarge {
+	if p.err != nil {
 		return math.NaN(), math.NaN()
 	}
 	for _, t := range p.terms {

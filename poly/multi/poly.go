@@ -13,27 +13,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
-// Limits on one value, and on the products of terms in one multiplication.
-const (
-	maxTerms  = 250_000
-	maxDegree = 10_000_000
-	maxBits   = 1 << 23 // in one coefficient
-	maxTotal  = 1 << 29 // bits in all coefficients
-	maxWork   = 5_000_000
-)
-
-var errTooLarge = fmt.Errorf("%w: expanded, the formula would have over %d terms, a degree over %d, a coefficient over %d bits, or a product of over %d pairs of terms",
-	expr.ErrLimit, maxTerms, maxDegree, maxBits, maxWork)
-
 // A Poly is a polynomial in several variables. The zero value is 0.
 type Poly struct {
-	terms    []term   // in falling order, none zero
-	den      *big.Int // over 1 and coprime to the terms together; nil for 1
-	tooLarge bool
+	terms []term   // in falling order, none zero
+	den   *big.Int // over 1 and coprime to the terms together; nil for 1
+	err   error    // the limit that it is past, if any
 }
 
 type term struct {
@@ -41,10 +28,7 @@ type term struct {
 	c *big.Int
 }
 
-var (
-	overflow = Poly{tooLarge: true}
-	one      = big.NewInt(1)
-)
+var one = big.NewInt(1)
 
 // Int returns the constant n.
 func Int(n int64) Poly { return reduced([]term{{"", big.NewInt(n)}}, one) }
@@ -72,7 +56,7 @@ func reduced(terms []term, den *big.Int) Poly { return lowest(cancel(terms, den)
 func lowest(terms []term, den *big.Int) Poly {
 	terms = slices.DeleteFunc(terms, func(t term) bool { return t.c.Sign() == 0 })
 	if len(terms) > maxTerms {
-		return overflow
+		return tooManyTerms
 	}
 	if den.Cmp(one) == 0 || len(terms) == 0 {
 		den = nil
@@ -111,21 +95,16 @@ func (p Poly) denominator() *big.Int {
 }
 
 // Err returns an error, wrapping [expr.ErrLimit], if p was too large to compute.
-func (p Poly) Err() error {
-	if p.tooLarge {
-		return errTooLarge
-	}
-	return nil
-}
+func (p Poly) Err() error { return p.err }
 
 // IsZero reports whether p is 0.
-func (p Poly) IsZero() bool { return len(p.terms) == 0 && !p.tooLarge }
+func (p Poly) IsZero() bool { return len(p.terms) == 0 && p.err == nil }
 
 // Len returns the number of terms of p.
 func (p Poly) Len() int { return len(p.terms) }
 
 // IsIntegral reports whether every coefficient of p is an integer.
-func (p Poly) IsIntegral() bool { return p.den == nil && !p.tooLarge }
+func (p Poly) IsIntegral() bool { return p.den == nil && p.err == nil }
 
 // IsConst reports whether p is a constant.
 func (p Poly) IsConst() bool { return p.IsZero() || len(p.terms) == 1 && p.terms[0].m == "" }
@@ -145,14 +124,14 @@ func (p Poly) Rat() (*big.Rat, bool) {
 
 // Equal reports whether p and q are the same polynomial.
 func (p Poly) Equal(q Poly) bool {
-	return !p.tooLarge && !q.tooLarge && p.denominator().Cmp(q.denominator()) == 0 &&
+	return p.err == nil && q.err == nil && p.denominator().Cmp(q.denominator()) == 0 &&
 		slices.EqualFunc(p.terms, q.terms, func(s, t term) bool { return s.m == t.m && s.c.Cmp(t.c) == 0 })
 }
 
 // String writes p with its variables as v0, v1 and so on. Different
 // polynomials give different strings.
 func (p Poly) String() string {
-	if p.tooLarge {
+	if p.err != nil {
 		return "too large"
 	}
 	var b strings.Builder

@@ -25,9 +25,6 @@ type Divisor struct {
 func Read(ctx context.Context, e expr.Expr, names ...string) (multi.Frac, []Divisor, error) {
 	r := reader{ctx: ctx, names: names}
 	f, err := r.read(e)
-	if err == nil {
-		err = f.Num().Err()
-	}
 	return f, r.divisors, err
 }
 
@@ -37,7 +34,15 @@ type reader struct {
 	divisors []Divisor
 }
 
-func (r *reader) read(e expr.Expr) (f multi.Frac, err error) {
+func (r *reader) read(e expr.Expr) (multi.Frac, error) {
+	f, err := r.node(e)
+	if large := f.Num().Err(); err == nil && large != nil {
+		err = e.Errorf(expr.ErrLimit, "%v", large)
+	}
+	return f, err
+}
+
+func (r *reader) node(e expr.Expr) (f multi.Frac, err error) {
 	if err := r.ctx.Err(); err != nil {
 		return f, err
 	}
@@ -96,7 +101,7 @@ func (r *reader) power(base expr.Expr, n int) (multi.Frac, error) {
 	if !ok {
 		return f, base.Errorf(poly.ErrDivisionByZero, "division by zero")
 	}
-	return f, f.Num().Err()
+	return f, nil
 }
 
 // maxDegree is the highest degree that [Univariate] writes out.

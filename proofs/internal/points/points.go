@@ -159,6 +159,9 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		ok, err := f.clearly(r, at)
 		if errors.Is(err, expr.ErrLimit) {
 			f.effort -= limitCost
+			if hasSum(r) { // it failed only after adding up all the terms allowed
+				f.effort = 0
+			}
 		}
 		if f.ctx.Err() != nil {
 			f.effort = 0
@@ -208,6 +211,15 @@ func (f *finder) surcharge(r expr.Relation, at Point) int {
 		}
 	}
 	return int(size * sums * radicals / 100)
+}
+
+func hasSum(r expr.Relation) bool {
+	for e := range r.Difference().All() {
+		if e.Kind() == expr.KindSum {
+			return true
+		}
+	}
+	return false
 }
 
 // candidates returns the values to try for the next variable, simplest first.
