@@ -22,7 +22,7 @@ func (a *algebra) move() (kernel.Fact, error) {
 	if a.decided(a.g.Target()) && !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
 		return kernel.Fact{}, a.reason()
 	}
-	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.induct} {
+	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.bernoulli, a.induct} {
 		if fact, err := move(); err != errIdle {
 			return fact, err
 		}
