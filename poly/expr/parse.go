@@ -9,7 +9,10 @@ package expr
 //	factor   = (+ | -) factor | power
 //	power    = primary [ ^ factor ]
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 func (p *parser) fraction() Expr {
 	start := p.tok.start
@@ -28,6 +31,9 @@ func (p *parser) terms() Expr {
 	for len(terms) == 0 || p.tok.kind == tPlus || p.tok.kind == tMinus {
 		p.openEnded = ""
 		at := p.tok.start
+		if rest, ok := strings.CutPrefix(p.src[at:p.end], "+-"); ok && (len(terms) == 0 || strings.HasPrefix(rest, " ")) {
+			p.fail(ErrAmbiguous, at, "+- may mean ±, which is not supported: take one sign at a time")
+		}
 		term := p.signed((*parser).product)
 		if index != "" && term.Has(index) {
 			p.fail(ErrAmbiguous, at, fmt.Sprintf("this term has the index %s of the sum before it: put brackets around all that is summed", index))
@@ -128,10 +134,11 @@ func (p *parser) adjoin(factors []Expr) []Expr {
 	bare, t := end == p.last, p.tok // bare: left had no brackets
 	right := p.power()
 	a, b := p.text(start, end), p.text(t.start, p.last)
+	from, _ := right.Span()
 	switch {
-	case !bare:
-	case t.kind == tNumber && left.Kind() == KindNumber:
+	case left.Kind() == KindNumber && (bare && t.kind == tNumber || right.Kind() == KindNumber && strings.Trim(p.src[end:from], "{} ") == ""):
 		p.fail(ErrAmbiguous, t.start, fmt.Sprintf("two numbers stand side by side: write %s*%s, %[1]s + %[2]s, or one numeral with no space", a, b))
+	case !bare:
 	case t.kind == tNumber && right.Kind() == KindNumber && left.Kind() == KindVariable && end == t.start:
 		p.fail(ErrAmbiguous, t.start, fmt.Sprintf("%s%s is ambiguous: write %[1]s^%[2]s, %[1]s_%[2]s or %[1]s*%[2]s", a, b))
 	case (t.kind == tFrac || t.kind == tVulgar) && isWhole(left) && isProperFraction(right) && p.Reading != Literal:

@@ -28,7 +28,7 @@ func (p *parser) primary() Expr {
 	case tFrac:
 		p.next()
 		over := p.argument()
-		return p.placed(t.start, Div(over, p.argument()))
+		return p.placed(t.start, Div(over, p.lastArgument()))
 	case tVulgar:
 		p.next()
 		return movedTo(Div(p.numeral(t.text[:1], 0), p.numeral(t.text[2:], 0)), t)
@@ -38,7 +38,7 @@ func (p *parser) primary() Expr {
 	case tTeXRoot:
 		p.next()
 		index := p.rootIndex()
-		return p.placed(t.start, Root(p.argument(), index))
+		return p.placed(t.start, Root(p.lastArgument(), index))
 	case tAbs:
 		if p.next(); p.tok.kind != tOpen {
 			p.fail(ErrSyntax, p.tok.start, "expected brackets: abs(x)")
@@ -109,6 +109,16 @@ func (p *parser) argument() Expr {
 		return p.bracketed()
 	}
 	return p.primary()
+}
+
+// lastArgument is argument, but refuses \sqrt16, where TeX takes only the 1.
+func (p *parser) lastArgument() Expr {
+	digit := p.tok
+	e := p.argument()
+	if digit.kind == tNumber && p.tok.kind == tNumber {
+		p.fail(ErrAmbiguous, digit.start, "without braces the argument is a single digit: put braces around each argument")
+	}
+	return e
 }
 
 // radicand reads what follows sqrt or √. Without brackets it must be plain

@@ -57,6 +57,9 @@ func (r Reader) ParseChain(text string) (chain []Relation, err error) {
 	err = r.run(text, func(p *parser) {
 		for left := p.fraction(); p.tok.kind == tRelation; left = chain[len(chain)-1].Right {
 			op := p.tok.op
+			if start, end := left.Span(); isWhole(left) && p.src[end:p.tok.end] == "!=" {
+				p.fail(ErrAmbiguous, end, p.src[start:end]+"! may be a factorial, which is not supported: for ≠, put a space before !=")
+			}
 			p.next()
 			chain = append(chain, Relation{left, op, p.fraction()})
 		}
@@ -98,6 +101,9 @@ type parser struct {
 	inList    bool     // a comma separates arguments here
 	indices   []string // of the sums around this place
 	openEnded string   // the index of a \sum that ran to the end of the last term
+
+	scaled token // a numeral such as 2e+1, which is in doubt
+	hasE   bool  // if e is a variable too
 }
 
 // run reads all of text with rule. The parser unwinds by panicking with an
@@ -119,6 +125,9 @@ func (r Reader) run(text string, rule func(*parser)) (err error) {
 	}
 	if rule(p); p.tok.kind != tEnd {
 		p.unexpected()
+	}
+	if t := p.scaled; p.hasE && t.text != "" {
+		p.fail(ErrAmbiguous, t.start, t.text+" is ambiguous, as e is a variable here: write a power of 10, or put spaces around the sign")
 	}
 	return nil
 }

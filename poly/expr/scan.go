@@ -61,7 +61,10 @@ func (p *parser) scan(at int) token {
 		if word == "" || p.TeX {
 			word = s[:1]
 		}
+		p.hasE = p.hasE || word == "e"
 		return made(token{kind: tLetter, text: word}, len(word))
+	case r == '~' && !p.latex:
+		p.fail(ErrUnsupported, at, "~ is not supported: the relations are =, !=, <, <=, > and >=")
 	case r == '\\':
 		return made(p.command(at, s))
 	case strings.HasPrefix(s, "Σ_"):
@@ -176,6 +179,9 @@ func (p *parser) numeral(text string, at int) Expr {
 		n.value.SetFrac(digits, scale)
 	} else {
 		n.value.SetInt(digits.Mul(digits, scale))
+	}
+	if strings.ContainsAny(exponent, "+-") {
+		p.scaled = token{text: text, start: at}
 	}
 	if scaled || pointed {
 		n.text = strings.ToLower(text)

@@ -92,15 +92,16 @@ var symbols = func() map[string]token {
 }()
 
 // unsupported holds the names of functions outside the language, so that none
-// is read as a product of letters.
+// is read as a product of letters. Ours in capitals are among them.
 var unsupported = func() map[string]bool {
 	m := map[string]bool{}
 	for w := range strings.FieldsSeq(`sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan
 		asin acos atan log ln exp max min gcd lcm mod floor ceil round sign sgn lim det prod
 		binom binomial factorial root pow inf infinity integrate diff
-		Sin Cos Tan Log Exp Max Min Sqrt Abs Sum`) {
-		m[w] = true
+		lg tg ctg erf arg sqrt cbrt abs sum`) {
+		m[w], m[strings.ToUpper(w)], m[strings.ToUpper(w[:1])+w[1:]] = symbols[w].kind == tEnd, true, true
 	}
+	m["Re"], m["Im"] = true, true
 	return m
 }()
 
