@@ -202,15 +202,7 @@ func (n narrator) form(rewrite func(context.Context, expr.Expr, ...expr.Relation
 
 // beside proves r at the points that f speaks of.
 func (n narrator) beside(f kernel.Fact, r expr.Relation) (kernel.Fact, error) {
-	return search.ProveClaim(n.ctx, kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), outsideSums(f)), Integers: f.Integers()})
-}
-
-// outsideSums returns the conditions of f that are not about a sum's index.
-func outsideSums(f kernel.Fact) []expr.Relation {
-	names := kernel.NewClaim(f.Relation(), f.Assumptions()...).Variables()
-	return slices.DeleteFunc(f.Conditions(), func(c expr.Relation) bool {
-		return slices.ContainsFunc(c.Left.Variables(), func(name string) bool { return !slices.Contains(names, name) })
-	})
+	return search.ProveClaim(n.ctx, kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), f.Conditions()), Integers: f.Integers()})
 }
 
 // show shows the first of some relations that can be proved beside f. They only

@@ -13,6 +13,7 @@ import (
 // the domain, and so does every polynomial in the atoms.
 type Goal struct {
 	ctx        context.Context
+	id         *identity
 	claim      Claim
 	atoms      []Atom // by multi.Var; each depends only on earlier ones
 	given      []Lemma
@@ -48,7 +49,7 @@ var minusOne = multi.Int(-1)
 // Open puts a claim in normal form. It fails if a formula has no meaning or is
 // past a limit, and makes no judgement of the claim.
 func Open(ctx context.Context, c Claim) (*Goal, error) {
-	g := &Goal{ctx: ctx, claim: c.clone()}
+	g := &Goal{ctx: ctx, id: new(identity), claim: c.clone()}
 	t := newTranslator(g)
 	// Assumptions without symbolic powers go first: what they say of a base
 	// lets the powers of that base be split.

@@ -14,10 +14,14 @@ import (
 // The rules below never fail: one that does not apply gives a lemma that says
 // nothing. The zero Lemma and the lemmas of other goals count as such.
 type Lemma struct {
-	goal  *Goal
+	goal  *identity
 	poly  multi.Poly
 	signs expr.Op
 }
+
+// An identity tells goals apart by its address. That of the Goal would not do,
+// since a caller can overwrite one Goal with another.
+type identity byte
 
 // Poly returns the polynomial that l is about.
 func (l Lemma) Poly() multi.Poly { return l.poly }
@@ -28,17 +32,17 @@ func (l Lemma) Signs() expr.Op { return l.signs }
 // lemma makes every Lemma.
 func (g *Goal) lemma(p multi.Poly, signs expr.Op) Lemma {
 	if p = g.Reduce(p); !g.has(p) {
-		return Lemma{g, multi.Int(1), expr.AnySign}
+		return Lemma{g.id, multi.Int(1), expr.AnySign}
 	}
 	if r, ok := p.Rat(); ok {
 		signs &= expr.Sign(r.Sign())
 	}
-	return Lemma{g, p, signs}
+	return Lemma{g.id, p, signs}
 }
 
 func (g *Goal) own(l Lemma) Lemma {
-	if l.goal != g {
-		return Lemma{g, multi.Int(1), expr.AnySign}
+	if l.goal != g.id {
+		return Lemma{g.id, multi.Int(1), expr.AnySign}
 	}
 	return l
 }

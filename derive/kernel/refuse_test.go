@@ -162,6 +162,28 @@ func TestSignRulesKeepTheirConditions(t *testing.T) {
 	assert.Equal(t, expr.AnySign, growth("x^n < x^2; x != 0; n > 2"))
 }
 
+func TestOverwritingAGoalDisownsItsLemmas(t *testing.T) {
+	g := open(t, "0 = 0; 1 < 0")
+	absurd := g.Given()[0]
+	*g = *open(t, "1 = 2")
+	_, err := g.Conclude(absurd)
+	assert.ErrorIs(t, err, kernel.ErrRefused)
+}
+
+func TestConditions(t *testing.T) {
+	for line, want := range map[string]string{
+		"1/0 = 2":                           "[0 != 0]",
+		"sqrt(2)/3 = 2/(3 sqrt(2))":         "[]",
+		"sum(k, 1, 2, 1/k) + k = 3/2 + k":   "[]",
+		"sum(k, 1, 2, 1/(k x)) = 3/(2x) ":   "[x != 0]",
+		"sum(k, 1, 1, 1/k) + 1/k = 1 + 1/k": "[k != 0]",
+	} {
+		fact, err := search.ProveClaim(t.Context(), claim(t, line))
+		require.NoError(t, err, line)
+		assert.Equal(t, want, fmt.Sprint(fact.Conditions()), line)
+	}
+}
+
 func ExampleOpen() {
 	chain, _ := expr.ParseChain("(a + b)^2 = a^2 + 2ab + b^2")
 	g, _ := kernel.Open(context.Background(), kernel.NewClaim(chain[0]))

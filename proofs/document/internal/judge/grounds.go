@@ -23,7 +23,7 @@ func (j *Judge) grounds(c *claim, r reading, proof proofs.Result) string {
 	if integers := r.cases[0].Difference().Integers(); len(integers) > 0 && r.opaque == "" {
 		reason = append(reason, "for integer "+strings.Join(integers, " and "))
 	}
-	if conditions := j.restrictions(r, proof); len(conditions) > 0 && r.opaque == "" {
+	if conditions := j.restrictions(proof); len(conditions) > 0 && r.opaque == "" {
 		reason = append(reason, "where "+list(conditions))
 	}
 	if len(r.cases) > 1 {
@@ -36,15 +36,14 @@ func (j *Judge) grounds(c *claim, r reading, proof proofs.Result) string {
 }
 
 // restrictions returns the conditions of a proof that tell the reader
-// something: not w² ≥ 0, and none about the index of a sum.
-func (j *Judge) restrictions(r reading, proof proofs.Result) (conditions []expr.Relation) {
-	free := variables(r.cases[0])
+// something: not w² ≥ 0.
+func (j *Judge) restrictions(proof proofs.Result) (conditions []expr.Relation) {
 	for _, fact := range proof.Facts {
 		for _, c := range fact.Conditions() {
 			for c.Op == expr.NotEqual && c.Left.Kind() == expr.KindPow && c.Right.Equal(expr.Int(0)) {
 				c.Left = c.Left.Arg(0)
 			}
-			if names := variables(c); len(names) == 0 || !subset(names, free) || slices.ContainsFunc(slices.Concat(conditions, proof.Assume), c.Equal) {
+			if len(variables(c)) == 0 || slices.ContainsFunc(slices.Concat(conditions, proof.Assume), c.Equal) {
 				continue
 			}
 			if c.Op == expr.NotEqual || try(only(c)) != holds || j.decide(only(c), nil).Verdict != proofs.Proved {
