@@ -117,6 +117,9 @@ func Check(ctx context.Context, o Options) (Audit, error) {
 		if i < 0 {
 			return Audit{}, fmt.Errorf("%w %q", ErrUnknown, id)
 		}
+		if c := all[i]; c.checks == nil && c.correction == nil && c.upTo > 0 && o.Degrees.To > c.upTo {
+			return Audit{}, fmt.Errorf("%w: for %s, n is at most %d", expr.ErrLimit, id, c.upTo)
+		}
 		if !slices.Contains(o.IDs[:k], id) {
 			chosen = append(chosen, all[i])
 		}

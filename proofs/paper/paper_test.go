@@ -55,7 +55,6 @@ func TestGivenDegrees(t *testing.T) {
 		{"u-factor", Range{10_000, 10_000}, "n = 10000"},
 		{"v-factor", Range{2, 40}, "n = 2…40"},
 		{"general-theorem", Range{101, 102}, "all δ, n = 101…102"},
-		{"general-theorem", Range{MaxN, MaxN}, "all δ, n = 2…12 (no single n over 2000 is run)"},
 		{"general-reflection", Range{4, 4}, "all odd n"},
 		{"erratum-general-interval", Range{6, 7}, "at n = 7, delta = 2; correction proved"},
 		{"erratum-u-bound", Range{2, 2}, "at n = 3, alpha = 1; correction proved"}, // true at n = 2
@@ -64,6 +63,24 @@ func TestGivenDegrees(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, c.want, a.Claims[0].brief())
 	}
+}
+
+func TestDegreesPastAClaimsLimit(t *testing.T) {
+	_, err := Check(t.Context(), Options{IDs: []string{"general-theorem"}, Degrees: Range{5000, 5000}})
+	assert.ErrorContains(t, err, "for general-theorem, n is at most 2000")
+
+	// A run of the whole paper goes on, and says what it left out.
+	theorem := slices.DeleteFunc(general(), func(c claim) bool { return c.id != "general-theorem" })
+	a, err := audit(t.Context(), theorem, Options{Degrees: Range{MaxN, MaxN}})
+	require.NoError(t, err)
+	assert.Equal(t, "all δ, n = 2…12 (no single n over 2000 is run)", a.Claims[0].brief())
+}
+
+func TestACaseThatNeverOccursIsNoProof(t *testing.T) {
+	empty := table{equation: "x^2 = delta", parameter: "delta", clauses: []cases.Clause{when("delta > 1 and delta < 0", "x < 0")}}
+	a, err := audit(t.Context(), []claim{{checks: []check{empty}}}, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, proofs.Undecided, a.Claims[0].Verdict)
 }
 
 // alterations returns false versions of a check.

@@ -166,6 +166,7 @@ func (t readTable) compare(ctx context.Context, clauses []instance, found kernel
 	if err != nil {
 		return proofs.Result{}, err
 	}
+	applied := make([]bool, len(clauses))
 	for _, value := range values {
 		for !rows[0].To.Infinite {
 			side, err := value.Cmp(ctx, rows[0].To.Value)
@@ -177,31 +178,39 @@ func (t readTable) compare(ctx context.Context, clauses []instance, found kernel
 			}
 			rows = rows[1:]
 		}
-		for _, c := range clauses {
-			if ok, err := c.agrees(ctx, t.parameter, value, rows[0], places); err != nil {
+		for i, c := range clauses {
+			applies, err := allHold(ctx, c.when, t.parameter, value)
+			agrees := true
+			if applies {
+				applied[i] = true
+				agrees, err = c.agrees(ctx, rows[0], places)
+			}
+			if err != nil {
 				return proofs.Result{}, err
-			} else if !ok {
+			} else if !agrees {
 				return t.refute(ctx, found.Equation(), value)
 			}
 		}
 	}
+	if i := slices.Index(applied, false); i >= 0 {
+		return proofs.Result{Verdict: proofs.Undecided, Reason: fmt.Sprintf("the case %v never occurs", clauses[i].when)}, nil
+	}
 	return proofs.Result{Verdict: proofs.Proved}, nil
 }
 
-// agrees reports whether c, if it applies at a value, says what the row does.
-// The places are the marks, with a point between each two.
-func (c instance) agrees(ctx context.Context, parameter string, value roots.Real, row kernel.Case, places []roots.Real) (bool, error) {
-	all := func(relations []expr.Relation, name string, x roots.Real) (ok bool, err error) {
-		for _, r := range relations {
-			if ok, err = exact.Holds(ctx, r, exact.Point{name: exact.FromReal(x)}); !ok {
-				return false, err
-			}
+// allHold reports whether relations hold where the variable name is x.
+func allHold(ctx context.Context, relations []expr.Relation, name string, x roots.Real) (bool, error) {
+	for _, r := range relations {
+		if ok, err := exact.Holds(ctx, r, exact.Point{name: exact.FromReal(x)}); !ok {
+			return false, err
 		}
-		return true, nil
 	}
-	if applies, err := all(c.when, parameter, value); !applies {
-		return true, err
-	}
+	return true, nil
+}
+
+// agrees reports whether c says what the row does. The places are the marks,
+// with a point between each two.
+func (c instance) agrees(ctx context.Context, row kernel.Case, places []roots.Real) (bool, error) {
 	if row.Everywhere || row.Undefined || len(row.Roots) != len(c.roots) {
 		return false, nil
 	}
@@ -210,7 +219,7 @@ func (c instance) agrees(ctx context.Context, parameter string, value roots.Real
 		if root.At {
 			place++
 		}
-		if ok, err := all(c.roots[i], "x", places[place]); !ok {
+		if ok, err := allHold(ctx, c.roots[i], "x", places[place]); !ok {
 			return false, err
 		}
 	}
