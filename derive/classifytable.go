@@ -33,6 +33,15 @@ func (c Classification) String() string {
 	return strings.Join(lines, "\n")
 }
 
+func (c Classification) dividesByUnknown() bool {
+	for e := range c.equation.Difference().All() {
+		if e.Kind() == expr.KindDiv && e.Arg(1).Has(c.Unknown) || e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindNeg && e.Has(c.Unknown) {
+			return true
+		}
+	}
+	return false
+}
+
 // Table returns the cases as a block for a write-up.
 func (c Classification) Table() Table {
 	table := Table{Header: []Text{Words("When"), Words("Real roots"), Words("Where")}}
@@ -49,6 +58,9 @@ func (c Classification) Table() Table {
 			row[1], row[2] = Words("undefined"), Words("a denominator is 0")
 		case k.Everywhere:
 			row[1] = append(Words("every "), Math(expr.Var(c.Unknown))...)
+			if c.dividesByUnknown() {
+				row[2] = Words("wherever no denominator is 0")
+			}
 		default:
 			row[1] = Words(strconv.Itoa(len(k.Multiplicities)))
 		}

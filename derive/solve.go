@@ -89,7 +89,7 @@ func Solve(ctx context.Context, equation string, digits int) (Solution, error) {
 		}
 	}
 	s.Roots = admitted(s.all)
-	if s.Degree == 3 {
+	if s.Degree == 3 && len(s.Roots) == len(s.all) { // or the form would promise roots that are excluded
 		err = s.nameForm(ctx)
 	}
 	return s, err
