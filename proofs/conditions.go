@@ -69,10 +69,14 @@ func (d *decision) conditions() []string {
 			case e.Kind() == expr.KindPow && (!numeric || base.Sign() == 0) && (!fixed || exponent.Sign() == 0):
 				add("0^0 is 1")
 				partial = partial || !fixed
-			case e.Kind() == expr.KindSum && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0:
-				add("a sum with no terms is 0")
-			case e.Kind() == expr.KindVariable && e.Name() == "pi":
-				add("pi is a variable, not the constant")
+			case e.Kind() == expr.KindSum:
+				if len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0 {
+					add("a sum with no terms is 0")
+				}
+				partial = partial || d.Facts != nil && partialParts(e.Arg(2)) != nil
+			}
+			for _, note := range lookAlikes(e) {
+				add(note)
 			}
 		}
 	}
@@ -80,6 +84,41 @@ func (d *decision) conditions() []string {
 		add("both sides are defined")
 	}
 	return list
+}
+
+// lookAlikes warns of notation at the top of e that often means something else.
+func lookAlikes(e expr.Expr) (notes []string) {
+	startsWithD := func(e expr.Expr) bool {
+		return e.Equal(expr.Var("d")) || e.Kind() == expr.KindMul && e.Arg(0).Equal(expr.Var("d"))
+	}
+	switch {
+	case e.Equal(expr.Var("pi")):
+		notes = append(notes, "pi is a variable, not the constant")
+	case e.Kind() == expr.KindDiv && e.Arg(1).Kind() == expr.KindMul && startsWithD(e.Arg(0)) && startsWithD(e.Arg(1)):
+		notes = append(notes, "d is a variable, not a derivative")
+	case e.Kind() == expr.KindMul:
+		factors := e.Args()
+		for i, f := range factors[:len(factors)-1] {
+			_, end := f.Span()
+			next, _ := factors[i+1].Span()
+			if f.Kind() == expr.KindVariable && next > end && slices.Contains([]string{"f", "g", "Gamma", "zeta"}, f.Name()) {
+				notes = append(notes, f.Name()+" is a variable, not a function")
+			}
+		}
+	}
+	return notes
+}
+
+// definedness returns relations that hold where all the sides of a chain have values.
+func definedness(chain ...expr.Relation) (defined []expr.Relation) {
+	for _, link := range chain {
+		for _, part := range partialParts(link.Difference()) {
+			if r := (expr.Relation{Left: part, Op: expr.AnySign}); !slices.ContainsFunc(defined, r.Equal) {
+				defined = append(defined, r)
+			}
+		}
+	}
+	return defined
 }
 
 // partialParts returns the largest parts of e that may lack a value. The rest

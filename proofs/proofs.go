@@ -2,7 +2,7 @@
 // counterexample, or says that it found neither.
 //
 // A claim is an identity or an inequality, or a chain of them, in the input
-// language of package expr. It is claimed for all real values at which its
+// language of package expr. It is claimed for all real values at which all its
 // sides are defined and its assumptions hold. A variable in an exponent or in
 // a sum's bound is an integer.
 package proofs
@@ -135,12 +135,22 @@ func (d *decision) decide(link expr.Relation) error {
 		return err
 	}
 	fact, err := g.Conclude(g.Any(g.Target()))
-	fails := d.where(expr.Relation{Left: link.Left, Op: link.Op.Not(), Right: link.Right})
+	// A link is claimed only where the rest of its chain is defined too.
+	var rest []expr.Relation
+	if len(d.Claim) > 1 {
+		own := definedness(link)
+		rest = slices.DeleteFunc(definedness(d.Claim...), func(r expr.Relation) bool { return slices.ContainsFunc(own, r.Equal) })
+	}
+	fails := d.where(slices.Concat([]expr.Relation{{Left: link.Left, Op: link.Op.Not(), Right: link.Right}}, rest)...)
 	if err != nil {
 		if at, ok := fails.Quick(d.ctx); ok {
 			return d.refute(link, at)
 		}
 		fact, err = search.ProveClaim(d.ctx, d.claim(link), d.lemmas...)
+	}
+	if narrower := d.claim(link); err != nil && len(rest) > 0 {
+		narrower.Assume = slices.Concat(narrower.Assume, rest)
+		fact, err = search.ProveClaim(d.ctx, narrower, d.lemmas...)
 	}
 	if err == nil {
 		d.Facts = append(d.Facts, fact)
@@ -160,12 +170,7 @@ func (d *decision) decide(link expr.Relation) error {
 
 // requirePoint withdraws a proof that may be about no point at all.
 func (d *decision) requirePoint() {
-	var defined []expr.Relation
-	for _, link := range d.Claim {
-		for _, part := range partialParts(link.Difference()) {
-			defined = append(defined, expr.Relation{Left: part, Op: expr.AnySign})
-		}
-	}
+	defined := definedness(d.Claim...)
 	if _, ok := d.where(defined...).Quick(d.ctx); ok {
 		return
 	}

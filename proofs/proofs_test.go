@@ -73,6 +73,18 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+func TestLookAlikesAreNamed(t *testing.T) {
+	for claim, note := range map[string]string{
+		"f(a + b) = f(a) + f(b)": "f is a variable, not a function",
+		`\frac{d}{dx} x^2 = x`:   "d is a variable, not a derivative",
+		"2 pi = pi + pi":         "pi is a variable, not the constant",
+	} {
+		result, err := proofs.Prove(t.Context(), claim)
+		require.NoError(t, err)
+		assert.Contains(t, result.Conditions, note)
+	}
+}
+
 func TestCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -22,6 +22,7 @@ const (
 	maxPolys  = 12
 	maxTerms  = 60
 	maxDegree = 8
+	maxIndex  = 12 // of a root, as x^(1/n) gives for each n in turn
 )
 
 func rationals(list string) []roots.Real {
@@ -57,6 +58,9 @@ func (f *finder) critical(at Point, name string) []roots.Real {
 		return nil
 	}
 	atoms := g.Atoms()
+	if len(at) > 0 && slices.ContainsFunc(atoms, func(a kernel.Atom) bool { return a.Index > maxIndex }) {
+		return nil
+	}
 	x := multi.Var(slices.IndexFunc(atoms, func(a kernel.Atom) bool { return a.Expr.Equal(expr.Var(name)) }))
 	own := func(p multi.Poly) bool {
 		_, leaves := g.Support(p)
