@@ -3,6 +3,7 @@ package proofs
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
@@ -52,11 +53,7 @@ func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error
 		b.Say("It is read under these conditions:")
 		var list derive.List
 		for _, condition := range r.Conditions {
-			if chain, err := expr.ParseChain(condition); err == nil {
-				list = append(list, derive.Stated(chain...))
-			} else {
-				list = append(list, derive.Words(condition))
-			}
+			list = append(list, conditionText(condition))
 		}
 		b.Add(list)
 	}
@@ -70,6 +67,18 @@ func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error
 		}
 	}
 	return b.Done()
+}
+
+// conditionText sets the formulas in a condition as mathematics.
+func conditionText(condition string) derive.Text {
+	if chain, err := expr.ParseChain(condition); err == nil {
+		return derive.Stated(chain...)
+	}
+	subject, rest, _ := strings.Cut(condition, " is ")
+	if e, err := expr.Parse(subject); err == nil && !strings.Contains(subject, " ") {
+		return slices.Concat(derive.Math(e), derive.Words(" is "+rest))
+	}
+	return derive.Words(condition)
 }
 
 // A narrator writes up the proof that the kernel checked, rule by rule.
@@ -95,7 +104,7 @@ func (n narrator) tell(f kernel.Fact) {
 	case kernel.ByContinuity:
 		n.Say("Both sides are continuous where they are defined, so it is enough to take #1.", added(last))
 	case kernel.ByLemma:
-		n.Say("Here #1.", derive.Text{derive.Checked{before}})
+		n.lemma(before)
 	case kernel.ByInduction:
 		n.Say("Use induction on #1. It starts from", added(last))
 		n.Facts(before)
@@ -114,6 +123,17 @@ func (n narrator) tell(f kernel.Fact) {
 		}
 	}
 	n.tell(last)
+}
+
+// lemma states a fact that the proof goes on to use, after its own lemmas.
+func (n narrator) lemma(f kernel.Fact) {
+	if f.Rule() != kernel.ByLemma {
+		n.Say("Here #1.", derive.Text{derive.Checked{f}})
+		return
+	}
+	premises := f.Premises()
+	n.lemma(premises[len(premises)-2])
+	n.lemma(premises[len(premises)-1])
 }
 
 // algebra shows why a fact that needed no further rule is true.
