@@ -39,7 +39,7 @@ func (j *Judge) evidence(c *claim, r reading, repair *slip.Repair) Status {
 		return Wrong
 	case telling && substantial(relation):
 		return Suspect
-	case repair != nil && alike && c.Stacked:
+	case repair != nil && alike && (c.Stacked || c.run.verified && j.neverHolds(relation)):
 		return Wrong
 	case repair != nil && alike && c.inChain() && (c.run.verified || count(relation.Difference(), expr.KindVariable) > 3):
 		return Suspect
