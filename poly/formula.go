@@ -84,7 +84,13 @@ func (x *expansion) expand(e expr.Expr) (Poly, error) {
 		p, err := x.expand(e.Arg(0))
 		return p.Neg(), err
 	case expr.KindAdd, expr.KindMul:
-		return x.fold(e, e.Args())
+		args := e.Args()
+		if e.Kind() == expr.KindAdd {
+			if p, ok := x.plainSum(args); ok {
+				return p, nil
+			}
+		}
+		return x.fold(e, args)
 	case expr.KindDiv:
 		p, err := x.expand(e.Arg(0))
 		if err != nil {

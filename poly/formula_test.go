@@ -3,9 +3,11 @@ package poly_test
 import (
 	"context"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -40,6 +42,16 @@ func TestParseRefuses(t *testing.T) {
 		_, _, err := poly.Parse(t.Context(), text)
 		assert.ErrorIs(t, err, want, text)
 		assert.ErrorContains(t, err, "column ", text)
+	}
+}
+
+func TestPlainSumsReadLikeAnyOther(t *testing.T) {
+	for _, text := range []string{"x - x", "3x^2 + x - 5x^2 + 0x^7 + x^0", "-(-2x) + 2.0x^3 - 7", "2x*3 + x", "x^2 + 0.5x", "1e2x + x^1.0"} {
+		plain, _, err := poly.Parse(t.Context(), text)
+		require.NoError(t, err, text)
+		wrapped, _, err := poly.Parse(t.Context(), strings.ReplaceAll(text, "x", "(x/1)"))
+		require.NoError(t, err, text)
+		assert.True(t, plain.Equal(wrapped), "%s reads as %s", text, plain)
 	}
 }
 

@@ -66,12 +66,18 @@ func Quadratic(f poly.Poly) []Surd {
 // Radical writes the real k-th root of s, with a positive number under the
 // sign. For an even k, s must not be negative.
 func Radical(s Surd, k int) expr.Expr {
+	switch sign := s.Sign(); {
+	case k == 1 || sign == 0:
+		return s.Expr()
+	case sign < 0:
+		return expr.Neg(positiveRadical(s.Neg(), k))
+	}
+	return positiveRadical(s, k)
+}
+
+func positiveRadical(s Surd, k int) expr.Expr {
 	r, rational := s.Rat()
 	switch {
-	case k == 1 || s.Sign() == 0:
-		return s.Expr()
-	case s.Sign() < 0:
-		return expr.Neg(Radical(s.Neg(), k))
 	case !rational && s.a.Sign() < 0:
 		// √5 − 1 reads better under a radical than −1 + √5.
 		sum := expr.Add(over(s.b, one, expr.Root(integer(s.d), 2)), integer(s.a))

@@ -76,7 +76,7 @@ func (s Surd) Rat() (*big.Rat, bool) {
 
 // Sign returns −1, 0 or 1.
 func (s Surd) Sign() int {
-	if s.a.Sign() == s.b.Sign() || product(s.a, s.a).Cmp(product(s.b, s.b, s.d)) > 0 {
+	if s.a.Sign() == s.b.Sign() || s.b.Sign() == 0 || s.a.Sign() != 0 && product(s.a, s.a).Cmp(product(s.b, s.b, s.d)) > 0 {
 		return s.a.Sign()
 	}
 	return s.b.Sign()
