@@ -62,6 +62,9 @@ func (d *decision) conditions() []string {
 		}
 	}
 	for _, r := range slices.Concat(d.Claim, d.Assume) {
+		if r.Difference().Has("i") && !slices.Contains(d.integers, "i") {
+			add("i is a real variable, not the imaginary unit")
+		}
 		for e := range r.Difference().All() {
 			base, numeric := e.Arg(0).Rat()
 			exponent, fixed := e.Arg(1).Rat()

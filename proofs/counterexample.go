@@ -77,6 +77,16 @@ func (d *decision) refute(link expr.Relation, at points.Point) error {
 	}
 	var err error
 	d.Reason, err = sides(d.ctx, link, at.Exact())
+	for e := range link.Difference().All() {
+		if e.Kind() != expr.KindSum {
+			continue
+		}
+		filled := expr.Relation{Left: e.Arg(1), Op: expr.GreaterEqual, Right: e.Arg(0)}
+		if ok, unknown := exact.Holds(d.ctx, filled, at.Exact()); !ok && unknown == nil && len(filled.Difference().Variables()) > 0 {
+			d.Reason += "; a sum has no terms there, so you may mean to assume " + filled.String()
+			break
+		}
+	}
 	return err
 }
 

@@ -47,22 +47,23 @@ type Result struct {
 	Reason string // why it is undecided, or the values of the sides that refute it
 }
 
-// Prove reads a claim and its assumptions, and decides it; see [Decide].
+// Prove reads a claim and its assumptions, and decides it; see [Decide] and
+// [expr.ParseConditions].
 func Prove(ctx context.Context, claim string, assume ...string) (Result, error) {
-	read := func(text string) ([]expr.Relation, error) {
-		chain, err := expr.ParseChain(text)
+	read := func(text string, parse func(string) ([]expr.Relation, error)) ([]expr.Relation, error) {
+		chain, err := parse(text)
 		if err == nil {
 			err = wellFormed(ctx, chain)
 		}
 		return chain, expr.Locate(err, text)
 	}
-	chain, err := read(claim)
+	chain, err := read(claim, expr.ParseChain)
 	if err != nil {
 		return Result{}, err
 	}
 	var assumptions []expr.Relation
 	for _, text := range assume {
-		more, err := read(text)
+		more, err := read(text, expr.ParseConditions)
 		if err == nil {
 			_, err = kernel.Open(ctx, kernel.NewClaim(expr.Relation{}, more...))
 		}

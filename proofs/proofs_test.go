@@ -77,12 +77,23 @@ func TestLookAlikesAreNamed(t *testing.T) {
 	for claim, note := range map[string]string{
 		"f(a + b) = f(a) + f(b)": "f is a variable, not a function",
 		`\frac{d}{dx} x^2 = x`:   "d is a variable, not a derivative",
+		"i^2 = -1":               "i is a real variable, not the imaginary unit",
 		"2 pi = pi + pi":         "pi is a variable, not the constant",
 	} {
 		result, err := proofs.Prove(t.Context(), claim)
 		require.NoError(t, err)
 		assert.Contains(t, result.Conditions, note)
 	}
+}
+
+func TestAnEmptySumIsPointedOut(t *testing.T) {
+	const claim = "sum(k, 1, n, k) = n(n + 1)/2"
+	result, err := proofs.Prove(t.Context(), claim)
+	require.NoError(t, err)
+	assert.Contains(t, result.Reason, "you may mean to assume n >= 1")
+	result, err = proofs.Prove(t.Context(), claim+" + 1", "n >= 1")
+	require.NoError(t, err)
+	assert.NotContains(t, result.Reason, "assume")
 }
 
 func TestCancelled(t *testing.T) {

@@ -34,7 +34,7 @@ or undecided with the reason (exit 3).`,
   tusi prove "(a + b)^2 = a^2 + 2ab + b^2" -o square.v`,
 		Args: oneFormula("the claim"),
 	}
-	cmd.Flags().StringArrayVar(&assume, "assume", nil, "assume `COND`, such as \"0 <= x <= 1\"; repeat it for more")
+	cmd.Flags().StringArrayVar(&assume, "assume", nil, "assume `COND`, such as \"0 <= x <= 1\" or \"a, b > 0\"; repeat it for more")
 	cmd.Flags().BoolVar(&steps, "steps", false, "write the proof up")
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {
 		progress := out.progress("deciding", 0)

@@ -54,23 +54,28 @@ func (r Reader) Parse(text string) (e Expr, err error) {
 
 // ParseChain is like the function [ParseChain].
 func (r Reader) ParseChain(text string) (chain []Relation, err error) {
-	err = r.run(text, func(p *parser) {
-		for left := p.fraction(); p.tok.kind == tRelation; left = chain[len(chain)-1].Right {
-			op := p.tok.op
-			if start, end := left.Span(); isWhole(left) && p.src[end:p.tok.end] == "!=" {
-				p.fail(ErrAmbiguous, end, p.src[start:end]+"! may be a factorial, which is not supported: for ≠, put a space before !=")
-			}
-			p.next()
-			chain = append(chain, Relation{left, op, p.fraction()})
-		}
-		if chain == nil && p.tok.kind == tEnd {
-			p.fail(ErrSyntax, p.tok.start, "expected a relation: =, !=, <, <=, > or >=")
-		}
-	})
-	if err != nil {
+	if err = r.run(text, func(p *parser) { chain = p.chain(p.fraction()) }); err != nil {
 		return nil, err
 	}
 	return chain, nil
+}
+
+// chain reads the links that follow the formula left.
+func (p *parser) chain(left Expr) (chain []Relation) {
+	for ; p.tok.kind == tRelation; left = chain[len(chain)-1].Right {
+		op := p.tok.op
+		if start, end := left.Span(); isWhole(left) && p.src[end:p.tok.end] == "!=" {
+			p.fail(ErrAmbiguous, end, p.src[start:end]+"! may be a factorial, which is not supported: for ≠, put a space before !=")
+		}
+		p.next()
+		chain = append(chain, Relation{left, op, p.fraction()})
+	}
+	if chain == nil && p.tok.kind == tEnd {
+		p.fail(ErrSyntax, p.tok.start, "expected a relation: =, !=, <, <=, > or >=")
+	} else if chain == nil {
+		p.unexpected()
+	}
+	return chain
 }
 
 // ParseEquation is like the function [ParseEquation].

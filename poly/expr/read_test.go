@@ -1,6 +1,7 @@
 package expr_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -15,7 +16,7 @@ var readings = [][2]string{
 	{`\alpha^2 - \frac{4}{27}`, `alpha^2 - 4/27`},
 	{`-\left(\alpha-\dfrac23\right)^{2}\bigl(\alpha+\tfrac{1}{3}\bigr)`, `-(alpha - 2/3)^2(alpha + 1/3)`},
 	{`2{a}_{1}+a₁₂ + x^2_1`, `2a_1 + a_12 + x_1^2`},
-	{`x^\frac{4}{2} - x\ x`, `x^(4/2) - xx`},
+	{`x^\frac{4}{2} - x\ x`, `x^(4/2) - x*x`},
 	{`x⁻¹ + xⁿ⁻¹`, `x^(-1) + x^(n - 1)`},
 	{`-3^2 + 2^3^2 + 24/4/2`, `-3^2 + 2^(3^2) + (24/4)/2`},
 	{`1/2x + 2**-n`, `(1/2)x + 2^(-n)`},
@@ -78,6 +79,10 @@ func TestRefuse(t *testing.T) {
 		{`SQRT(a+b) = 1`, expr.ErrUnsupported, "SQRT is not supported"},
 		{`2Ln(x) = 1`, expr.ErrUnsupported, "Ln is not supported"},
 		{`tg(2x) = 1`, expr.ErrUnsupported, "tg is not supported"},
+		{`x >= 0 or x < 1`, expr.ErrUnsupported, `column 8: "or" reads as a word`},
+		{`x^2 >= x if x >= 1`, expr.ErrUnsupported, `"if" reads as a word`},
+		{`x > 0 assuming x > 1`, expr.ErrUnsupported, `"assuming" reads as a word`},
+		{`x > 0 and y > 0`, expr.ErrSyntax, "column 7: unexpected and"},
 		{`xsinx = 1`, expr.ErrUnsupported, "column 2: sin is not supported"},
 		{`\log x = 1`, expr.ErrUnsupported, `\log`},
 		{`n! = 1`, expr.ErrUnsupported, "factorial"},
@@ -91,6 +96,25 @@ func TestRefuse(t *testing.T) {
 		_, err := expr.ParseChain(c.text)
 		assert.ErrorIs(t, err, c.cause, c.message)
 		assert.ErrorContains(t, err, c.message)
+	}
+}
+
+func TestParseConditions(t *testing.T) {
+	for text, want := range map[string]string{
+		"x >= 0 and y >= 0":           "[x >= 0 y >= 0]",
+		"a,b, c>0; 0 < t <= 1":        "[a > 0 b > 0 c > 0 0 < t t <= 1]",
+		"0 < a, b > 0":                "[0 < a b > 0]",
+		"a < b, b < c":                "[a < b b < c]",
+		"sum(k, 1, n, k) > 1, n != 0": "[sum(k, 1, n, k) > 1 n != 0]",
+		"0 < a, b < 1":                "column 6: it is unclear",
+		"0 < a, b":                    "column 6: it is unclear",
+		"a, 2b > 0":                   "column 1: a has no condition",
+		"a > 0, b":                    "expected a relation",
+		"a > 0 and":                   "the formula ends",
+		"a > 0 or b > 0":              "reads as a word",
+	} {
+		all, err := expr.ParseConditions(text)
+		assert.Contains(t, fmt.Sprint(all, err), want, text)
 	}
 }
 

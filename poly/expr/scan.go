@@ -55,7 +55,10 @@ func (p *parser) scan(at int) token {
 		if unsupported[word] {
 			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, abs and sum")
 		}
-		if t, ok := symbols[word]; ok {
+		if t, ok := symbols[word]; t.kind == tWord {
+			word = s[:len(s)-len(strings.TrimLeftFunc(s, unicode.IsLetter))]
+			p.fail(ErrUnsupported, at, strconv.Quote(word)+" reads as a word, which a formula cannot hold: give any condition apart, as an assumption")
+		} else if ok {
 			return made(t, len(word))
 		}
 		if word == "" || p.TeX {

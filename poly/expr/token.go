@@ -18,6 +18,8 @@ const (
 	tLowered // likewise, of subscripts
 	tPrime
 	tComma
+	tAnd  // between conditions
+	tWord // of English
 	tOpen // text is the bracket, as for tClose
 	tClose
 	tBar // a bar that may open or close
@@ -58,6 +60,9 @@ var symbols = func() map[string]token {
 	add(token{kind: tPrime, text: "'"}, `' ′ ’ \prime`)
 	add(token{kind: tPrime, text: "''"}, "″")
 	add(token{kind: tComma}, ",")
+	add(token{kind: tAnd}, `and AND ; ∧ \land`)
+	add(token{kind: tWord}, `or OR if If for For all not with when where then given such that only since because implies assum
+		real positive negative integer even odd always let Let prove Prove show Show solve Solve`)
 	for _, b := range [][3]string{
 		{"(", "(", ")"}, {"[", `[ \lbrack`, `] \rbrack`}, {"{", "{", "}"},
 		{`\{`, `\{ \lbrace`, `\} \rbrace`}, {"|", `\lvert`, `\rvert`},

@@ -130,25 +130,12 @@ func (s *steering) obey(text string) error {
 
 // assume adds conditions, which replace those about the same variables.
 func (s *steering) assume(conditions string) error {
-	var added []expr.Relation
-	var names []expr.Expr // before the next condition, as x is in "x, y > 0"
-	parts := strings.Split(strings.NewReplacer(" and ", ";", ",", ";", "$", "").Replace(conditions), ";")
-	for i, part := range parts {
-		if name, err := expr.Parse(part); err == nil && name.Kind() == expr.KindVariable && i < len(parts)-1 {
-			names = append(names, name)
-			continue
-		}
-		links, err := expr.ParseChain(part)
-		if err == nil && slices.ContainsFunc(links, heavy) {
-			err = expr.ErrLimit
-		}
-		if err != nil {
-			return fmt.Errorf("cannot read the assumption %.40q: %w", strings.TrimSpace(part), err)
-		}
-		for _, name := range names {
-			added = append(added, expr.Relation{Left: name, Op: links[0].Op, Right: links[0].Right})
-		}
-		added, names = append(added, links...), nil
+	added, err := expr.ParseConditions(strings.ReplaceAll(conditions, "$", ""))
+	if err == nil && slices.ContainsFunc(added, heavy) {
+		err = expr.ErrLimit
+	}
+	if err != nil {
+		return fmt.Errorf("cannot read the assumption %.40q: %w", strings.TrimSpace(conditions), err)
 	}
 	kept := slices.DeleteFunc(slices.Clone(s.assumptions), func(old expr.Relation) bool {
 		return slices.ContainsFunc(added, func(r expr.Relation) bool { return slices.Equal(variables(r), variables(old)) && !compatible(old, r) })
