@@ -2,9 +2,12 @@ package document
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 // Counts holds the number of relations with each status.
@@ -48,6 +51,13 @@ func Report(findings []Finding, counts Counts) derive.Derivation {
 func (f Finding) blocks() []derive.Block {
 	place := derive.Styled(derive.Bold, f.place())
 	if f.Facts == nil {
+		if chain, err := expr.ParseChain(f.Formula); err == nil && f.Flagged() {
+			return []derive.Block{
+				derive.Paragraph(derive.Join([]derive.Text{place, derive.Words("the text has")}, ": ")),
+				derive.Display{Role: derive.Claim, Formulas: derive.Formulas(chain...)},
+				derive.Paragraph(f.typesetExplanation()),
+			}
+		}
 		return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Styled(derive.Code, f.Formula), derive.Words(f.explanation() + ".")}, ": "))}
 	}
 	var proof derive.Chain
@@ -56,3 +66,26 @@ func (f Finding) blocks() []derive.Block {
 	}
 	return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Words(f.Reason + ".")}, ": ")), proof}
 }
+
+// typesetExplanation is the explanation of a flagged relation, with its
+// difference and its repair set as mathematics.
+func (f Finding) typesetExplanation() derive.Text {
+	formula := func(text string) derive.Text {
+		if e, err := expr.Parse(text); err == nil {
+			return derive.Math(e)
+		}
+		return derive.Styled(derive.Code, text)
+	}
+	text := derive.Words("but " + f.Reason + ".")
+	if f.Difference != "" {
+		text = slices.Concat(text, derive.Words(" The left side minus the right is "), formula(f.Difference), derive.Words("."))
+	}
+	if edit := change().FindStringSubmatch(f.Repair); edit != nil {
+		return slices.Concat(text, derive.Words(" To repair it, change "), formula(edit[1]), derive.Words(" to "), formula(edit[2]), derive.Words(edit[3]+"."))
+	} else if f.Repair != "" {
+		return slices.Concat(text, derive.Words(" To repair it, "+f.Repair+"."))
+	}
+	return text
+}
+
+var change = lazy.Compile(`^change (.+) to (.+)( on the \w+.*)$`)

@@ -43,6 +43,7 @@ var (
 	// denial says that a relation is false, or asks whether it is.
 	denial = phrases(`false|contradict|absurd|impossib|nonsens|incorrect|wrong|mistak|fallac|untrue|invalid|bogus|flaw|
 		an error|the error in|common error|find the error|spot the|erroneous|misconception|blunder|tempt|naive|freshman|
+		claims that |his error|her error|their error|students write|student writes|student wrote|students think|student says|
 		not true|n't true|never true|not hold|n't hold|not the case|not correct|not an identity|not valid|not equal|
 		no solution|not a solution|not a root|not a zero|extraneous|does not satisfy|does not work|doesn't work|does not check|
 		not possible|cannot be |can't be |cannot hold|cannot happen|inconsistent|not lie |not on the |not pass|fails|reject|discard|
@@ -93,6 +94,9 @@ func (s setting) sought() bool {
 	words := s.task + s.before
 	return seeking.last(words) > asserting.last(words) || s.supposed
 }
+
+// isAsserted reports whether the words present the relation as an identity.
+func (s setting) isAsserted() bool { return asserting.in(s.before, s.task) && !s.sought() }
 
 // required reports whether the relation is asked of something yet to be found.
 func (s setting) required() bool { return requiring.in(s.before, s.task) || s.supposed }

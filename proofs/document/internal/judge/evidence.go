@@ -16,7 +16,7 @@ func (j *Judge) evidence(c *claim, r reading, repair *slip.Repair) Status {
 	left, right := relation.Left.Variables(), relation.Right.Variables()
 	alike := slices.Equal(left, right)
 	telling := repair != nil && !slip.Trivial(repair.Relation)
-	asserted := c.Left.Plain || asserting.in(c.before, c.task) && !c.sought()
+	asserted := c.Left.Plain || c.isAsserted()
 	switch {
 	case c.restates != nil:
 		return Wrong

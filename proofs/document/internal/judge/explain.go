@@ -49,6 +49,10 @@ func (j *Judge) explanation(c *claim, r expr.Relation) string {
 	return ""
 }
 
+func holdsAtZero(r expr.Relation, name string) bool {
+	return try(only(r.Substitute(map[string]expr.Expr{name: expr.Int(0)}))) == holds
+}
+
 // isValue reports whether a fact gives a variable a number, as x = 0 does.
 func isValue(f fact) bool {
 	return len(f.names) == 1 && f.relation.Left.Kind() == expr.KindVariable && !f.relation.Right.Has(f.names[0])
@@ -63,7 +67,8 @@ func (s *scope) mayRestOn(c *claim, f fact, r expr.Relation) bool {
 	case c.alone:
 		return f.claim != nil && f.claim.sought() && f.line < c.Line && !isValue(f)
 	case !isValue(f):
-		return true
+		// Two slips in middle terms both hold at 0, and would explain each other.
+		return f.claim == nil || !f.claim.isAsserted() || !c.isAsserted() || len(variables(r)) > 1 || !holdsAtZero(r, name)
 	case !s.isCurrent(f.place):
 		return false
 	case !r.Left.Has(name) || !r.Right.Has(name):

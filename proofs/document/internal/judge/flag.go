@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/exact"
@@ -50,7 +51,12 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 	}
 	if c.Op == expr.Equal {
 		if difference, ok := j.difference(relation); ok && count(difference, expr.KindSum) == 0 {
-			c.Difference = brief(difference.String(), 300)
+			value, _ := difference.Rat()
+			if c.Difference = brief(difference.String(), 300); value != nil {
+				if decimal, exact := decimalIn(relation, value); exact {
+					c.Difference = decimal
+				}
+			}
 		}
 	}
 	if repair != nil {
@@ -72,7 +78,10 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 		if err != nil {
 			return where + "it fails"
 		}
-		if rational, ok := value.Rat(); ok && len(rational.RatString()) <= 40 {
+		rational, ok := value.Rat()
+		if decimal, exact := decimalIn(r, rational); exact {
+			sides[i] = decimal
+		} else if ok && len(rational.RatString()) <= 40 && !hasDecimals(r) {
 			sides[i] = rational.RatString()
 		} else if digits, err := value.Decimal(ctx, 10); err == nil {
 			sides[i] = "about " + digits
@@ -81,6 +90,17 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 		}
 	}
 	return fmt.Sprintf("%sthe left side is %s and the right is %s", where, sides[0], sides[1])
+}
+
+func hasDecimals(r expr.Relation) bool { return strings.Contains(r.String(), ".") }
+
+// decimalIn writes a value as a decimal, if it has a short one and r has decimals.
+func decimalIn(r expr.Relation, value *big.Rat) (string, bool) {
+	if value == nil || !hasDecimals(r) || value.Num().BitLen()+value.Denom().BitLen() > 130 {
+		return "", false
+	}
+	places, exact := value.FloatPrec()
+	return value.FloatString(places), exact
 }
 
 // value returns a constant as a fraction, if rational arithmetic gives it.

@@ -52,6 +52,10 @@ func (j *Judge) repair(c *claim, r reading) *slip.Repair {
 	}
 	tries := 0
 	for repair := range slip.Repairs(relation) {
+		// In plain arithmetic the left side is the question, and is not to be changed.
+		if len(left)+len(right) == 0 && !isNumeral(relation.Left) && repair.Relation.Right.Equal(relation.Right) {
+			continue
+		}
 		if j.isIdentity(c, repair.Relation) {
 			return &repair
 		}

@@ -19,8 +19,12 @@ func isRounded(r reading) bool {
 		endless := count(sides[1], expr.KindDiv)+count(sides[1], expr.KindRoot)+count(sides[1], expr.KindPow) > 0
 		for _, n := range decimals {
 			unit := math.Pow(10, float64(strings.Index(n, ".")+1-len(n)))
-			switch digits := len(strings.TrimLeft(strings.ReplaceAll(n, ".", ""), "0")); {
+			switch digits := significant(n); {
 			case slices.Contains(other, n):
+			case isNumeral(sides[1]) && !isNumeral(sides[0]) && significant(strings.TrimRight(other[0], "0")) > digits:
+				// The result shows more digits than this, so this is no rounded value.
+			case isNumeral(sides[1]) && !isNumeral(sides[0]) && digits > 2:
+				slack[n] = unit / 2
 			case len(decimals) == 1 && (len(own) == 1 || endless || digits > 2):
 				slack[n] = 0.999 * unit // rounded or cut off
 			case digits > 2 || endless && digits > 1:
@@ -34,13 +38,23 @@ func isRounded(r reading) bool {
 		// comes from decimals, a quotient or a root.
 		measured := slices.ContainsFunc(other, func(n string) bool { return strings.Contains(n, ".") })
 		inexact := measured || count(sides[1], expr.KindDiv)+count(sides[1], expr.KindRoot) > 0
-		if len(own) == 1 && len(decimals) == 0 && (len(own[0]) > 1 && inexact || measured && len(other) == 1) {
+		if isNumeral(sides[0]) && len(decimals) == 0 && (len(own[0]) > 1 && inexact || measured && len(other) == 1) {
 			zeros := max(0, min(len(own[0])-len(strings.TrimRight(own[0], "0")), len(own[0])-2))
 			slack[own[0]] = 0.5 * math.Pow(10, float64(zeros))
 		}
 	}
 	return len(slack) > 0 && relation.Op == expr.Equal &&
 		probe.Within(relation, func(n expr.Expr) float64 { return slack[n.String()] })
+}
+
+// significant counts the digits of a numeral from its first that is not 0.
+func significant(numeral string) int {
+	return len(strings.TrimLeft(strings.ReplaceAll(numeral, ".", ""), "0"))
+}
+
+// isNumeral reports whether e is one numeral, perhaps with a sign.
+func isNumeral(e expr.Expr) bool {
+	return e.Kind() == expr.KindNumber || e.Kind() == expr.KindNeg && isNumeral(e.Arg(0))
 }
 
 // numerals returns the numerals of e as typed, without those in definitions.

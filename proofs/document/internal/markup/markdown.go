@@ -12,7 +12,7 @@ var (
 	fence     = lazy.Compile("^\\s*(`{3,}|~{3,})\\s*([^`]*)$")
 	heading   = lazy.Compile(`^ {0,3}(?:#{1,6}(?:\s|$)|={3,}\s*$|-{3,}\s*$)`)
 	// frontMatter matches the settings at the top of a file.
-	frontMatter = lazy.Compile(`^---\n\w+:(?s:.*?)\n(?:---|\.\.\.)\n`)
+	frontMatter = lazy.Compile(`^---[ \t]*\n\w+:(?s:.*?)\n(?:---|\.\.\.)[ \t]*\n`)
 )
 
 // A markdownScanner reads Markdown a line at a time, and a line a span at a time.

@@ -19,7 +19,7 @@ var (
 // spans reads to the end of the line, or of the line on which a span ends.
 func (m markdownScanner) spans() {
 	for m.running() {
-		i := strings.IndexAny(m.rest, "\n\\`$<%~]")
+		i := strings.IndexAny(m.rest, "\n\\`$<%~]*")
 		if i < 0 {
 			i = len(m.rest)
 		}
@@ -57,6 +57,9 @@ func (m markdownScanner) span() bool {
 			m.take(i + len(mark))
 		}
 		return true
+	case head[0] == '*':
+		stars := len(head) - len(strings.TrimLeft(head, "*"))
+		return !m.isTimes(stars) && m.take(stars) != ""
 	case head[0] == ']':
 		return m.take(len(target().FindString(m.rest[:min(len(m.rest), 1<<9)]))) != ""
 	case strings.HasPrefix(head, "~~"): // struck out
@@ -102,6 +105,20 @@ func (m markdownScanner) span() bool {
 		return true
 	}
 	return false
+}
+
+// isTimes reports whether the stars that start here are a sign of arithmetic,
+// as in 3 * $x$ and 3*$x$, and not the edge of bold or italic words.
+func (m markdownScanner) isTimes(stars int) bool {
+	before, after := byte('$'), byte('\n') // with no prose, a formula has just ended
+	if len(m.prose) > 0 {
+		before = m.prose[len(m.prose)-1]
+	}
+	if stars < len(m.rest) {
+		after = m.rest[stars]
+	}
+	operand := func(c byte) bool { return isDigit(c) || c == '$' }
+	return stars == 1 && m.inked && (isSpace(before) && isSpace(after) || operand(before) && operand(after))
 }
 
 // find returns the offset of the first mark at or after from, or -1.

@@ -84,6 +84,8 @@ func Evaluated(r expr.Relation, value *big.Rat) Repair {
 		if decimal, err := expr.Parse(value.FloatString(places)); err == nil {
 			better.Right = decimal
 		}
+	} else if _, digits, ok := strings.Cut(r.Right.String(), "."); ok && strings.Trim(digits, "0123456789") == "" {
+		return Repair{Relation: better, Advice: fmt.Sprintf("change %s to %s on the right, which is rounded", r.Right, value.FloatString(len(digits)))}
 	}
 	return Repair{Relation: better, Advice: advice(r.Right, better.Right, "right")}
 }
