@@ -21,6 +21,7 @@ type algebra struct {
 	signs     map[string]kernel.Lemma
 	budget    int
 	divisions int          // by known polynomials, that led to the current one
+	raised    []multi.Var  // the radicals that were cleared on the way to it
 	strict    bool         // look on after finding ≥ 0 or ≤ 0
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
 	inferred  bool         // bounds have been combined, and may be expanded in

@@ -177,9 +177,13 @@ func (a *algebra) byRadical(p multi.Poly) kernel.Lemma {
 	}
 	r := radicals[len(radicals)-1]
 	parts, k := p.In(r), a.atoms[r].Index
-	if len(parts) != 2 || k > maxCommonIndex {
+	// Dividing by an assumption can bring a radical back, and each round of
+	// raising doubles the digits.
+	if len(parts) != 2 || k > maxCommonIndex || slices.Contains(a.raised, r) {
 		return a.g.Any(p)
 	}
+	a.raised = append(a.raised, r)
+	defer func() { a.raised = a.raised[:len(a.raised)-1] }()
 	part := func(i int) kernel.Lemma {
 		return a.g.Mul(a.sign(parts[i].Coeff), a.sign(r.Poly().Pow(parts[i].Power)))
 	}

@@ -75,7 +75,13 @@ func (a *algebra) line(p multi.Poly) kernel.Lemma {
 		radicals, _ := a.g.Support(k.Poly())
 		cost += a.conjugates(radicals)
 	}
-	defer a.spend(lineCost * cost * bits.Len(uint(cost))) // afterwards, so that the first try is never cut short
+	cost *= lineCost * bits.Len(uint(cost))
+	if leaves != nil && radicals != nil {
+		// Showing that p is 0 at a cut takes digits in proportion to the cut's degree.
+		degree := a.conjugates(radicals) * max(1, p.Degree(leaves[0]))
+		cost += min(degree*degree, maxSigns)
+	}
+	defer a.spend(cost) // afterwards, so that the first try is never cut short
 	return a.g.Line(p, known...)
 }
 

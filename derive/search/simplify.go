@@ -22,7 +22,7 @@ func Simplify(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.E
 }
 
 // Factor is like [Simplify], but gives the form that shows a sign best: a
-// product of factors, with each quadratic one as a sum of squares if it is one.
+// product of factors, each of them split into parts of plain sign if it can be.
 func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Expr, error) {
 	g, err := kernel.Open(ctx, kernel.NewClaim(expr.Relation{Left: e}, assume...))
 	if err != nil {
@@ -34,34 +34,20 @@ func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Exp
 		c, _ := p.Primitive()
 		var factors []expr.Expr
 		for _, f := range a.factors(p) {
-			factors = append(factors, power(squares(g, f.Poly), f.Power))
+			form := a.plainly(f.Poly)
+			if form.Kind() == expr.KindNeg && f.Power == 1 {
+				form = form.Arg(0)
+				c.Neg(c)
+			}
+			factors = append(factors, power(form, f.Power))
 		}
 		return c, factors
 	}
 	c, over := product(f.Num())
-	if _, under := product(multi.Product(f.Den())); under != nil {
-		return expr.Div(expr.Term(c, over...), expr.Mul(under...)), f.Num().Err()
+	if sign, under := product(multi.Product(f.Den())); under != nil {
+		return expr.Div(expr.Term(c.Quo(c, sign), over...), expr.Mul(under...)), f.Num().Err()
 	}
 	return expr.Term(c, over...), f.Num().Err()
-}
-
-// squares writes p as squares with positive weights if completing the square,
-// again and again, leaves nothing negative. Otherwise it writes p as it is.
-func squares(g *kernel.Goal, p multi.Poly) expr.Expr {
-	var terms []expr.Expr
-	for rest := p; !rest.IsZero(); {
-		c, powers := rest.Lead().Split()
-		if c.Sign() <= 0 || len(powers) > 1 || len(powers) == 1 && powers[0].Power != 2 {
-			return g.Expr(p)
-		}
-		if powers == nil {
-			return expr.Add(append(terms, expr.Num(c))...)
-		}
-		v := powers[0].Poly
-		root := v.Add(rest.Coeff(v.Vars()[0], 1).Scale(new(big.Rat).Quo(big.NewRat(1, 2), c)))
-		terms, rest = append(terms, expr.Term(c, power(g.Expr(root), 2))), rest.Sub(root.Pow(2).Scale(c))
-	}
-	return expr.Add(terms...)
 }
 
 func power(e expr.Expr, n int) expr.Expr {
