@@ -87,7 +87,7 @@ func (f Factorization) String() string {
 func (f Factorization) remark() string {
 	switch {
 	case len(f.Factors) == 0:
-		return "A constant has no factors."
+		return "A constant has no polynomial factors."
 	case len(f.Factors) == 1 && f.Factors[0].Multiplicity == 1:
 		return "The polynomial is irreducible over the rationals."
 	}

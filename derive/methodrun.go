@@ -55,7 +55,7 @@ func (w methodWriter) approximate(i, shown int) Enclosure {
 	}
 	w.Say("Start from #1.", Text{spanFormula(start, w.z, w.decimalOrFraction, false)})
 	if _, exact := w.form.Level.Rat(); !exact && w.method == Chord && w.form.Level.Sign() > 0 {
-		w.continueSaying("That is the half of the diameter, rounded.")
+		w.continueSaying("These ends, rounded, bound the half of the circle's diameter that holds the root.")
 	} else if span.From == nil || span.To == nil {
 		w.continueSaying("The far end comes from doubling the distance until the sign changes.")
 	}

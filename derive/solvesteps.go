@@ -75,7 +75,7 @@ func (w *solver) standardForm(f poly.Poly) {
 		}
 	}
 	if w.divisor.Degree() > 0 {
-		tidy, action = expr.Div(tidy, w.divisor.Expr(name)), "Write the difference of the two sides as one fraction"
+		tidy, action = wholeFraction(w.poly, w.divisor, name), "Write the difference of the two sides as one fraction"
 	}
 	if typed.String() != tidy.String() {
 		w.Say(action + ":")
@@ -92,6 +92,13 @@ func (w *solver) standardForm(f poly.Poly) {
 		w.continueSaying("We look for the real roots of")
 	}
 	w.Let("f("+name+") = #1", body)
+}
+
+// wholeFraction writes over/under with whole coefficients above and below.
+func wholeFraction(over, under poly.Poly, name string) expr.Expr {
+	content, _ := over.Primitive()
+	scale := new(big.Rat).SetInt(content.Denom())
+	return expr.Div(over.Scale(scale).Expr(name), under.Scale(scale).Expr(name))
 }
 
 // dropExcluded says which roots of the numerator are none of the equation.
@@ -153,8 +160,12 @@ func (w *solver) anyDegree(f poly.Poly) {
 		w.Say("Each root of $f$ is a root of one of these factors.")
 	}
 	w.Section("The roots")
-	w.Say(`The equation has none of Tusi's forms. Descartes' rule of signs, applied in exact arithmetic to ever
-		smaller intervals, shows that $f$ has #1.`, Words(countRoots(len(w.all))))
+	if count := Words(countRoots(len(w.all))); !slices.ContainsFunc(factors, func(g poly.Factor) bool { return g.Poly.Degree() > 2 }) {
+		w.Say("Each factor is linear or quadratic, and together they have #1.", count)
+	} else {
+		w.Say(`The equation has none of Tusi's forms. Descartes' rule of signs, applied in exact arithmetic to ever
+			smaller intervals, shows that $f$ has #1.`, count)
+	}
 	if len(w.all) > 0 && len(w.all) <= maxListedRoots && f.Degree() <= maxCheckedDegree {
 		w.signTable(f)
 	}

@@ -17,15 +17,25 @@ type latexPage struct {
 	fragment bool
 	room     float64 // the length of a line in ems
 	drawn    bool    // there is a figure
+	floats   bool    // figures may move to fill the pages
 }
 
 // The document's lines are 39 em long. A fragment must fit LaTeX's standard
 // classes, whose lines are 33 em or more.
-func newLaTeXPage(fragment bool) *latexPage {
-	if fragment {
-		return &latexPage{fragment: true, room: 33}
+//
+// A lone figure stays in place: in a short write-up it would float past the end.
+func newLaTeXPage(d derive.Derivation, fragment bool) *latexPage {
+	figures := 0
+	for _, block := range d.Blocks {
+		if _, ok := block.(derive.Figure); ok {
+			figures++
+		}
 	}
-	return &latexPage{room: 39}
+	p := &latexPage{fragment: fragment, room: 39, floats: figures > 1}
+	if fragment {
+		p.room = 33
+	}
+	return p
 }
 
 func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
@@ -123,7 +133,11 @@ func (p *latexPage) figure(f derive.Figure) {
 		text, _ := latexProse(t, p.room)
 		return text
 	}
-	p.printf("\n\\begin{figure}[!htbp]\n\\centering\n%s\n\n\\small\n", plot.PGF(f, label))
+	begin, end := `\medskip\noindent\begin{minipage}{\linewidth}`, `\end{minipage}\medskip`+"\n"
+	if p.floats {
+		begin, end = `\begin{figure}[!htbp]`, `\end{figure}`
+	}
+	p.printf("\n%s\n\\centering\n%s\n\n\\small\n", begin, plot.PGF(f, label))
 	for _, c := range f.Curves {
 		if len(c.Label) > 0 {
 			text, _ := latexProse(c.Label, p.room-6)
@@ -134,7 +148,7 @@ func (p *latexPage) figure(f derive.Figure) {
 		}
 	}
 	caption, _ := latexProse(f.Caption, p.room-8)
-	p.printf("\n\\medskip\\parbox{0.88\\linewidth}{\\centering %s}\n\\end{figure}\n", caption)
+	p.printf("\n\\medskip\\parbox{0.88\\linewidth}{\\centering %s}\n%s\n", caption, end)
 }
 
 func (p *latexPage) finish(title derive.Text) string {
@@ -156,6 +170,7 @@ func (p *latexPage) finish(title derive.Text) string {
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.55\baselineskip plus 2pt}
 \clubpenalty=10000 \widowpenalty=10000
+\makeatletter\@beginparpenalty=10000 \makeatother
 \sloppy\raggedbottom\allowdisplaybreaks[1]
 \begin{document}
 {\centering\LARGE %s\par}\bigskip

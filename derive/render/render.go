@@ -44,7 +44,7 @@ func Write(w io.Writer, d derive.Derivation, o Options) error {
 	case Text, "":
 		document = compose(d, &textPage{}, 0)
 	case LaTeX:
-		document = compose(d, newLaTeXPage(o.Fragment), typesetTerms)
+		document = compose(d, newLaTeXPage(d, o.Fragment), typesetTerms)
 	case Markdown:
 		document = compose(d, &markdownPage{}, typesetTerms)
 	case HTML:

@@ -44,8 +44,12 @@ func (t readTable) String() string {
 	return t.lead().String() + " " + strings.Join(all, "; ")
 }
 
-func (t readTable) show(b *derive.Builder, _ proofs.Result) {
-	b.Say("By cases, #1:", t.lead())
+func (t readTable) show(b *derive.Builder, result proofs.Result) {
+	if result.Verdict == proofs.Proved {
+		b.Say("By cases, #1:", t.lead())
+	} else {
+		b.Say("The claim is that #1:", t.lead())
+	}
 	table := derive.Table{Header: words("When", "Real roots", "Where"), Rows: t.rows()}
 	if !slices.ContainsFunc(table.Rows, func(row []derive.Text) bool { return row[2] != nil }) {
 		table.Header = table.Header[:2]

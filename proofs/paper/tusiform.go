@@ -36,7 +36,7 @@ func tusiForm() []claim {
 			is("phi(alpha) > -alpha if alpha <= -1"),
 		},
 		gap: `The proof infers that $phi$ rises on $[0, 2/3]$ because $-(alpha - 2/3)^2$ and $alpha + 1/3$ both do. The first is
-			negative, so that does not follow for their product. Here the rise is proved from the sign of $phi(beta) - phi(alpha)$.`,
+			negative, so that does not follow for their product. Here the rise is proved by comparing the values at two points.`,
 	}, {
 		id: "tusi-theorem", where: "Thm 1", title: "The value of $delta$ decides how many roots there are, and where", scope: "all δ",
 		checks: []check{table{equation: tusiEquation, parameter: "delta", clauses: cases.Tusi}},

@@ -148,7 +148,7 @@ var khayyamCircle = theorem{
 }
 
 var printedBracket = theorem{
-	name: "erratum-khayyam-bracket", statement: "Section 5 as printed: the root of x^3 + x + q is below -q/2 when -q < 1",
+	name: "erratum-khayyam-bracket", statement: "Section 5 as printed: the root of x^3 + x + q is below -q/2 when -q < 1, and above it when -q > 1",
 	equation: "x^3 + x + q",
 	draw:     drawCircle,
 	clauses: []clause{
