@@ -46,7 +46,7 @@ func addBatch(cmd *cobra.Command, options *solveOptions) {
 		return action(func(ctx context.Context, out *output, _ []string) error {
 			chosen := cmd.Flags().Changed("format") || filepath.Ext(cmd.Flag("output").Value.String()) != ""
 			if b.text = out.format == render.Text && chosen; out.format != render.Text && out.format != render.JSON {
-				return usagef("--batch writes json or text, not %s", out.format)
+				return usagef("--batch writes json or text only")
 			}
 			return b.run(ctx, out)
 		})(cmd, args)

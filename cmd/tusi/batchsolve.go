@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"sync"
 
@@ -24,6 +25,8 @@ type batchFault struct {
 	Line  int    `json:"line"`
 	Error string `json:"error"`
 }
+
+var numbered = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*\(\d+\)\s+[^\s*/^=]`) })
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
@@ -59,6 +62,9 @@ func (b *batch) solveAll(ctx context.Context, j *job, name string) {
 func (b *batch) solveLine(ctx context.Context, line batchLine) (derive.Solution, error) {
 	if line.tooLong {
 		return derive.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxBatchLine>>20)
+	}
+	if strings.Contains(line.text, ") ") && numbered().MatchString(line.text) {
+		return derive.Solution{}, errors.New("the number in brackets may be a label or a factor: remove it, or write * after it")
 	}
 	return derive.Solve(ctx, line.text, b.digits)
 }

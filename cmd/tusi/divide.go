@@ -26,7 +26,12 @@ remainder. R is a rational number. Each further --at divides the quotient.`,
 		Example: `  tusi divide "x^3 - 6x^2 + 11x - 6" --at 1
   tusi divide "alpha^2 - alpha^3 - 4/27" --at 2/3 --at 2/3
   tusi divide "3x^4 - x + 2" --at -1/3 -o table.pdf`,
-		Args: oneFormula("the polynomial"),
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 2 && len(at) == 0 {
+				return usagef("give the divisor by its root: --at 2 divides by x - 2")
+			}
+			return oneFormula("the polynomial")(cmd, args)
+		},
 	}
 	cmd.Flags().StringArrayVar(&at, "at", nil, "divide by x − `R`; repeat it to divide the quotient")
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {

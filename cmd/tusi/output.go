@@ -55,6 +55,8 @@ func openOutput(cmd *cobra.Command) (*output, error) {
 	path := flag("output")
 	extension := strings.ToLower(filepath.Ext(path))
 	switch {
+	case out.format == "pdf":
+		return nil, usagef("for a PDF, write -o FILE.pdf")
 	case out.format != "" && !slices.Contains(formats, string(out.format)):
 		return nil, usagef("unknown format %q: the formats are %s", out.format, strings.Join(formats, ", "))
 	case extension == ".pdf" && (out.fragment || out.format != "" && out.format != render.LaTeX):

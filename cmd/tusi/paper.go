@@ -45,7 +45,7 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 	cmd.Flags().BoolVar(&list, "list", false, "list the claims and their IDs")
 	cmd.RunE = action(func(ctx context.Context, out *output, ids []string) (err error) {
 		if list {
-			return listClaims(out)
+			return listClaims(ctx, out)
 		}
 		o := paper.Options{IDs: ids}
 		if cmd.Flags().Changed("n") && degrees != "all" {
@@ -77,14 +77,13 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 	return cmd
 }
 
-func listClaims(out *output) error {
-	if out.format == render.JSON {
-		return emitJSON(out, map[string][]paper.Entry{"claims": paper.List()})
+func listClaims(ctx context.Context, out *output) error {
+	var rows [][]string
+	entries := paper.List()
+	for _, e := range entries {
+		rows = append(rows, []string{e.ID, e.Where, e.Title})
 	}
-	for _, e := range paper.List() {
-		fmt.Fprintf(out, "%-27s%-16s%s\n", e.ID, e.Where, e.Title)
-	}
-	return nil
+	return emitList(ctx, out, "The paper's claims", rows, map[string][]paper.Entry{"claims": entries})
 }
 
 // readDegrees reads N or A..B. A number too long for an int is left for the

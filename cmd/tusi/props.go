@@ -48,10 +48,7 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 	}
 	cmd.RunE = action(func(ctx context.Context, out *output, names []string) error {
 		if list {
-			for _, p := range known {
-				fmt.Fprintf(out, "%-26s%s\n", p.Name, p.Statement)
-			}
-			return nil
+			return listProperties(ctx, out, known)
 		}
 		if report.Trials < 1 {
 			return usagef("--trials must be at least 1")
@@ -82,6 +79,16 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 	cmd.Flags().Int64Var(&report.Seed, "seed", 0, "repeat the run that printed seed `S` (default: a new seed)")
 	cmd.Flags().BoolVar(&list, "list", false, "list the properties")
 	return cmd
+}
+
+func listProperties(ctx context.Context, out *output, known []property.Property) error {
+	var rows [][]string
+	var entries []map[string]string
+	for _, p := range known {
+		rows = append(rows, []string{p.Name, p.Statement})
+		entries = append(entries, map[string]string{"name": p.Name, "statement": p.Statement})
+	}
+	return emitList(ctx, out, "Properties", rows, map[string][]map[string]string{"properties": entries})
 }
 
 func (r *propsReport) run(ctx context.Context, out *output, chosen []property.Property) error {

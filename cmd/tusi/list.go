@@ -1,0 +1,37 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/render"
+)
+
+// emitList writes what --list shows: rows that start with a name. In JSON it
+// writes object.
+func emitList[T any](ctx context.Context, out *output, title string, rows [][]string, object T) error {
+	switch out.format {
+	case render.JSON:
+		return emitJSON(out, object)
+	case render.Text:
+		columns := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+		for _, row := range rows {
+			fmt.Fprintln(columns, strings.Join(row, "\t"))
+		}
+		return columns.Flush()
+	}
+	var items derive.List
+	for _, row := range rows {
+		items = append(items, derive.Join([]derive.Text{derive.Styled(derive.Code, row[0]), derive.Words(strings.Join(row[1:], ": "))}, " — "))
+	}
+	b := derive.NewBuilder(ctx, title)
+	b.Add(items)
+	d, err := b.Done()
+	if err != nil {
+		return err
+	}
+	return out.emit(d)
+}
