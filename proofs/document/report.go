@@ -51,7 +51,8 @@ func Report(findings []Finding, counts Counts) derive.Derivation {
 func (f Finding) blocks() []derive.Block {
 	place := derive.Styled(derive.Bold, f.place())
 	if f.Facts == nil {
-		if chain, err := expr.ParseChain(f.Formula); err == nil && f.Flagged() {
+		// A formula with a call, such as f(4), would read back as a product.
+		if chain, err := expr.ParseChain(f.Formula); err == nil && f.Flagged() && chain[0].String() == f.Formula {
 			return []derive.Block{
 				derive.Paragraph(derive.Join([]derive.Text{place, derive.Words("the text has")}, ": ")),
 				derive.Display{Role: derive.Claim, Formulas: derive.Formulas(chain...)},
@@ -71,7 +72,7 @@ func (f Finding) blocks() []derive.Block {
 // difference and its repair set as mathematics.
 func (f Finding) typesetExplanation() derive.Text {
 	formula := func(text string) derive.Text {
-		if e, err := expr.Parse(text); err == nil {
+		if e, err := expr.Parse(text); err == nil && e.String() == text {
 			return derive.Math(e)
 		}
 		return derive.Styled(derive.Code, text)
