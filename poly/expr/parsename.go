@@ -86,7 +86,7 @@ func (p *parser) decorated(letter string) string {
 		case mark != "" || n.subscript != "":
 			p.fail(ErrSyntax, t.start, "a name takes one subscript and one star")
 		case t.kind == tLowered:
-			n.subscript = t.text
+			n.subscript = p.label(t.text, t.start)
 			p.next()
 		default:
 			n.subscript = p.subscript(t.end)
@@ -124,11 +124,17 @@ func (p *parser) subscript(at int) string {
 			p.fail(ErrUnsupported, p.end-len(s)-len(piece), "a subscript holds only letters, digits, commas, + and -")
 		}
 	}
-	if strings.Trim(label.String(), "+-,") == "" {
+	text := p.label(label.String(), at)
+	p.seek(p.end - len(s))
+	return text
+}
+
+// label returns the text of a subscript, unless it is only signs.
+func (p *parser) label(text string, at int) string {
+	if strings.Trim(text, "+-,") == "" {
 		p.fail(ErrSyntax, at, "the subscript has no letter or digit")
 	}
-	p.seek(p.end - len(s))
-	return label.String()
+	return text
 }
 
 var labelFonts = []string{"text", "textrm", "mathrm", "mathit", "mbox", "rm"}

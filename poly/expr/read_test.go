@@ -83,6 +83,7 @@ func TestRefuse(t *testing.T) {
 		{`x^2 >= x if x >= 1`, expr.ErrUnsupported, `"if" reads as a word`},
 		{`x > 0 assuming x > 1`, expr.ErrUnsupported, `"assuming" reads as a word`},
 		{`x > 0 and y > 0`, expr.ErrSyntax, "column 7: unexpected and"},
+		{`A₊ = 1`, expr.ErrSyntax, "column 2: the subscript has no letter"},
 		{`xsinx = 1`, expr.ErrUnsupported, "column 2: sin is not supported"},
 		{`\log x = 1`, expr.ErrUnsupported, `\log`},
 		{`n! = 1`, expr.ErrUnsupported, "factorial"},
