@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"math/rand"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/leanovate/gopter"
@@ -27,12 +26,8 @@ var (
 )
 
 func readClaim(t *testing.T, line string) kernel.Claim {
-	var relations []expr.Relation
-	for part := range strings.SplitSeq(line, ";") {
-		chain, err := expr.ParseChain(part)
-		require.NoError(t, err, line)
-		relations = append(relations, chain...)
-	}
+	relations, err := expr.ParseConditions(line)
+	require.NoError(t, err, line)
 	return kernel.NewClaim(relations[0], relations[1:]...)
 }
 

@@ -20,12 +20,8 @@ import (
 
 // claim reads "claim; assumption; ...".
 func claim(t *testing.T, line string) kernel.Claim {
-	var all []expr.Relation
-	for part := range strings.SplitSeq(line, ";") {
-		chain, err := expr.ParseChain(part)
-		require.NoError(t, err, line)
-		all = append(all, chain...)
-	}
+	all, err := expr.ParseConditions(line)
+	require.NoError(t, err, line)
 	return kernel.NewClaim(all[0], all[1:]...)
 }
 

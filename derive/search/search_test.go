@@ -23,13 +23,9 @@ func claims(t *testing.T, file string, check func(t *testing.T, err error)) {
 			continue
 		}
 		t.Run(fmt.Sprint("line ", i+1), func(t *testing.T) {
-			var relations []expr.Relation
-			for part := range strings.SplitSeq(line, ";") {
-				chain, err := expr.ParseChain(part)
-				require.NoError(t, err)
-				relations = append(relations, chain...)
-			}
-			_, err := search.Prove(t.Context(), relations[0], relations[1:]...)
+			relations, err := expr.ParseConditions(line)
+			require.NoError(t, err)
+			_, err = search.Prove(t.Context(), relations[0], relations[1:]...)
 			if check(t, err); t.Failed() {
 				t.Log(line)
 			}

@@ -2,8 +2,11 @@ package expr
 
 // ParseConditions reads chains that are joined by commas, semicolons or "and",
 // and returns all their links. In "x, y > 0" both variables get the condition.
-func ParseConditions(text string) (all []Relation, err error) {
-	err = Reader{}.run(text, func(p *parser) {
+func ParseConditions(text string) ([]Relation, error) { return Reader{}.ParseConditions(text) }
+
+// ParseConditions is like the function [ParseConditions].
+func (r Reader) ParseConditions(text string) (all []Relation, err error) {
+	err = r.run(text, func(p *parser) {
 		var names []Expr // that wait for their condition
 		var last []Relation
 		for comma := -1; ; p.next() {

@@ -26,15 +26,8 @@ const Anywhere = "x = x"
 var parities = strings.NewReplacer("n odd", "(-1)^n = -1", "n even", "(-1)^n = 1")
 
 // Read returns the relations of a condition.
-func Read(reader expr.Reader, condition string) (all []expr.Relation, err error) {
-	for text := range strings.SplitSeq(parities.Replace(condition), " and ") {
-		chain, err := reader.ParseChain(text)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, chain...)
-	}
-	return all, nil
+func Read(reader expr.Reader, condition string) ([]expr.Relation, error) {
+	return reader.ParseConditions(parities.Replace(condition))
 }
 
 // Reader returns a reader that knows the definitions.
