@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"strings"
 	"text/tabwriter"
@@ -12,7 +11,7 @@ import (
 
 // emitList writes what --list shows: rows that start with a name. In JSON it
 // writes object.
-func emitList[T any](ctx context.Context, out *output, title string, rows [][]string, object T) error {
+func emitList[T any](out *output, title string, rows [][]string, object T) error {
 	switch out.format {
 	case render.JSON:
 		return emitJSON(out, object)
@@ -27,11 +26,5 @@ func emitList[T any](ctx context.Context, out *output, title string, rows [][]st
 	for _, row := range rows {
 		items = append(items, derive.Join([]derive.Text{derive.Styled(derive.Code, row[0]), derive.Words(strings.Join(row[1:], ": "))}, " — "))
 	}
-	b := derive.NewBuilder(ctx, title)
-	b.Add(items)
-	d, err := b.Done()
-	if err != nil {
-		return err
-	}
-	return out.emit(d)
+	return out.emit(derive.Derivation{Title: derive.Words(title), Blocks: []derive.Block{items}})
 }

@@ -45,7 +45,7 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 	cmd.Flags().BoolVar(&list, "list", false, "list the claims and their IDs")
 	cmd.RunE = action(func(ctx context.Context, out *output, ids []string) (err error) {
 		if list {
-			return listClaims(ctx, out)
+			return listClaims(out)
 		}
 		o := paper.Options{IDs: ids}
 		if cmd.Flags().Changed("n") && degrees != "all" {
@@ -61,12 +61,9 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 		} else if err != nil {
 			return err
 		}
-		switch {
-		case out.format == render.JSON:
-			err = emitJSON(out, audit)
-		case out.format == render.Text && len(ids) > 0:
+		if out.format == render.Text && len(ids) > 0 {
 			_, err = fmt.Fprintln(out, audit.Details())
-		default:
+		} else {
 			err = emitAnswer(ctx, out, audit)
 		}
 		if err != nil {
@@ -77,13 +74,13 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 	return cmd
 }
 
-func listClaims(ctx context.Context, out *output) error {
+func listClaims(out *output) error {
 	var rows [][]string
 	entries := paper.List()
 	for _, e := range entries {
 		rows = append(rows, []string{e.ID, e.Where, e.Title})
 	}
-	return emitList(ctx, out, "The paper's claims", rows, map[string][]paper.Entry{"claims": entries})
+	return emitList(out, "The paper's claims", rows, map[string][]paper.Entry{"claims": entries})
 }
 
 // readDegrees reads N or A..B. A number too long for an int is left for the

@@ -48,7 +48,7 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 	}
 	cmd.RunE = action(func(ctx context.Context, out *output, names []string) error {
 		if list {
-			return listProperties(ctx, out, known)
+			return listProperties(out, known)
 		}
 		if report.Trials < 1 {
 			return usagef("--trials must be at least 1")
@@ -81,14 +81,14 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 	return cmd
 }
 
-func listProperties(ctx context.Context, out *output, known []property.Property) error {
+func listProperties(out *output, known []property.Property) error {
 	var rows [][]string
 	var entries []map[string]string
 	for _, p := range known {
 		rows = append(rows, []string{p.Name, p.Statement})
 		entries = append(entries, map[string]string{"name": p.Name, "statement": p.Statement})
 	}
-	return emitList(ctx, out, "Properties", rows, map[string][]map[string]string{"properties": entries})
+	return emitList(out, "Properties", rows, map[string][]map[string]string{"properties": entries})
 }
 
 func (r *propsReport) run(ctx context.Context, out *output, chosen []property.Property) error {

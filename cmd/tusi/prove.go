@@ -91,16 +91,8 @@ func proofSection(d derive.Derivation) derive.Derivation {
 	return d
 }
 
-func chainText(chain []expr.Relation) string {
-	text := chain[0].Left.String()
-	for _, link := range chain {
-		text += " " + link.Op.String() + " " + link.Right.String()
-	}
-	return text
-}
-
 func verdictText(r proofs.Result) string {
-	lines := []string{chainText(r.Claim), string(r.Verdict)}
+	lines := []string{derive.Stated(r.Claim...).String(), string(r.Verdict)}
 	if r.Verdict == proofs.Undecided {
 		lines[1] += ": " + r.Reason
 	}
@@ -135,7 +127,7 @@ type proofStepJSON struct {
 }
 
 func newProveJSON(r proofs.Result, d derive.Derivation) proveJSON {
-	object := proveJSON{chainText(r.Claim), r.Verdict, r.Conditions, r.Counterexample, r.Reason, nil}
+	object := proveJSON{derive.Stated(r.Claim...).String(), r.Verdict, r.Conditions, r.Counterexample, r.Reason, nil}
 	for _, step := range proofSection(d).Steps() {
 		s := proofStepJSON{Formula: step.Fact.Relation().String(), Rule: step.Rule()}
 		for _, a := range step.Fact.Assumptions() {
