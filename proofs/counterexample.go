@@ -106,14 +106,6 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 	if err != nil {
 		return expr.Expr{}, err
 	}
-	var all []roots.Real
-	for _, root := range solution.Roots {
-		all = append(all, root.Real)
-	}
-	around, err := roots.Around(ctx, all)
-	if err != nil {
-		return expr.Expr{}, err
-	}
 	for i, root := range solution.Roots {
 		if order, err := root.Real.Cmp(ctx, x); err != nil || order != 0 {
 			continue
@@ -124,11 +116,24 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 				return e, nil
 			}
 		}
-		lower, _ := around[2*i].Rat()
-		upper, _ := around[2*i+2].Rat()
-		return expr.Symbol("root", p.Expr(name), expr.Num(lower), expr.Num(upper)), nil
+		return rootSymbol(ctx, p.Expr(name), solution.Roots, i)
 	}
 	return expr.Expr{}, fmt.Errorf("writing the counterexample: %w", context.Cause(ctx))
+}
+
+// rootSymbol names root i of all those of p, by simple bounds around it.
+func rootSymbol(ctx context.Context, p expr.Expr, all []derive.Root, i int) (expr.Expr, error) {
+	var cuts []roots.Real
+	for _, root := range all {
+		cuts = append(cuts, root.Real)
+	}
+	around, err := roots.Around(ctx, cuts)
+	if err != nil {
+		return expr.Expr{}, err
+	}
+	lower, _ := around[2*i].Rat()
+	upper, _ := around[2*i+2].Rat()
+	return expr.Symbol("root", p, expr.Num(lower), expr.Num(upper)), nil
 }
 
 // sides says what the two sides of r are at a point. It rounds a value that is

@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
@@ -90,6 +91,7 @@ func Decide(ctx context.Context, chain, assume []expr.Relation, lemmas ...expr.R
 		return Result{}, err
 	}
 	d := decision{ctx: ctx, lemmas: lemmas, integers: kernel.NewClaim(chain[0], all...).Integers}
+	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
 	d.Result = Result{Claim: slices.Clone(chain), Assume: slices.Clone(assume), Verdict: Proved}
 	for _, link := range chain {
 		if err := d.decide(link); err != nil {
@@ -117,6 +119,7 @@ type decision struct {
 	ctx      context.Context
 	integers []string
 	lemmas   []expr.Relation
+	defined  func() []expr.Relation // where the whole chain has values
 }
 
 func (d *decision) claim(r expr.Relation) kernel.Claim {
@@ -140,7 +143,7 @@ func (d *decision) decide(link expr.Relation) error {
 	var rest []expr.Relation
 	if len(d.Claim) > 1 {
 		own := definedness(link)
-		rest = slices.DeleteFunc(definedness(d.Claim...), func(r expr.Relation) bool { return slices.ContainsFunc(own, r.Equal) })
+		rest = slices.DeleteFunc(slices.Clone(d.defined()), func(r expr.Relation) bool { return slices.ContainsFunc(own, r.Equal) })
 	}
 	fails := d.where(slices.Concat([]expr.Relation{{Left: link.Left, Op: link.Op.Not(), Right: link.Right}}, rest)...)
 	if err != nil {
@@ -171,7 +174,7 @@ func (d *decision) decide(link expr.Relation) error {
 
 // requirePoint withdraws a proof that may be about no point at all.
 func (d *decision) requirePoint() {
-	defined := definedness(d.Claim...)
+	defined := d.defined()
 	if _, ok := d.where(defined...).Quick(d.ctx); ok {
 		return
 	}

@@ -53,8 +53,10 @@ func (a *algebra) rationalized(p multi.Poly) (expr.Expr, bool) {
 		return expr.Expr{}, false
 	}
 	conjugate := p.Substitute(radicals[0], radicals[0].Poly().Neg())
-	if a.byTerms(conjugate).Signs() == expr.Less {
+	if signs := a.byTerms(conjugate).Signs(); signs == expr.Less {
 		conjugate = conjugate.Neg()
+	} else if signs != expr.Greater {
+		return expr.Expr{}, false
 	}
 	norm := a.g.Reduce(p.Mul(conjugate))
 	var over []expr.Expr
@@ -67,7 +69,7 @@ func (a *algebra) rationalized(p multi.Poly) (expr.Expr, bool) {
 	if c.Sign() < 0 {
 		e = expr.Neg(e)
 	}
-	return e, square && a.byTerms(conjugate).Signs() == expr.Greater
+	return e, square
 }
 
 // byAssumption writes p as q·h + r, where h is assumed to have a sign and both

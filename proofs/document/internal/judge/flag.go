@@ -51,11 +51,10 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 	}
 	if c.Op == expr.Equal {
 		if difference, ok := j.difference(relation); ok && count(difference, expr.KindSum) == 0 {
+			c.Difference = brief(difference.String(), 300)
 			value, _ := difference.Rat()
-			if c.Difference = brief(difference.String(), 300); value != nil {
-				if decimal, exact := decimalIn(relation, value); exact {
-					c.Difference = decimal
-				}
+			if decimal, exact := decimalIn(relation, value); exact {
+				c.Difference = decimal
 			}
 		}
 	}
