@@ -61,6 +61,15 @@ func (p Poly) Expr(variable string) expr.Expr {
 // String writes p in plain text, in the variable x.
 func (p Poly) String() string { return p.Expr("x").String() }
 
+// MarshalText is [Poly.String], so that in JSON a polynomial is a string.
+func (p Poly) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
+
+// UnmarshalText reads a polynomial into p.
+func (p *Poly) UnmarshalText(text []byte) (err error) {
+	*p, _, err = Parse(context.Background(), string(text))
+	return err
+}
+
 type expansion struct {
 	ctx      context.Context
 	variable string

@@ -2,6 +2,7 @@ package poly_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -59,4 +60,12 @@ func ExampleParse() {
 	p, variable, _ := poly.Parse(context.Background(), "−(α − 2/3)²(α + 1/3)")
 	fmt.Println(p.Expr(variable).Format(expr.LaTeX))
 	// Output: -\alpha^3 + \alpha^2 - \frac{4}{27}
+}
+
+func TestJSON(t *testing.T) {
+	var read []poly.Poly
+	require.NoError(t, json.Unmarshal([]byte(`["(t + 1)^2/2", "0"]`), &read))
+	written, err := json.Marshal(read)
+	require.NoError(t, err)
+	assert.JSONEq(t, `["(1/2)x^2 + x + 1/2", "0"]`, string(written))
 }

@@ -137,3 +137,19 @@ func (x Number) Decimal(ctx context.Context, digits int) (string, error) {
 	}
 	return round([]*big.Rat{ends[0], middle, ends[1]}[side+1])
 }
+
+// String writes x as a fraction if [Number.Rat] gives one, and otherwise as a
+// rounded decimal after the sign ≈.
+func (x Number) String() string {
+	if r, ok := x.Rat(); ok {
+		return r.RatString()
+	}
+	decimal, err := x.Decimal(context.Background(), 15)
+	if err != nil {
+		return "(" + err.Error() + ")"
+	}
+	return "≈" + decimal
+}
+
+// MarshalText is [Number.String], so that in JSON a number is a string.
+func (x Number) MarshalText() ([]byte, error) { return []byte(x.String()), nil }

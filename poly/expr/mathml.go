@@ -23,12 +23,12 @@ func mathMLName(n name) string {
 	if !isGreek {
 		letter = html.EscapeString(n.letter)
 	}
-	s := "<mi>" + letter + "</mi>"
+	s := "<mi>" + asLaTeXDraws.Replace(letter) + "</mi>"
 	if isGreek && n.letter[0] < 'a' {
 		s = `<mi mathvariant="normal">` + letter + "</mi>"
 	}
 	var below strings.Builder
-	for _, r := range n.subscript {
+	for _, r := range asLaTeXDraws.Replace(n.subscript) {
 		switch c := html.EscapeString(string(r)); {
 		case isDigits(c):
 			below.WriteString("<mn>" + c + "</mn>")

@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// greek maps each Greek name to its letter. The variant forms are variables of
-// their own, and keep their names where Unicode text would confuse them.
+// greek maps each Greek name to its letter in Unicode text. The variant forms
+// are variables of their own: see variant.go.
 var greek = map[string]string{
 	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ",
 	"eta": "η", "theta": "θ", "iota": "ι", "kappa": "κ", "lambda": "λ", "mu": "μ",

@@ -2,7 +2,6 @@ package expr
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 )
 
@@ -11,6 +10,9 @@ func (p *parser) primary() Expr {
 	switch t.kind {
 	case tNumber:
 		p.refuseComma(t)
+		if e, ok := p.repeating(t); ok {
+			return e
+		}
 		p.next()
 		if p.tok.kind == tNumber && p.tok.start == t.end {
 			p.fail(ErrSyntax, t.end, "a numeral has a second decimal point")
@@ -34,7 +36,9 @@ func (p *parser) primary() Expr {
 		return movedTo(Div(p.numeral(t.text[:1], 0), p.numeral(t.text[2:], 0)), t)
 	case tRoot:
 		p.next()
-		return p.placed(t.start, Root(p.radicand(t), int(t.text[0]-'0')))
+		return p.placed(t.start, Root(p.radicand(t), p.indexOf(t.text, t.start)))
+	case tRootCall:
+		return p.rootCall()
 	case tTeXRoot:
 		p.next()
 		index := p.rootIndex()
@@ -119,41 +123,4 @@ func (p *parser) lastArgument() Expr {
 		p.fail(ErrAmbiguous, digit.start, "without braces the argument is a single digit: put braces around each argument")
 	}
 	return e
-}
-
-// radicand reads what follows sqrt or √. Without brackets it must be plain
-// where the root ends.
-func (p *parser) radicand(root token) Expr {
-	if p.tok.kind == tOpen || p.tok.kind == tBar {
-		return p.bracketed()
-	}
-	p.enter()
-	defer p.leave()
-	start := p.tok.start
-	e := p.primary()
-	if t := p.tok; t.kind == tCaret || t.kind == tRaised || t.kind == tLetter && t.start == p.last {
-		p.fail(ErrAmbiguous, t.start, fmt.Sprintf("it is unclear where the root ends: put brackets around all that is under it, as in %s(%s)",
-			p.text(root.start, root.end), p.text(start, p.last)))
-	}
-	return e
-}
-
-// rootIndex reads the optional [k] of \sqrt.
-func (p *parser) rootIndex() int {
-	if p.tok.kind != tOpen || p.tok.text != "[" {
-		return 2
-	}
-	at := p.tok.end
-	e := p.bracketed()
-	if !isWhole(e) {
-		p.fail(ErrUnsupported, at, "the index of a root must be a numeral")
-	}
-	k, err := strconv.Atoi(e.String())
-	if err != nil || k > maxRootIndex {
-		p.fail(ErrLimit, at, "the index of a root is past the limit of "+strconv.Itoa(maxRootIndex))
-	}
-	if k < 2 {
-		p.fail(ErrSyntax, at, "the index of a root must be at least 2")
-	}
-	return k
 }

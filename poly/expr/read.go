@@ -20,15 +20,16 @@ type Reader struct {
 	IsFunction func(name string) bool
 
 	definitions map[string]definition
+	variants    [len(variantLetters)]variantUse
 }
 
-// A Reading says what b/2a and 3\frac14 mean.
+// A Reading says what b/2a, 3\frac14, 0.1(6) and 5³√8 mean.
 type Reading uint8
 
 const (
-	Strict  Reading = iota // neither: both are refused with ErrAmbiguous
-	Literal                // (b/2)a and 3·(1/4); 1/2x is (1/2)x, as under Strict
-	Grouped                // b/(2a) and 3 + 1/4; 1/2x is 1/(2x)
+	Strict  Reading = iota // none: they are refused with ErrAmbiguous
+	Literal                // (b/2)a, 3·(1/4), 0.1·6 and 5³·√8; 1/2x is (1/2)x, as under Strict
+	Grouped                // b/(2a), 3 + 1/4, 1/6 and 5·∛8; 1/2x is 1/(2x)
 )
 
 // Parse reads a formula that has no relation. An error is an [*Error].
@@ -106,6 +107,7 @@ type parser struct {
 	inList    bool     // a comma separates arguments here
 	indices   []string // of the sums around this place
 	openEnded string   // the index of a \sum that ran to the end of the last term
+	surveyed  bool     // the reader's variants take in those of src
 
 	scaled token // a numeral such as 2e+1, which is in doubt
 	hasE   bool  // if e is a variable too
@@ -160,6 +162,8 @@ func (p *parser) unexpected() {
 	switch t := p.tok; t.kind {
 	case tEnd:
 		p.fail(ErrSyntax, t.start, "the formula ends where a number, a name or a bracket should follow")
+	case tIf:
+		p.refuseWord(t.start + strings.IndexAny(p.src[t.start:], "fFiI"))
 	case tClose:
 		p.fail(ErrSyntax, t.start, "unexpected closing "+p.text(t.start, t.end))
 	default:

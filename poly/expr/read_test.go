@@ -1,6 +1,7 @@
 package expr_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -34,6 +35,16 @@ var readings = [][2]string{
 	{`x^2+-1x + (2)(3) + t*g`, `x^2 - 1x + 2*3 + t g`},
 	{`\frac12~x`, `(1/2)x`},
 	{`$x^2$`, `x^2`},
+	{`0.(3) + 0.\overline{60} + 0.41\overline6 + 2.\bar{9}`, `1/3 + 20/33 + 5/12 + 3`},
+	{`0.\dot{1}4285\dot{7} + 0.1\dot6 + 0.16̅ + 0.6̅0̅x`, `1/7 + 1/6 + 1/6 + (20/33)x`},
+	{`0.5(x + 6) + 0.5(2.5) + 41(6) + 0.41 (6)`, `0.5(x + 6) + 0.5*2.5 + 41*6 + 0.41*6`},
+	{`³√8 + 5 ³√8 + 2*¹²√x - |⁵√x|`, `cbrt(8) + 5 cbrt(8) + 2x^(1/12) - abs(x^(1/5))`},
+	{`x²√2 + 5³ √8 + x^n sqrt(2)`, `x^2 sqrt(2) + 5^3 sqrt(8) + x^n sqrt(2)`},
+	{`root(81,4) + root(x + 1, 2)`, `81^(1/4) + sqrt(x + 1)`},
+	{`\varepsilon - ε + \phi - ϕ`, `varepsilon - varepsilon + phi - phi`},
+	{`\epsilon - ϵ + varphi - φ`, `epsilon - epsilon + varphi - varphi`},
+	{`ε + ϵ + \phi + \varphi`, `epsilon + varepsilon + phi + varphi`},
+	{`Eq(x) + eq(x)`, `Eqx + eqx`},
 }
 
 func TestRead(t *testing.T) {
@@ -88,6 +99,21 @@ func TestRefuse(t *testing.T) {
 		{`\log x = 1`, expr.ErrUnsupported, `\log`},
 		{`n! = 1`, expr.ErrUnsupported, "factorial"},
 		{`sum(k, 1, n, a_k) = n a_k`, expr.ErrUnsupported, "sequence"},
+		{`x = 0.41(6)`, expr.ErrAmbiguous, "write 5/12 for the repeating decimal, or 0.41*6"},
+		{`x = 0.\overline60`, expr.ErrSyntax, "a digit follows"},
+		{`5³√8 = 10`, expr.ErrAmbiguous, "column 2: ³√ is ambiguous"},
+		{`(x + 1)ⁿ√2 = 10`, expr.ErrAmbiguous, "ⁿ√ is ambiguous"},
+		{`ⁿ√2 = 1`, expr.ErrUnsupported, "must be a numeral"},
+		{`root(2, n) = 1`, expr.ErrUnsupported, "column 9: the index of a root must be a numeral"},
+		{`root(2) = 1`, expr.ErrUnsupported, "expected root(x, k)"},
+		{`\epsilon + \varepsilon = ε`, expr.ErrAmbiguous, `write \epsilon or \varepsilon`},
+		{`factor(t^2 - 25) = 0`, expr.ErrUnsupported, "column 1: factor is a call of another program"},
+		{`1 + ratsimp(x) = 0`, expr.ErrUnsupported, "column 5: ratsimp is a call"},
+		{`sympy.Expand[x] = 0`, expr.ErrUnsupported, "sympy.Expand is a call"},
+		{`Eq(x, 1)`, expr.ErrUnsupported, "write a = b"},
+		{`x = Rational(1, 2)`, expr.ErrUnsupported, "write a/b"},
+		{`vector = 1`, expr.ErrUnsupported, `column 1: "vector" reads as a word`},
+		{`x > 0 iff x > 1`, expr.ErrUnsupported, `"iff" reads as a word`},
 		{`1e999999999 = x`, expr.ErrLimit, "digits"},
 		{strings.Repeat("(", 100_000), expr.ErrLimit, "nesting"},
 		{strings.Repeat("-", 100_000), expr.ErrLimit, "nesting"},
@@ -119,11 +145,49 @@ func TestParseConditions(t *testing.T) {
 	}
 }
 
+func TestParseClaim(t *testing.T) {
+	for text, want := range map[string]string{
+		"x + 1/x >= 2 for x > 0":             "[x + 1/x >= 2] [x > 0] <nil>",
+		"0 < ab < 1, if a, b > 0 and a < 1":  "[0 < ab ab < 1] [a > 0 b > 0 a < 1] <nil>",
+		`x^2 \ge x \text{ for all } x \ge 1`: "[x^2 >= x] [x >= 1] <nil>",
+		"x^2 + y^2 >= 0 for all x, y":        "[x^2 + y^2 >= 0] [] <nil>",
+		"x >= 0 if x":                        "expected a relation",
+		"x >= 0 for":                         "the formula ends",
+		"x >= 0, x > 1":                      "column 7: unexpected ,",
+		"x >= 0 if x > 1 if x > 2":           `column 17: "if" reads as a word`,
+		"n^2 >= n for n even":                `"even" reads as a word`,
+	} {
+		chain, conditions, err := expr.Reader{}.ParseClaim(text)
+		assert.Contains(t, fmt.Sprint(chain, conditions, err), want, text)
+	}
+}
+
+func TestGreekVariants(t *testing.T) {
+	e, err := expr.Reader{}.Among(`\varepsilon > 0`).Parse("ε + φ")
+	require.NoError(t, err)
+	assert.Equal(t, "varepsilon + phi", e.String())
+	for name, drawn := range map[string]string{"epsilon": "ϵ", "varepsilon": "ε", "phi": "ϕ", "varphi": "φ"} {
+		assert.Equal(t, "<mi>"+drawn+"</mi>", expr.Var(name).Format(expr.MathML))
+	}
+}
+
+func TestJSON(t *testing.T) {
+	type sample struct {
+		Formula        expr.Expr
+		Relation, None expr.Relation
+	}
+	var read sample
+	require.NoError(t, json.Unmarshal([]byte(`{"Formula": "α²/2", "Relation": "x ≠ 1", "None": null}`), &read))
+	written, err := json.Marshal(read)
+	require.NoError(t, err)
+	assert.JSONEq(t, `{"Formula": "alpha^2/2", "Relation": "x != 1", "None": null}`, string(written))
+}
+
 func TestReadings(t *testing.T) {
 	for reading, want := range map[expr.Reading]string{
-		expr.Literal: "(b/2)a + 3(1/4)", expr.Grouped: "b/(2a) + (3 + 1/4)",
+		expr.Literal: "(b/2)a + 3(1/4) + 0.1*6 + 5^3 sqrt(8)", expr.Grouped: "b/(2a) + (3 + 1/4) + 1/6 + 5 cbrt(8)",
 	} {
-		e, err := expr.Reader{Reading: reading}.Parse(`b/2a + 3\frac14`)
+		e, err := expr.Reader{Reading: reading}.Parse(`b/2a + 3\frac14 + 0.1(6) + 5³√8`)
 		require.NoError(t, err)
 		assert.Equal(t, want, e.String())
 	}

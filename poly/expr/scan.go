@@ -51,13 +51,15 @@ func (p *parser) scan(at int) token {
 		size = p.numeralLength(s)
 		return made(token{kind: tNumber, text: s[:size]}, size)
 	case isLetter(s[0]):
+		p.refuseForeignCall(at)
 		word := wordAt(s)
 		if unsupported[word] {
-			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, abs and sum")
+			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, root, abs and sum")
 		}
-		if t, ok := symbols[word]; t.kind == tWord {
-			word = s[:len(s)-len(strings.TrimLeftFunc(s, unicode.IsLetter))]
-			p.fail(ErrUnsupported, at, strconv.Quote(word)+" reads as a word, which a formula cannot hold: give any condition apart, as an assumption")
+		if t, ok := symbols[word]; t.kind == tWord || t.kind == tIf && (word != letterRun(s) || at > 0 && isLetter(p.src[at-1])) {
+			p.refuseWord(at)
+		} else if t.kind == tIf {
+			return made(t, len(leadIn().FindString(s)))
 		} else if ok {
 			return made(t, len(word))
 		}
@@ -74,9 +76,12 @@ func (p *parser) scan(at int) token {
 		return made(token{kind: tSigma}, size)
 	case r >= utf8.RuneSelf:
 		if name, ok := greekName[r]; ok {
-			return made(token{kind: tLetter, text: name}, size)
+			return made(token{kind: tLetter, text: p.variantOf(name, at)}, size)
 		}
 		if plain, n := raised.read(s); n > 0 {
+			if strings.HasPrefix(s[n:], "√") && p.isRootIndex(at, s[:n]) {
+				return made(token{kind: tRoot, text: plain}, n+len("√"))
+			}
 			return made(token{kind: tRaised, text: plain}, n)
 		}
 		if plain, n := lowered.read(s); n > 0 {
@@ -119,6 +124,8 @@ func (p *parser) command(at int, s string) (token, int) {
 		return token{kind: tSkip}, size
 	case word == `\not` && strings.HasPrefix(rest, "="):
 		return token{kind: tRelation, op: NotEqual}, len(s) - len(rest) + 1
+	case (word == `\text` || word == `\mbox`) && leadIn().MatchString(s):
+		return token{kind: tIf}, len(leadIn().FindString(s))
 	case greek[word[1:]] == "":
 		p.fail(ErrUnsupported, at, word+" is not supported")
 	}
@@ -127,10 +134,7 @@ func (p *parser) command(at int, s string) (token, int) {
 
 // commandLength returns the length of the control word or symbol that starts s.
 func commandLength(s string) int {
-	n := 1
-	for n < len(s) && isLetter(s[n]) {
-		n++
-	}
+	n := 1 + len(letterRun(s[1:]))
 	if n == 1 {
 		_, size := utf8.DecodeRuneInString(s[1:])
 		n += size

@@ -19,6 +19,7 @@ const (
 	tPrime
 	tComma
 	tAnd  // between conditions
+	tIf   // before the conditions of a claim
 	tWord // of English
 	tOpen // text is the bracket, as for tClose
 	tClose
@@ -26,9 +27,10 @@ const (
 	tRelation
 	tFrac
 	tOver
-	tVulgar  // such as ½; text is "1/2"
-	tRoot    // sqrt, cbrt, √, ∛, ∜; text is the index
-	tTeXRoot // \sqrt
+	tVulgar   // such as ½; text is "1/2"
+	tRoot     // sqrt, cbrt, √, ∛, ⁵√; text is the index
+	tRootCall // root(x, k)
+	tTeXRoot  // \sqrt
 	tAbs
 	tSum
 	tSigma // \sum, ∑
@@ -61,7 +63,8 @@ var symbols = func() map[string]token {
 	add(token{kind: tPrime, text: "''"}, "″")
 	add(token{kind: tComma}, ",")
 	add(token{kind: tAnd}, `and AND ; ∧ \land`)
-	add(token{kind: tWord}, `or OR if If for For all not with when where then given such that only since because implies assum
+	add(token{kind: tIf}, "if If for For")
+	add(token{kind: tWord}, `or OR all not with when where then given such that only since because implies assum
 		real positive negative integer even odd always let Let prove Prove show Show solve Solve`)
 	for _, b := range [][3]string{
 		{"(", "(", ")"}, {"[", `[ \lbrack`, `] \rbrack`}, {"{", "{", "}"},
@@ -86,6 +89,7 @@ var symbols = func() map[string]token {
 	add(token{kind: tRoot, text: "2"}, "sqrt √")
 	add(token{kind: tRoot, text: "3"}, "cbrt ∛")
 	add(token{kind: tRoot, text: "4"}, "∜")
+	add(token{kind: tRootCall}, "root")
 	add(token{kind: tTeXRoot}, `\sqrt`)
 	add(token{kind: tAbs}, `abs \abs`)
 	add(token{kind: tSum}, "sum")
@@ -114,11 +118,7 @@ const longestWord = len("varepsilon")
 
 // wordAt returns the longest word of the language that starts s, or "".
 func wordAt(s string) string {
-	n := 0
-	for n < min(len(s), longestWord) && isLetter(s[n]) {
-		n++
-	}
-	for ; n > 1; n-- {
+	for n := len(letterRun(s[:min(len(s), longestWord)])); n > 1; n-- {
 		if _, ok := symbols[s[:n]]; ok || unsupported[s[:n]] || greek[s[:n]] != "" {
 			return s[:n]
 		}

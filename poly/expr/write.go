@@ -190,6 +190,9 @@ func separator(left, right string) string {
 	if root := strings.LastIndexAny(left, "√∛∜"); root >= 0 && !strings.ContainsAny(left[root:], " (") && !strings.ContainsAny(right[:min(len(right), len("√"))], "√∛∜") {
 		return " "
 	}
+	if strings.HasPrefix(right, "√") && mayBeIndex(left[len(strings.TrimRight(left, string(raised.small))):]) {
+		return " "
+	}
 	joined := left[run:] + right[:min(len(right), longestWord)]
 	for i := range len(left) - run {
 		if wordAt(joined[i:]) != "" {

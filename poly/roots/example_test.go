@@ -2,6 +2,7 @@ package roots_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 
@@ -26,4 +27,14 @@ func ExampleFind() {
 	// -1.4142135623730950488 false 1
 	// 1 true 2
 	// 1.4142135623730950488 false 1
+}
+
+func ExampleRoot_String() {
+	found, _ := roots.Find(context.Background(), poly.Ints(1, 0, -2, 0, 0))
+	object, _ := json.Marshal(found[1:])
+	fmt.Println(found)
+	fmt.Println(string(object))
+	// Output:
+	// [≈-1.41421356237310 0 (multiplicity 2) ≈1.41421356237310]
+	// [{"decimal":"0","exact":"0","Multiplicity":2},{"decimal":"1.41421356237310","Multiplicity":1}]
 }

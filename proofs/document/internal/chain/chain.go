@@ -20,6 +20,8 @@ type Side struct {
 	Plain bool   // in the input language, not TeX
 	Fault string // why it must not be read, if so
 	Doubt string // why it may not mean what it seems to, if so
+
+	Reader expr.Reader // for the caller to set: how the document around it is read
 }
 
 // A Mark says how a sign differs from a plain comparison.

@@ -107,7 +107,7 @@ func (c *claim) settle(status Status, reason string) { c.Status, c.Reason = stat
 func (j *Judge) hear(after string) []Finding {
 	text := newProse(j.items, after)
 	j.enter(j.items[0].Kind, text)
-	claims := claimsOf(chain.Split(j.items, after))
+	claims := claimsOf(j.withReader(chain.Split(j.items, after)))
 	findings := j.direct(j.items, claims)
 	readLines(j.items, claims)
 	next := 0
@@ -130,6 +130,20 @@ func (j *Judge) hear(after string) []Finding {
 	j.leave(text)
 	slices.SortStableFunc(findings, func(a, b Finding) int { return inOrder(a.Position, b.Position) })
 	return findings
+}
+
+// withReader gives every side of a passage's chains the document's reader.
+func (j *Judge) withReader(chains []*chain.Chain) []*chain.Chain {
+	var sides []*chain.Side
+	for _, ch := range chains {
+		for _, link := range ch.Links {
+			sides, j.reader = append(sides, link.Left, link.Right), j.reader.Among(link.Left.Text, link.Right.Text)
+		}
+	}
+	for _, side := range sides {
+		side.Reader = j.reader
+	}
+	return chains
 }
 
 func inOrder(a, b markup.Position) int {

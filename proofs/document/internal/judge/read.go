@@ -33,7 +33,7 @@ var (
 	// plusMinus takes the upper signs, and minusPlus the lower.
 	plusMinus = strings.NewReplacer(`\pm`, "+", `\mp`, "-", "±", "+", "∓", "-")
 	minusPlus = strings.NewReplacer(`\pm`, "-", `\mp`, "+", "±", "-", "∓", "+")
-	mixed     = lazy.Compile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}`)
+	mixed     = lazy.Compile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}|\d\(\d+\)|√`)
 	times     = lazy.Compile(`(\d) +x +(\d)`)
 	thousands = lazy.Compile(`\{,\}(\d{3})\b`)
 )
@@ -52,7 +52,9 @@ func parse(s *chain.Side, text string, how expr.Reading, isFunction func(string)
 			text = times().ReplaceAllString(text, "$1*$2")
 		}
 	}
-	return expr.Reader{TeX: !s.Plain, Reading: how, IsFunction: isFunction}.Parse(text)
+	reader := s.Reader
+	reader.TeX, reader.Reading, reader.IsFunction = !s.Plain, how, isFunction
+	return reader.Parse(text)
 }
 
 func hasPlusMinus(text string) bool {
@@ -103,7 +105,7 @@ func readingsOf(link *chain.Link, roles []func(string) bool) (readings []reading
 	}
 	if rest, dashed := strings.CutPrefix(link.Left.Text, "- "); dashed && link.Left.Plain && !strings.HasPrefix(rest, "- ") {
 		bulleted := *link
-		bulleted.Left = &chain.Side{Text: rest, Plain: true}
+		bulleted.Left = &chain.Side{Text: rest, Plain: true, Reader: link.Left.Reader}
 		more, _ := readingsOf(&bulleted, roles) // with none, the dash is a minus sign
 		readings = append(more, readings...)
 	}

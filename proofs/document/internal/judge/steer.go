@@ -17,6 +17,7 @@ type steer struct {
 
 // steering is what the comments so far leave in force.
 type steering struct {
+	reader      expr.Reader // knows how the document so far spells ε and φ
 	off         bool
 	assumptions []expr.Relation
 	waiting     []markup.Item // comments whose relation is still to come
@@ -130,7 +131,7 @@ func (s *steering) obey(text string) error {
 
 // assume adds conditions, which replace those about the same variables.
 func (s *steering) assume(conditions string) error {
-	added, err := expr.ParseConditions(strings.ReplaceAll(conditions, "$", ""))
+	added, err := s.reader.ParseConditions(strings.ReplaceAll(conditions, "$", ""))
 	if err == nil && slices.ContainsFunc(added, heavy) {
 		err = expr.ErrLimit
 	}
