@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -27,7 +26,7 @@ type Builder struct {
 	ctx     context.Context
 	d       Derivation
 	reader  expr.Reader
-	assumed []expr.Relation
+	assumed hypotheses
 	err     error
 }
 
@@ -131,11 +130,6 @@ func (b *Builder) Define(definition string, args ...expr.Expr) Formula {
 	return Formula{Terms: []expr.Expr{expr.Named(names[0], meaning, variables[1:]...), meaning}, Ops: []expr.Op{expr.Equal}}
 }
 
-// Assume adds hypotheses for the steps that follow. The prose has to state them.
-func (b *Builder) Assume(chain string, args ...expr.Expr) {
-	b.assumed = slices.Concat(b.assumed, b.Relations(chain, args...))
-}
-
 // Scope runs f, and then forgets the definitions and hypotheses that it made.
 func (b *Builder) Scope(f func()) {
 	reader, assumed := b.reader, b.assumed
@@ -148,7 +142,7 @@ func (b *Builder) Scope(f func()) {
 func (b *Builder) Prove(chain string, args ...expr.Expr) []kernel.Fact {
 	var facts []kernel.Fact
 	for _, claim := range b.Relations(chain, args...) {
-		fact, err := search.Prove(b.ctx, claim, b.assumed...)
+		fact, err := b.prove(claim)
 		if err != nil {
 			b.Fail(fmt.Errorf("cannot check the step %.200s: %w", claim, err))
 			return nil
@@ -161,20 +155,27 @@ func (b *Builder) Prove(chain string, args ...expr.Expr) []kernel.Fact {
 // Step proves a chain and shows it.
 func (b *Builder) Step(chain string, args ...expr.Expr) { b.Facts(b.Prove(chain, args...)...) }
 
-// Facts shows facts as steps. They join a chain that comes just before.
+// Facts shows facts as steps, with whatever hypotheses and conditions the reader
+// has not been told. They join a chain that comes just before.
 func (b *Builder) Facts(facts ...kernel.Fact) {
-	if len(facts) == 0 {
-		return
-	}
-	chain, ok := b.last().(Chain)
-	if ok {
-		b.d.Blocks = b.d.Blocks[:len(b.d.Blocks)-1]
-	}
-	chain.Steps = slices.Clone(chain.Steps)
 	for _, f := range facts {
-		chain.Steps = append(chain.Steps, Step{Fact: f})
+		b.addStep(b.step(f))
 	}
-	b.Add(chain)
+}
+
+// Introduced is like [Builder.Facts], for facts whose whole scope the prose has stated.
+func (b *Builder) Introduced(facts ...kernel.Fact) {
+	for _, f := range facts {
+		b.addStep(Step{Fact: f, Known: f.Scope()})
+	}
+}
+
+func (b *Builder) addStep(s Step) {
+	if chain, ok := b.last().(Chain); ok && chain.Provisos {
+		b.d.Blocks[len(b.d.Blocks)-1] = Chain{append(slices.Clip(chain.Steps), s), true}
+	} else {
+		b.Add(Chain{[]Step{s}, true})
+	}
 }
 
 // Because gives the step just shown its reason, in a few words.

@@ -33,14 +33,14 @@ func cardanoReduced(b *Builder) {
 	b.Section("Any reduced cubic")
 	b.Scope(func() {
 		b.Say("For $p > 0$, the substitution $x = y sqrt(p)$ leads from $x^3 + p x + q$ back to the normal form:")
-		b.Assume("p > 0")
+		b.Given("p > 0")
 		b.Step("(y sqrt(p))^3 + p y sqrt(p) + q = p sqrt(p) (y^3 + y + q/(p sqrt(p)))")
 	})
 	b.Say("Multiplying its root by $sqrt(p)$ gives *Cardano's formula*:")
 	b.Let("r = cbrt(-q/2 + sqrt(q^2/4 + p^3/27)) + cbrt(-q/2 - sqrt(q^2/4 + p^3/27))")
 	b.Say("The formula does not really need $p > 0$. It needs only that the square root is real. Whenever $q^2/4 + p^3/27 >= 0$, the product of the two cube roots is $-p/3$, and so")
 	b.Scope(func() {
-		b.Assume("q^2/4 + p^3/27 >= 0")
+		b.Given("q^2/4 + p^3/27 >= 0")
 		b.Step("r^3 = -q - p r")
 		b.Step("r^3 + p r + q = 0")
 	})
@@ -56,8 +56,8 @@ func cardanoClassical(b *Builder) {
 	b.Say("Textbooks usually put $x = u + v$, with two unknowns in place of one:")
 	b.Step("(u + v)^3 + p (u + v) + q = u^3 + v^3 + q + (3u v + p)(u + v)")
 	b.Say("This vanishes if $3u v = -p$ and $u^3 + v^3 = -q$. Under those two conditions we know the sum and the product of $u^3$ and $v^3$, so they are the roots of a quadratic:")
-	b.Assume("3u v = -p")
-	b.Assume("u^3 + v^3 = -q")
+	b.Given("3u v = -p")
+	b.Given("u^3 + v^3 = -q")
 	b.Step("(z - u^3)(z - v^3) = z^2 + q z - p^3/27")
 	b.Say("Solving it and taking cube roots gives the same formula.")
 }

@@ -42,6 +42,10 @@ type Step struct {
 	Fact     kernel.Fact
 	Reason   Text   // a few words shown with the step, if any
 	Substeps []Step // shown in smaller type after the chain
+
+	// Known is the part of the fact's scope that the prose has stated, or that
+	// follows from the hypotheses. A chain's provisos leave it out.
+	Known kernel.Scope
 }
 
 // Rule names the kernel's rule that made the step.
@@ -52,8 +56,8 @@ func (s Step) Rule() string { return s.Fact.Rule() }
 type Chain struct {
 	Steps []Step
 
-	// Provisos shows the steps' assumptions and conditions under the chain.
-	// Without it, the prose has to state them.
+	// Provisos shows the steps' assumptions and conditions under the chain, as
+	// a [Builder] always does. Without it, the prose has to state them.
 	Provisos bool
 }
 

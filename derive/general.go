@@ -10,7 +10,7 @@ import (
 // on [0, ∞) at α = (n−1)/n.
 func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b := NewBuilder(ctx, "The maximum of $alpha^(n-1) - alpha^n$ for every $n$")
-	b.Assume("n >= 2")
+	b.Given("n >= 2")
 	b.Say(`Throughout, $n$ is an integer and $n >= 2$. We show that on $[0, infinity)$ the function $phi_n$
 		has the largest value $M$, taken at $a$ and nowhere else, where`)
 	b.Let("phi_n(alpha) = alpha^(n-1) - alpha^n")
@@ -36,12 +36,12 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Section("The maximum")
 	b.Scope(func() {
 		b.Say("Every coefficient of $V_n$ is positive: for $0 <= k <= n - 2$,")
-		b.Assume("0 <= k <= n - 2")
+		b.Given("0 <= k <= n - 2")
 		b.Step("((n-1-k)(n-1)^(k-1))/n^k > 0")
 	})
 	b.Scope(func() {
 		b.Say("So for $alpha >= 0$ the factor $V_n(alpha)$ is positive. A square is never negative, and therefore")
-		b.Assume("alpha >= 0")
+		b.Given("alpha >= 0")
 		b.Step("phi_n(alpha) - M = -(alpha - a)^2 V_n(alpha) <= 0")
 		b.Say("with equality only at $alpha = a$. This proves that $M$ is the maximum.")
 	})
@@ -50,14 +50,14 @@ func MaximumForAll(ctx context.Context) (Derivation, error) {
 	b.Section("Rise and fall")
 	b.Scope(func() {
 		b.Say("The maximum also settles the shape of the graph. Compare the values at $t$ and $r t$, where $t > 0$ and $r > 0$:")
-		b.Assume("t > 0")
-		b.Assume("r > 0")
+		b.Given("t > 0")
+		b.Given("r > 0")
 		b.Step("phi_n(t) - phi_n(r t) = (t/a)^(n-1) (M - phi_n(a r)) + t^(n-1) (a - t)(1 - r^n)")
 		riseAndFall(b, b.Expr("a"))
 	})
 	b.Scope(func() {
 		b.Say("To the left of $0$, put $alpha = -t$ with $t > 0$. Then")
-		b.Assume("t > 0")
+		b.Given("t > 0")
 		b.Step("phi_n(-t) = (-1)^(n-1) t^(n-1) (1 + t)")
 		b.Step("phi_n(-a) = (-1)^(n-1) (2n - 1) M")
 		b.Say("so the size of $phi_n(-t)$ grows with $t$ beyond all bounds, and its sign depends only on whether $n$ is odd.")

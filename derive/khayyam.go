@@ -26,7 +26,7 @@ func khayyamCircle(b *Builder) {
 	b.Section("The parabola and a circle")
 	b.Scope(func() {
 		b.Say("Multiply the first form by $x$. On the parabola $y = x^2$, the fourth power is $y^2$, and we can complete the square:")
-		b.Assume("y = x^2")
+		b.Given("y = x^2")
 		b.Step("x (x^3 + x + q) = y^2 + x^2 + q x = (x + q/2)^2 + y^2 - q^2/4")
 	})
 	b.Say("So the parabola meets the circle")
@@ -34,7 +34,7 @@ func khayyamCircle(b *Builder) {
 	b.Say("at the origin, and at one more point, whose $x$ is the root. The circle's diameter runs along the axis from $0$ to $-q$.")
 	b.Add(circlesFigure(b))
 	b.Say("Khayyam's own equation was $x^3 + b^2 x = b^2 c$. The same step, on the parabola $b y = x^2$, gives his circle of diameter $c$:")
-	b.Assume("b y = x^2")
+	b.Given("b y = x^2")
 	b.Step("x (x^3 + b^2 x - b^2 c) = b^2 ((x - c/2)^2 + y^2 - c^2/4)")
 }
 
@@ -42,7 +42,7 @@ func khayyamHyperbola(b *Builder) {
 	b.Section("The parabola and a hyperbola")
 	b.Scope(func() {
 		b.Say("In the second form one sign is different. Again with $y = x^2$,")
-		b.Assume("y = x^2")
+		b.Given("y = x^2")
 		b.Step("x (x^3 - x + q') = y^2 - x^2 + q' x = y^2 - (x - q'/2)^2 + q'^2/4")
 	})
 	b.Say("Apart from the origin, then, the roots are where the parabola meets the hyperbola")
@@ -52,13 +52,13 @@ func khayyamHyperbola(b *Builder) {
 	b.Step("x^3 - x + 2/(3 sqrt(3)) = (x - 1/sqrt(3))^2 (x + 2/sqrt(3))")
 	b.Add(hyperbolasFigure(b))
 	b.Say("The roots cannot be far away. For $q' > 0$,")
-	b.Assume("q' > 0")
+	b.Given("q' > 0")
 	b.Scope(func() {
-		b.Assume("x >= 1")
+		b.Given("x >= 1")
 		b.Step("x^3 - x + q' > 0")
 		b.Because("if $x >= 1$")
 	})
-	b.Assume("x <= -sqrt(2)")
+	b.Given("x <= -sqrt(2)")
 	b.Step("x^3 - x + q' <= x^3/2 + q'")
 	b.Because("if $x <= -sqrt(2)$")
 	b.Say("The last bound is negative for $x < -cbrt(2q')$. So every root is less than $1$, and none is below the smaller of $-sqrt(2)$ and $-cbrt(2q')$.")

@@ -118,7 +118,7 @@ func (m maximumOf) exactly(division string, args ...expr.Expr) {
 	for _, r := range m.Relations(division, args...) {
 		fact, err := kernel.Ruffini(m.ctx, r, nil)
 		if !m.Fail(err) {
-			m.Facts(fact)
+			m.Introduced(fact)
 		}
 	}
 }
@@ -134,13 +134,13 @@ func (m maximumOf) conclude(v expr.Expr) {
 			}
 			m.Step("#3 - #2 = -(alpha - #1)^2 #4", m.a, m.value, m.Expr("phi(alpha)").Unfold(), factor)
 			m.Say("All the coefficients of #1 are positive, and a square is never negative. Hence, for every $alpha >= 0$,", Math(v))
-			m.Assume("alpha >= 0")
+			m.Given("alpha >= 0")
 			m.Step("phi(alpha) <= #1", m.value)
 			m.Say("with equality only at $alpha = #1$.", Math(m.a))
 			return
 		}
 		m.Say("Every coefficient of #2 is positive: for $0 <= k <= #1$,", Math(expr.Int(m.n-2)), Math(v))
-		m.Assume("0 <= k <= #1", expr.Int(m.n-2))
+		m.Given("0 <= k <= #1", expr.Int(m.n-2))
 		m.Step("#1 > 0", m.at("((n-1-k)(n-1)^(k-1))/n^k"))
 		m.Say(`By the two divisions, $#2 - phi(alpha)$ is the product of #3 and the square $(alpha - #1)^2$. So it is
 			never negative for $alpha >= 0$: the maximum is #2, and it is reached only at $alpha = #1$.`, Math(m.a), Math(m.value), Math(v))

@@ -35,7 +35,9 @@ func (b *Builder) Text(prose string, args ...Text) Text {
 			b.failIn(prose, errors.New(mark+" is never closed"))
 			return nil
 		}
-		if rest = after; mark == "$" {
+		if rest = after; mark == "$" && strings.HasPrefix(inner, "!") {
+			t = append(t, b.checked(b.Prove(inner[1:], b.terms(inner, args)...))...)
+		} else if mark == "$" {
 			t = append(t, b.inline(inner, b.terms(inner, args)))
 		} else {
 			t = append(t, Run{inner, map[string]Style{"*": Italic, "**": Bold, "`": Code}[mark]})
@@ -63,9 +65,6 @@ func (b *Builder) terms(template string, args []Text) []expr.Expr {
 
 // inline reads what stands between dollar signs.
 func (b *Builder) inline(template string, args []expr.Expr) Span {
-	if chain, ok := strings.CutPrefix(template, "!"); ok {
-		return Checked(b.Prove(chain, args...))
-	}
 	depth := 0
 	for i, c := range template {
 		switch c {

@@ -35,7 +35,7 @@ func Quadratic(ctx context.Context) (Derivation, error) {
 	b.theorem(equation, half)
 	b.Scope(func() {
 		b.Say("For $delta <= 1$ they can be read off from")
-		b.Assume("delta <= 1")
+		b.Given("delta <= 1")
 		b.Step("alpha^2 - alpha + delta/4 = (alpha - (1 - sqrt(1 - delta))/2)(alpha - (1 + sqrt(1 - delta))/2)")
 	})
 	b.Add(parabolaFigure(b))
@@ -44,8 +44,8 @@ func Quadratic(ctx context.Context) (Derivation, error) {
 	b.Scope(func() {
 		b.Say("To return to $x$, multiply by $b$. For $b > 0$ and $4c <= b^2$,")
 		b.Define("delta = (4c)/b^2")
-		b.Assume("b > 0")
-		b.Assume("4c <= b^2")
+		b.Given("b > 0")
+		b.Given("4c <= b^2")
 		b.Step("b * (1 - sqrt(1 - delta))/2 = (b - sqrt(b^2 - 4c))/2")
 		b.Step("b * (1 + sqrt(1 - delta))/2 = (b + sqrt(b^2 - 4c))/2")
 	})

@@ -44,11 +44,11 @@ func reducedForms(b *Builder) {
 	b.Let("g(x) = x^3 + p x + q")
 	b.Say("If $p = 0$, the only real root is $-cbrt(q)$. Otherwise a change of scale makes the middle coefficient $1$ or $-1$, which gives the two *normal forms*:")
 	b.Scope(func() {
-		b.Assume("p > 0")
+		b.Given("p > 0")
 		b.Step("g(beta sqrt(p)) = p sqrt(p) (beta^3 + beta) + q")
 		b.Because("for $p > 0$")
 	})
-	b.Assume("p < 0")
+	b.Given("p < 0")
 	b.Step("g(beta sqrt(-p)) = -p sqrt(-p) (beta^3 - beta) + q")
 	b.Because("for $p < 0$")
 	b.Say("Since $beta^3 + beta$ only rises, a cubic with $p > 0$ has exactly one real root. The case $p < 0$ is Tusi's.")
@@ -61,7 +61,7 @@ func toTusiForm(b *Builder) {
 	b.Step("g(x - t) = x^3 - 3t x^2 + (3t^2 + p) x - t^3 - p t + q")
 	b.Scope(func() {
 		b.Say("When $p < 0$, the linear term vanishes for")
-		b.Assume("p < 0")
+		b.Given("p < 0")
 		b.Let("t = sqrt(-p/3)")
 		b.Say("What is left is Tusi's equation with $b = 3t$, and we scale it as before:")
 		b.Step("g(x - t) = x^3 - 3t x^2 + 2t^3 + q")
@@ -82,12 +82,12 @@ func toTusiForm(b *Builder) {
 	b.Let("Delta = -(q^2/4 + p^3/27)")
 	b.Scope(func() {
 		b.Say("For $p < 0$ it carries the same information as $delta$:")
-		b.Assume("p < 0")
+		b.Given("p < 0")
 		b.Define("delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))")
 		b.Step("delta (1 - delta) = 1/4 + (27 q^2)/(16 p^3)")
 		b.Step("Delta = -((4p^3)/27) delta (1 - delta)")
 	})
-	b.Assume("p >= 0")
+	b.Given("p >= 0")
 	b.Say(`The factor in front is positive, so $Delta > 0$ exactly when $0 < delta < 1$. For $p >= 0$ there is one real root,
 		and $!Delta <= 0$. Hence *a cubic has three distinct real roots exactly when its discriminant is positive.*`)
 }

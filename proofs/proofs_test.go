@@ -2,6 +2,7 @@ package proofs_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -86,14 +87,59 @@ func TestLookAlikesAreNamed(t *testing.T) {
 	}
 }
 
-func TestAnEmptySumIsPointedOut(t *testing.T) {
-	const claim = "sum(k, 1, n, k) = n(n + 1)/2"
-	result, err := proofs.Prove(t.Context(), claim)
+func TestConditionsComeFromTheFacts(t *testing.T) {
+	const filled = "a sum is taken to have at least one term"
+	for _, c := range []struct {
+		claim  string
+		assume []string
+		want   []string
+	}{
+		{"sum(k,1,n,k^2) = n(n+1)(2n+1)/6", nil, []string{"n >= 1", "n is an integer", filled}},
+		{"sum(k,1,n,k) = n(n+1)/2", []string{"n <= 9"}, []string{"n <= 9", "n >= 1", "n is an integer", filled}},
+		{"sum(k,1,n,k) = n(n+1)/2", []string{"n >= 0"}, []string{"n >= 0", "n is an integer", "a sum with no terms is 0"}},
+		{"sum(k,1,n,k) = 0", []string{"n <= 0"}, []string{"n <= 0", "n is an integer", "a sum with no terms is 0"}},
+		{"sum(k,m,n,1) = n - m + 1", nil, []string{"n >= m", "m is an integer", "n is an integer", filled}},
+		{"sum(k,1,n,k) = 1 + sum(k,2,n,k)", nil, []string{"n >= 2", "n is an integer", filled}},
+		{"n S >= S", []string{"S = sum(k,1,n,k)", "S >= 0"}, []string{"S = sum(k, 1, n, k)", "S >= 0", "n >= 1", "n is an integer", filled}},
+		{"sum(k,1,n/2,1) = n/2", []string{"n >= 0"}, []string{"n >= 0", "n is an integer", "n/2 is an integer", "a sum with no terms is 0"}},
+		{"x^(1-2) x = 1", nil, []string{"x != 0", "0^0 is 1", "both sides are defined"}},
+		{"x + 1/x >= 2 for x > 0", nil, []string{"x > 0", "x != 0", "both sides are defined"}},
+		{`ε^2 > 0`, []string{`\varepsilon > 0`}, []string{"varepsilon > 0"}},
+	} {
+		result, err := proofs.Prove(t.Context(), c.claim, c.assume...)
+		require.NoError(t, err, c.claim)
+		assert.Equal(t, proofs.Proved, result.Verdict, c.claim)
+		assert.Equal(t, c.want, result.Conditions, c.claim)
+	}
+}
+
+func TestASubscriptIsNoMereLabel(t *testing.T) {
+	for line, want := range map[string]proofs.Verdict{
+		"x_n = x_m; n = m": proofs.Undecided, "x_{n+1} = x_{1+n}": proofs.Undecided, "x_{2n} = x_{n+n}": proofs.Undecided,
+		"x_n = x_1; n = 1": proofs.Undecided, "a_{ij} = a_{ji}; i = j": proofs.Undecided, "x_{n+1} = x_m; m - n = 1": proofs.Undecided,
+		"1 = 2; x_n > x_m; n = m": proofs.Undecided, "x_n > x_m; x_n > x_m; n = m": proofs.Undecided,
+		"x_n = x_m": proofs.Refuted, "x_n = x_m; n >= m": proofs.Refuted, "a_{ij} = a_{ji}": proofs.Refuted,
+		"x_1 = x_2": proofs.Refuted, "x_n = y_m; n = m": proofs.Refuted, "x_{n+1} = x_n + n": proofs.Refuted,
+	} {
+		parts := strings.Split(line, "; ")
+		result, err := proofs.Prove(t.Context(), parts[0], parts[1:]...)
+		require.NoError(t, err, line)
+		assert.Equal(t, want, result.Verdict, line)
+	}
+	result, err := proofs.Prove(t.Context(), "x_n = x_m", "n >= m")
 	require.NoError(t, err)
-	assert.Contains(t, result.Reason, "you may mean to assume n >= 1")
-	result, err = proofs.Prove(t.Context(), claim+" + 1", "n >= 1")
+	assert.NotEqual(t, result.Counterexample[0].Value, result.Counterexample[1].Value, "m and n")
+}
+
+func TestResultsPrintTheirValues(t *testing.T) {
+	result, err := proofs.Prove(t.Context(), "x/x = 1")
 	require.NoError(t, err)
-	assert.NotContains(t, result.Reason, "assume")
+	assert.Equal(t, "x/x = 1\nproved\n  conditions: x != 0; both sides are defined", fmt.Sprint(result))
+	assert.Equal(t, "[x/x = 1 if x != 0]", fmt.Sprint(result.Facts))
+	encoded, err := json.Marshal(result)
+	require.NoError(t, err)
+	assert.JSONEq(t, `{"Claim": ["x/x = 1"], "Assume": null, "Verdict": "proved", "Conditions": ["x != 0", "both sides are defined"],
+		"Facts": [{"formula": "x/x = 1", "rule": "normal form", "conditions": ["x != 0"]}], "Failed": null, "Counterexample": null, "Reason": ""}`, string(encoded))
 }
 
 func TestCancelled(t *testing.T) {

@@ -4,11 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
@@ -39,7 +39,7 @@ or undecided with the reason (exit 3).`,
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {
 		progress := out.progress("deciding", 0)
 		result, err := proofs.Prove(ctx, args[0], assume...)
-		if chain, unread := expr.ParseChain(args[0]); errors.Is(err, context.DeadlineExceeded) && unread == nil {
+		if chain, _, unread := (expr.Reader{}).Among(assume...).ParseClaim(args[0]); errors.Is(err, context.DeadlineExceeded) && unread == nil {
 			result, err = proofs.Result{Claim: chain, Verdict: proofs.Undecided, Conditions: []string{}, Reason: "the time ran out"}, nil
 			ctx = context.WithoutCancel(ctx)
 		}
@@ -56,7 +56,7 @@ or undecided with the reason (exit 3).`,
 		case render.JSON:
 			err = emitJSON(out, newProveJSON(result, d))
 		case render.Text:
-			if fmt.Fprint(out, verdictText(result)); steps && result.Verdict == proofs.Proved {
+			if fmt.Fprintln(out, result); steps && result.Verdict == proofs.Proved {
 				fmt.Fprintln(out)
 				err = out.emit(proofSection(d))
 			}
@@ -91,49 +91,19 @@ func proofSection(d derive.Derivation) derive.Derivation {
 	return d
 }
 
-func verdictText(r proofs.Result) string {
-	lines := []string{derive.Stated(r.Claim...).String(), string(r.Verdict)}
-	if r.Verdict == proofs.Undecided {
-		lines[1] += ": " + r.Reason
-	}
-	if r.Verdict == proofs.Refuted {
-		if len(r.Claim) > 1 {
-			lines = append(lines, "  what fails: "+r.Failed.String())
-		}
-		if len(r.Counterexample) > 0 {
-			lines = append(lines, "  counterexample: "+r.Counterexample.String())
-		}
-		lines = append(lines, "  "+r.Reason)
-	}
-	if len(r.Conditions) > 0 {
-		lines = append(lines, "  conditions: "+strings.Join(r.Conditions, "; "))
-	}
-	return strings.Join(lines, "\n") + "\n"
-}
-
 type proveJSON struct {
 	Claim          string                `json:"claim"`
 	Verdict        proofs.Verdict        `json:"verdict"`
 	Conditions     []string              `json:"conditions"`
 	Counterexample proofs.Counterexample `json:"counterexample,omitzero"`
 	Reason         string                `json:"reason,omitempty"`
-	Steps          []proofStepJSON       `json:"steps,omitempty"`
-}
-
-type proofStepJSON struct {
-	Formula     string   `json:"formula"`
-	Rule        string   `json:"rule"`
-	Assumptions []string `json:"assumptions,omitempty"`
+	Steps          []kernel.Fact         `json:"steps,omitempty"`
 }
 
 func newProveJSON(r proofs.Result, d derive.Derivation) proveJSON {
 	object := proveJSON{derive.Stated(r.Claim...).String(), r.Verdict, r.Conditions, r.Counterexample, r.Reason, nil}
 	for _, step := range proofSection(d).Steps() {
-		s := proofStepJSON{Formula: step.Fact.Relation().String(), Rule: step.Rule()}
-		for _, a := range step.Fact.Assumptions() {
-			s.Assumptions = append(s.Assumptions, a.String())
-		}
-		object.Steps = append(object.Steps, s)
+		object.Steps = append(object.Steps, step.Fact)
 	}
 	return object
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render"
-	"github.com/tusi/tusi/poly/expr"
 )
 
 func init() { register(newSolveCommand) }
@@ -56,12 +56,7 @@ set to 0. The unknown may stand in a denominator.
 type solveJSON struct {
 	derive.Solution
 	*derive.Approximation
-	Steps []stepJSON `json:"steps,omitempty"`
-}
-
-type stepJSON struct {
-	Formula string `json:"formula"`
-	Rule    string `json:"rule"`
+	Steps []kernel.Fact `json:"steps,omitempty"`
 }
 
 func (o solveOptions) solve(ctx context.Context, out *output, equation string) error {
@@ -91,7 +86,7 @@ func (o solveOptions) solve(ctx context.Context, out *output, equation string) e
 	switch out.format {
 	case render.JSON:
 		for _, step := range d.Steps() {
-			object.Steps = append(object.Steps, stepJSON{step.Fact.Relation().Map(expr.Expr.Unfold).String(), step.Rule()})
+			object.Steps = append(object.Steps, step.Fact)
 		}
 		return emitJSON(out, object)
 	case render.Text:

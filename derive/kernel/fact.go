@@ -17,11 +17,9 @@
 package kernel
 
 import (
-	"context"
 	"errors"
 	"slices"
 
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -88,8 +86,11 @@ type Fact struct {
 // Valid reports whether the kernel made f.
 func (f Fact) Valid() bool { return f.rule != "" }
 
+// Proves reports whether the kernel made f for exactly the claim c.
+func (f Fact) Proves(c Claim) bool { return f.Valid() && f.claim.equal(c) }
+
 // Claim returns all that f says. It may be about no point at all, as when a
-// side has no value; package proofs gives no verdict on such a fact.
+// side has no value; package decide gives no verdict on such a fact.
 func (f Fact) Claim() Claim { return f.claim.clone() }
 
 // Relation returns what f says, in the trees that were claimed.
@@ -106,52 +107,8 @@ func (f Fact) Integers() []string {
 	return slices.DeleteFunc(slices.Clone(f.claim.Integers), func(name string) bool { return !whole.Has(name) })
 }
 
-// Conditions returns what the formulas of f need in order to be defined: no
-// denominator is 0, and no even root is of a negative number. It leaves out
-// those on constants that hold, and those on a sum's index.
-func (f Fact) Conditions() []expr.Relation {
-	var conditions []expr.Relation
-	var indices []string
-	var add func(e expr.Expr, op expr.Op)
-	add = func(e expr.Expr, op expr.Op) {
-		switch r := (expr.Relation{Left: e, Op: op}); {
-		case op == expr.NotEqual && (e.Kind() == expr.KindMul || e.Kind() == expr.KindNeg):
-			for _, factor := range e.Args() {
-				add(factor, op)
-			}
-		case op == expr.NotEqual && e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindNumber && !e.Arg(1).Equal(expr.Int(0)):
-			add(e.Arg(0), op)
-		case !slices.ContainsFunc(conditions, r.Equal) && !slices.ContainsFunc(indices, e.Has) && !plainlyTrue(r):
-			conditions = append(conditions, r)
-		}
-	}
-	var visit func(e expr.Expr)
-	visit = func(e expr.Expr) {
-		if r, ok := condition(e); ok {
-			add(r.Left, r.Op)
-		}
-		for i, part := range e.Args() {
-			outer := indices
-			if e.Kind() == expr.KindSum && i == 2 {
-				indices = append(indices, e.Name())
-			}
-			visit(part)
-			if indices = outer; e.Kind() == expr.KindNamed { // the rest are its arguments
-				break
-			}
-		}
-	}
-	visit(f.claim.whole())
-	return conditions
-}
-
-func plainlyTrue(r expr.Relation) bool {
-	if len(r.Left.Variables()) > 0 {
-		return false
-	}
-	holds, _ := exact.Holds(context.Background(), r, nil)
-	return holds
-}
+// Conditions returns the conditions of [Fact.Scope].
+func (f Fact) Conditions() []expr.Relation { return f.Scope().Conditions }
 
 // The rules that make a fact. For those with premises, the comment lists the
 // last ones; any before them show that a formula is defined.

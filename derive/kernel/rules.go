@@ -26,7 +26,7 @@ func (g *Goal) from(rule string, prove Prover, premises ...Claim) (Fact, error) 
 		if err != nil {
 			return Fact{}, err
 		}
-		if !fact.Valid() || !fact.claim.equal(premise) {
+		if !fact.Proves(premise) {
 			return Fact{}, fmt.Errorf("%w: the fact handed in is not %s", ErrRefused, premise.Relation)
 		}
 		f.premises = append(f.premises, fact)

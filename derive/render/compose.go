@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
@@ -124,59 +125,54 @@ func (c *composer) caption(kind string, count *int, t derive.Text) derive.Text {
 	return slices.Concat(derive.Styled(derive.Bold, fmt.Sprintf("%s %d.", kind, *count)), derive.Words(" "), c.text(t))
 }
 
+// chain shows each run of steps that have the same hypotheses as one display,
+// so that a proviso stands under the steps that it is about.
 func (c *composer) chain(chain derive.Chain) {
+	for steps := chain.Steps; len(steps) > 0; {
+		run := len(steps)
+		if chain.Provisos {
+			first := steps[0].Unstated().Assumptions
+			differs := func(s derive.Step) bool {
+				return !slices.EqualFunc(first, s.Unstated().Assumptions, expr.Relation.Equal)
+			}
+			if i := slices.IndexFunc(steps, differs); i >= 0 {
+				run = i
+			}
+		}
+		c.steps(steps[:run], chain.Provisos)
+		steps = steps[run:]
+	}
+}
+
+func (c *composer) steps(steps []derive.Step, provisos bool) {
 	var rows []row
-	for i, s := range chain.Steps {
+	for i, s := range steps {
 		r := s.Fact.Relation()
 		line := row{op: r.Op, right: c.elide(r.Right), checked: true, remark: c.text(s.Reason)}
-		if i == 0 || !r.Left.Equal(chain.Steps[i-1].Fact.Relation().Right) || r.Left.Kind() == expr.KindNumber {
+		if i == 0 || !r.Left.Equal(steps[i-1].Fact.Relation().Right) || r.Left.Kind() == expr.KindNumber {
 			line.left = new(c.elide(r.Left))
 		}
 		rows = append(rows, line)
 	}
-	if len(rows) == 0 {
-		return
-	}
 	c.ticked = true
 	c.display(rows)
-	if t := provisos(chain.Steps); chain.Provisos && len(t) > 0 {
-		c.note(c.text(t))
+	if provisos {
+		if clauses := derive.Provisos(steps...); clauses != nil {
+			c.note(c.text(derive.Join(each(clauses, sentence), " ")))
+		}
 	}
-	for _, s := range chain.Steps {
+	for _, s := range steps {
 		if len(s.Substeps) > 0 {
 			c.note(c.text(slices.Concat(derive.Words("The steps behind "), derive.Stated(s.Fact.Relation()), derive.Words(":"))))
-			c.chain(derive.Chain{Steps: s.Substeps, Provisos: chain.Provisos})
+			c.chain(derive.Chain{Steps: s.Substeps, Provisos: provisos})
 		}
 	}
 }
 
-// provisos says under what hypotheses and conditions the steps hold.
-func provisos(steps []derive.Step) derive.Text {
-	var assumed, defined, whole, sentences []derive.Text
-	seen := map[string]bool{}
-	add := func(list *[]derive.Text, t derive.Text) {
-		if key := plain(t); !seen[key] {
-			seen[key], *list = true, append(*list, t)
-		}
-	}
-	for _, s := range steps {
-		for _, r := range s.Fact.Assumptions() {
-			add(&assumed, derive.Stated(r))
-		}
-		for _, r := range s.Fact.Conditions() {
-			add(&defined, derive.Stated(r))
-		}
-		for _, name := range s.Fact.Integers() {
-			add(&whole, derive.Math(expr.Var(name)))
-		}
-	}
-	for i, list := range [][]derive.Text{assumed, defined, whole} {
-		if len(list) > 0 {
-			lead := []string{"Assuming ", "Defined where ", "For integer "}[i]
-			sentences = append(sentences, slices.Concat(derive.Words(lead), derive.Join(list, ", "), derive.Words(".")))
-		}
-	}
-	return derive.Join(sentences, " ")
+// sentence gives a clause that starts with words its capital and its full stop.
+func sentence(clause derive.Text) derive.Text {
+	words := clause[:1].String()
+	return slices.Concat(derive.Words(strings.ToUpper(words[:1])+words[1:]), clause[1:], derive.Words("."))
 }
 
 func (c *composer) unchecked(d derive.Display) {

@@ -7,21 +7,20 @@ import (
 	"io"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // Formulas in JSON are in the plain spelling, and never elided.
 type jsonStep struct {
-	Formula     string     `json:"formula"`
-	Expanded    string     `json:"expanded,omitempty"` // with defined names written out
-	LaTeX       string     `json:"latex"`
-	Rule        string     `json:"rule"`
-	Reason      string     `json:"reason,omitempty"`
-	Assumptions []string   `json:"assumptions,omitempty"`
-	Conditions  []string   `json:"conditions,omitempty"`
-	Integers    []string   `json:"integers,omitempty"`
-	Substeps    []jsonStep `json:"substeps,omitempty"`
+	Formula  string `json:"formula"`
+	Expanded string `json:"expanded,omitempty"` // with defined names written out
+	LaTeX    string `json:"latex"`
+	Rule     string `json:"rule"`
+	Reason   string `json:"reason,omitempty"`
+	kernel.Scope
+	Substeps []jsonStep `json:"substeps,omitempty"`
 }
 
 type jsonBlock struct {
@@ -53,11 +52,9 @@ func unelided(e expr.Expr) expr.Expr {
 
 func stepJSON(s derive.Step) jsonStep {
 	r := s.Fact.Relation().Map(unelided)
-	unfolded := func(r expr.Relation) string { return r.Map(expr.Expr.Unfold).String() }
 	step := jsonStep{
-		Formula: r.String(), Expanded: unfolded(r), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Reason: plain(s.Reason),
-		Assumptions: each(s.Fact.Assumptions(), unfolded), Conditions: each(s.Fact.Conditions(), unfolded),
-		Integers: s.Fact.Integers(), Substeps: each(s.Substeps, stepJSON),
+		Formula: r.String(), Expanded: r.Map(expr.Expr.Unfold).String(), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Reason: plain(s.Reason),
+		Scope: s.Fact.Scope().Unfold(), Substeps: each(s.Substeps, stepJSON),
 	}
 	if step.Expanded == step.Formula {
 		step.Expanded = ""

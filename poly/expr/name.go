@@ -60,6 +60,31 @@ func (n name) String() string {
 	return s
 }
 
+// Indices reads a variable as a term of a sequence: a_{n+1} is the sequence a at
+// n + 1, and a_{ij} is a at i and j. It returns no indices for any other
+// formula, or for a subscript that cannot be read so.
+func (e Expr) Indices() (sequence string, indices []Expr) {
+	n := splitName(e.Name())
+	if e.Kind() != KindVariable || n.subscript == "" {
+		return "", nil
+	}
+	for part := range strings.SplitSeq(n.subscript, ",") {
+		texts := []string{part}
+		if !strings.ContainsAny(part, "0123456789+-") {
+			texts = strings.Split(part, "")
+		}
+		for _, text := range texts {
+			index, err := Parse(text)
+			if err != nil {
+				return "", nil
+			}
+			indices = append(indices, index)
+		}
+	}
+	n.subscript = ""
+	return n.String(), indices
+}
+
 // indexedBy reports whether the subscript of a variable mentions another
 // variable, as a_k and a_{k+1} mention k.
 func indexedBy(variable, index string) bool {

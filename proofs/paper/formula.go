@@ -117,7 +117,7 @@ func (f readFormula) show(b *derive.Builder, result proofs.Result) {
 		b.Say("If #1, then", f.premise)
 	}
 	if result.Facts != nil {
-		b.Facts(result.Facts...)
+		b.Introduced(result.Facts...)
 	} else {
 		b.Add(derive.Display{Role: derive.Claim, Formulas: derive.Formulas(f.chain...)})
 	}

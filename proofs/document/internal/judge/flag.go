@@ -116,7 +116,7 @@ func (j *Judge) value(e expr.Expr) (*big.Rat, bool) {
 	return number.Rat()
 }
 
-// difference returns left − right in normal form.
+// difference returns left − right in normal form, once that is proved.
 func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
 	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
 	defer cancel()
@@ -124,5 +124,9 @@ func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
 		return expr.Num(value), true
 	}
 	e, err := search.Simplify(ctx, r.Difference().Unfold())
-	return e, err == nil
+	if err != nil {
+		return e, false
+	}
+	confirmed := j.decide(only(expr.Relation{Left: r.Difference(), Op: expr.Equal, Right: e}), nil)
+	return e, confirmed.Verdict == proofs.Proved
 }

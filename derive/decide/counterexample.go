@@ -1,4 +1,4 @@
-package proofs
+package decide
 
 import (
 	"bytes"
@@ -10,11 +10,11 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/factor"
 	"github.com/tusi/tusi/poly/roots"
-	"github.com/tusi/tusi/proofs/internal/points"
 )
 
 // A Counterexample gives each variable of a claim a value, in order of name.
@@ -50,6 +50,9 @@ func (c Counterexample) String() string {
 
 // MarshalJSON implements [json.Marshaler].
 func (c Counterexample) MarshalJSON() ([]byte, error) {
+	if c == nil {
+		return []byte("null"), nil
+	}
 	object := map[string]string{}
 	for _, a := range c {
 		object[a.Name] = a.Value.String()
@@ -77,16 +80,6 @@ func (d *decision) refute(link expr.Relation, at points.Point) error {
 	}
 	var err error
 	d.Reason, err = sides(d.ctx, link, at.Exact())
-	for e := range link.Difference().All() {
-		if e.Kind() != expr.KindSum {
-			continue
-		}
-		filled := expr.Relation{Left: e.Arg(1), Op: expr.GreaterEqual, Right: e.Arg(0)}
-		if ok, unknown := exact.Holds(d.ctx, filled, at.Exact()); !ok && unknown == nil && len(filled.Difference().Variables()) > 0 {
-			d.Reason += "; a sum has no terms there, so you may mean to assume " + filled.String()
-			break
-		}
-	}
 	return err
 }
 

@@ -1,10 +1,12 @@
-package proofs
+package decide
 
 import (
 	"context"
 	"errors"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -56,10 +58,17 @@ func (d *decision) conditions() []string {
 	}
 	partial := false
 	for _, f := range d.Facts {
-		for _, r := range f.Conditions() {
-			add(r.String())
-			partial = true
+		scope := f.Scope()
+		for _, e := range scope.Integers {
+			add(e.String() + " is an integer")
 		}
+		for _, r := range scope.Conditions {
+			add(r.String())
+		}
+		partial = partial || scope.Conditions != nil || scope.Defined != nil
+	}
+	if d.ranges != nil {
+		add("a sum is taken to have at least one term")
 	}
 	for _, r := range slices.Concat(d.Claim, d.Assume) {
 		if r.Difference().Has("i") && !slices.Contains(d.integers, "i") {
@@ -72,11 +81,8 @@ func (d *decision) conditions() []string {
 			case e.Kind() == expr.KindPow && (!numeric || base.Sign() == 0) && (!fixed || exponent.Sign() == 0):
 				add("0^0 is 1")
 				partial = partial || !fixed
-			case e.Kind() == expr.KindSum:
-				if len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0 {
-					add("a sum with no terms is 0")
-				}
-				partial = partial || d.Facts != nil && partialParts(e.Arg(2)) != nil
+			case e.Kind() == expr.KindSum && (d.ranges == nil || !d.hasTerm(e)) && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0:
+				add("a sum with no terms is 0")
 			}
 			for _, note := range lookAlikes(e) {
 				add(note)
@@ -87,6 +93,12 @@ func (d *decision) conditions() []string {
 		add("both sides are defined")
 	}
 	return list
+}
+
+// hasTerm reports whether the assumptions leave a sum at least one term.
+func (d *decision) hasTerm(sum expr.Expr) bool {
+	filled := expr.Relation{Left: sum.Arg(1), Op: expr.GreaterEqual, Right: sum.Arg(0)}
+	return gate.Follows(d.ctx, kernel.Claim{Relation: filled, Assume: d.Assume, Integers: d.integers})
 }
 
 // lookAlikes warns of notation at the top of e that often means something else.

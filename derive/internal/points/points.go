@@ -3,8 +3,7 @@
 // It gives the variables values one at a time, smallest first. Beside small
 // numbers it tries the places where a relation can change its truth, which it
 // finds by eliminating the other variables (project.go). All of that only
-// suggests points. One is accepted when package exact, evaluating the
-// relations as they were typed, finds every one of them true.
+// suggests points: package gate decides whether one counts.
 package points
 
 import (
@@ -36,7 +35,20 @@ func (p Point) Exact() exact.Point {
 type Problem struct {
 	Relations []expr.Relation
 	Integers  []string
+	Effort    Effort
+	Wanted    func(Point) bool // the search goes on past a point that is not
 }
+
+// An Effort says how long to look.
+type Effort uint8
+
+const (
+	// Quick tries a few points with small whole coordinates.
+	Quick Effort = iota
+	// Thorough goes on to fractions, to large values and to roots of polynomials.
+	// In one variable without symbolic powers or sums it misses nothing.
+	Thorough
+)
 
 // Bounds on the effort of one pass, in evaluations of a relation.
 const (
@@ -46,14 +58,11 @@ const (
 	limitCost      = 200 // of an evaluation that ran into a limit
 )
 
-// Quick tries a few points with small whole coordinates.
-func (p Problem) Quick(ctx context.Context) (Point, bool) {
-	return p.search(ctx, pass{effort: quickEffort, width: 5})
-}
-
-// Thorough goes on to fractions, to large values and to roots of polynomials.
-// In one variable without symbolic powers or sums it misses nothing.
-func (p Problem) Thorough(ctx context.Context) (Point, bool) {
+// Find returns a point that seems to solve p.
+func Find(ctx context.Context, p Problem) (Point, bool) {
+	if p.Effort == Quick {
+		return p.search(ctx, pass{effort: quickEffort, width: 5})
+	}
 	for _, next := range []pass{
 		{effort: thoroughEffort / 4, width: len(smallReals)},
 		{effort: thoroughEffort, width: 4, project: true},
@@ -132,6 +141,9 @@ func (f *finder) extend(at Point, rank int) (found Point, more bool) {
 		return nil, false
 	}
 	if depth == len(f.names) {
+		if !f.Wanted(at) {
+			return nil, false
+		}
 		return at, false
 	}
 	candidates := f.candidates(at)

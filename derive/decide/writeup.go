@@ -1,4 +1,4 @@
-package proofs
+package decide
 
 import (
 	"context"
@@ -27,7 +27,7 @@ func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error
 	}
 	b.Say("#1 the claim is", lead)
 	if r.Verdict == Proved {
-		b.Facts(r.Facts...)
+		b.Introduced(r.Facts...)
 	} else {
 		b.Add(derive.Display{Role: derive.Claim, Formulas: derive.Formulas(r.Claim...)})
 	}
@@ -74,7 +74,7 @@ func conditionText(condition string) derive.Text {
 		return derive.Stated(chain...)
 	}
 	subject, rest, _ := strings.Cut(condition, " is ")
-	if e, err := expr.Parse(subject); err == nil && !strings.Contains(subject, " ") {
+	if e, err := expr.Parse(subject); err == nil && (rest == "an integer" || !strings.Contains(subject, " ")) {
 		return slices.Concat(derive.Math(e), derive.Words(" is "+rest))
 	}
 	return derive.Words(condition)

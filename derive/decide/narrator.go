@@ -1,10 +1,11 @@
-package proofs
+package decide
 
 import (
 	"context"
 	"slices"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/expr"
@@ -36,11 +37,11 @@ func (n narrator) tell(f kernel.Fact) {
 		n.lemma(before)
 	case kernel.ByInduction:
 		n.Say("Use induction on #1. It starts from", added(last))
-		n.Facts(before)
+		n.Introduced(before)
 		n.Say("For the step, suppose that #1. To be shown is #2.", derive.Stated(last.Assumptions()[1]), derive.Stated(last.Relation()))
 	case kernel.ByTelescoping:
 		n.Say("Each term of the sum is a difference,")
-		n.Facts(before)
+		n.Introduced(before)
 		closed := last.Assumptions()[0]
 		n.Say("so the sum telescopes:")
 		n.show(f, expr.Relation{Left: closed.Left, Op: expr.Equal, Right: n.form(search.Simplify, last, closed.Right)}, closed)
@@ -85,7 +86,7 @@ func (n narrator) algebra(f kernel.Fact) {
 			}
 		}
 		if !shown {
-			n.Facts(f)
+			n.Introduced(f)
 		}
 	case r.Op == expr.Equal:
 		equations := "the equations at hand"
@@ -97,7 +98,7 @@ func (n narrator) algebra(f kernel.Fact) {
 		n.Say("Multiply out the difference of the sides. What is left vanishes by #1:", derive.Words(equations))
 		rest := n.form(search.Simplify, f, difference)
 		if rest.String() == difference.String() || !n.show(f, expr.Relation{Left: difference, Op: expr.Equal, Right: rest}) || !n.show(f, expr.Relation{Left: rest, Op: expr.Equal}) {
-			n.Facts(f)
+			n.Introduced(f)
 		}
 	default:
 		n.signs(f, difference)
@@ -123,13 +124,16 @@ func (n narrator) signs(f kernel.Fact, difference expr.Expr) {
 	method := "A sign follows from those of squares, of terms and of the assumptions."
 	if len(difference.Variables()) <= 1 && len(f.Integers()) == 0 {
 		method = "A sign can change only at a real root; the roots are isolated exactly, and one point decides each piece between them."
+		if f.Conditions() != nil {
+			method = "A sign can change only at a real root or where a formula stops being defined; those places are isolated exactly, and one point decides each piece between them."
+		}
 	}
 	if signed && len(known) > 0 {
 		n.Say("#1 Here #2, so", derive.Words(method), derive.Join(known, " and "))
 	} else {
 		n.Say("#1 This gives", derive.Words(method))
 	}
-	n.Facts(f)
+	n.Introduced(f)
 }
 
 // signsOf returns the sign of each part beside f, or nil unless all have the same one.
@@ -187,7 +191,7 @@ func (n narrator) form(rewrite func(context.Context, expr.Expr, ...expr.Relation
 
 // beside proves r at the points that f speaks of.
 func (n narrator) beside(f kernel.Fact, r expr.Relation) (kernel.Fact, error) {
-	return search.ProveClaim(n.ctx, kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), f.Conditions()), Integers: f.Integers()})
+	return gate.Prove(n.ctx, kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), f.Conditions()), Integers: f.Integers()})
 }
 
 // show shows the first of some relations that can be proved beside f. They only
@@ -195,7 +199,7 @@ func (n narrator) beside(f kernel.Fact, r expr.Relation) (kernel.Fact, error) {
 func (n narrator) show(f kernel.Fact, choices ...expr.Relation) bool {
 	for _, r := range choices {
 		if fact, err := n.beside(f, r); err == nil {
-			n.Facts(fact)
+			n.Introduced(fact)
 			return true
 		}
 	}

@@ -1,0 +1,171 @@
+// Package decide turns a claim into a verdict, and puts the proof into words.
+//
+// It asks for a proof and for a counterexample, and takes neither from a search
+// directly: both come through the gate, in derive/internal/gate. What a verdict
+// says of its own conditions is computed from its facts.
+package decide
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/points"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// Text reads a claim and its assumptions, and decides it with [Chain]. The claim
+// may end in conditions of its own; see [expr.Reader.ParseClaim].
+func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
+	reader := expr.Reader{}.Among(claim).Among(assume...)
+	chain, assumptions, err := reader.ParseClaim(claim)
+	if err == nil {
+		err = wellFormed(ctx, slices.Concat(chain, assumptions))
+	}
+	if err != nil {
+		return Result{}, expr.Locate(err, claim)
+	}
+	for _, text := range assume {
+		more, err := reader.ParseConditions(text)
+		if err == nil {
+			err = wellFormed(ctx, more)
+		}
+		if err == nil {
+			_, err = kernel.Open(ctx, kernel.NewClaim(expr.Relation{}, more...))
+		}
+		if err != nil {
+			return Result{}, fmt.Errorf("in the assumption: %w", expr.Locate(err, text))
+		}
+		assumptions = append(assumptions, more...)
+	}
+	result, err := Chain(ctx, chain, assumptions)
+	return result, expr.Locate(err, claim)
+}
+
+// Chain decides a chain of relations under assumptions. A proof may go by way
+// of lemmas, which are proved first and in order. Unless the assumptions bound
+// from below the number of terms of a sum, that it has a term is assumed too.
+//
+// It returns an error for a claim that is past a limit or holds a constant with
+// no value, such as 1/0, and when ctx ends.
+func Chain(ctx context.Context, chain, assume []expr.Relation, lemmas ...expr.Relation) (Result, error) {
+	if len(chain) == 0 {
+		return Result{}, errors.New("there is no claim")
+	}
+	all := slices.Concat(chain, assume)
+	if err := wellFormed(ctx, all); err != nil {
+		return Result{}, err
+	}
+	d := decision{ctx: ctx, lemmas: lemmas, integers: kernel.NewClaim(chain[0], all...).Integers}
+	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
+	d.ranges = impliedRanges(ctx, chain, assume, d.integers)
+	d.Result = Result{Claim: slices.Clone(chain), Assume: slices.Concat(assume, d.ranges), Verdict: Proved}
+	for _, link := range chain {
+		if err := d.decide(link); err != nil {
+			return Result{}, err
+		}
+		if d.Verdict == Refuted {
+			break
+		}
+	}
+	if d.Verdict == Proved {
+		d.requirePoint()
+	}
+	if d.Verdict != Proved {
+		d.Facts = nil
+	}
+	d.Conditions = d.conditions()
+	if err := ctx.Err(); err != nil {
+		return Result{}, err
+	}
+	return d.Result, nil
+}
+
+type decision struct {
+	Result
+	ctx            context.Context
+	integers       []string
+	lemmas, ranges []expr.Relation
+	defined        func() []expr.Relation // where the whole chain has values
+}
+
+// decide updates the result with one link. Most false claims fail at a small
+// point, so a few are tried before a proof is, and many only after.
+func (d *decision) decide(link expr.Relation) error {
+	claim := kernel.Claim{Relation: link, Assume: d.Assume, Integers: d.integers}
+	g, err := kernel.Open(d.ctx, claim)
+	if err != nil {
+		return err
+	}
+	if fact, err := g.Conclude(g.Any(g.Target())); err == nil {
+		d.Facts = append(d.Facts, fact)
+		return nil
+	}
+	inChain := claim
+	inChain.Assume = slices.Concat(d.Assume, d.restDefined(link))
+	if at, err := gate.Counterexample(d.ctx, inChain, points.Quick); err == nil {
+		return d.refute(link, at)
+	}
+	fact, unproved := gate.Prove(d.ctx, claim, d.lemmas...)
+	if unproved != nil && len(inChain.Assume) > len(claim.Assume) {
+		fact, unproved = gate.Prove(d.ctx, inChain, d.lemmas...)
+	}
+	if unproved == nil {
+		d.Facts = append(d.Facts, fact)
+		return nil
+	}
+	at, unrefuted := gate.Counterexample(d.ctx, inChain, points.Thorough)
+	if unrefuted == nil {
+		return d.refute(link, at)
+	}
+	if d.Verdict == Proved {
+		d.Verdict, d.Reason = Undecided, whyUndecided(unproved, unrefuted)
+		if len(d.Claim) > 1 {
+			d.Reason = fmt.Sprintf("for %s, %s", link, d.Reason)
+		}
+	}
+	return nil
+}
+
+// restDefined returns what the other links need in order to be defined. A link
+// is claimed only where its whole chain is.
+func (d *decision) restDefined(link expr.Relation) []expr.Relation {
+	if len(d.Claim) == 1 {
+		return nil
+	}
+	own := definedness(link)
+	return slices.DeleteFunc(slices.Clone(d.defined()), func(r expr.Relation) bool { return slices.ContainsFunc(own, r.Equal) })
+}
+
+func whyUndecided(unproved, unrefuted error) string {
+	if subscripts, ok := errors.AsType[gate.SubscriptError](unrefuted); ok {
+		return fmt.Sprintf("it was seen to fail only because %v: use one name for both", subscripts)
+	}
+	return strings.TrimPrefix(unproved.Error(), search.ErrNoProof.Error()+": ") + ", and no counterexample was found"
+}
+
+// requirePoint withdraws a proof that may be about no point at all.
+func (d *decision) requirePoint() {
+	domain := slices.Concat(d.Assume, d.defined())
+	for _, effort := range []points.Effort{points.Quick, points.Thorough} {
+		if _, err := gate.Point(d.ctx, domain, d.integers, effort); err == nil {
+			return
+		}
+	}
+	switch d.Verdict = Undecided; {
+	case gate.Contradictory(d.ctx, d.Assume, d.integers):
+		d.Reason = "the assumptions contradict each other, so the claim says nothing"
+	case !gate.Contradictory(d.ctx, domain, d.integers):
+		d.Reason = "no point was found where the assumptions hold and both sides have a value, so the claim may say nothing"
+	case len(d.Assume) == 0:
+		d.Reason = "the claim is defined nowhere"
+	default:
+		d.Reason = "the claim is defined nowhere that the assumptions hold"
+	}
+}
