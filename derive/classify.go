@@ -18,9 +18,11 @@ type Classification struct {
 	Unknown   string   `json:"unknown"`
 	Parameter string   `json:"parameter"`
 	Marks     []string `json:"marks"`
+	Excluded  []string `json:"excluded,omitempty"` // values of the unknown that make a denominator 0
 	Cases     []Case   `json:"cases"`
 
 	equation expr.Relation
+	divides  bool    // by a polynomial in the parameter
 	named    []Value // the cut points that have no closed form, and go by a name
 }
 
@@ -52,6 +54,11 @@ func Classify(ctx context.Context, table kernel.Table) (Classification, error) {
 	marks := table.Marks()
 	for _, mark := range marks {
 		c.Marks = append(c.Marks, mark.RatString())
+	}
+	var poles []*big.Rat
+	poles, c.divides = table.Poles()
+	for _, pole := range poles {
+		c.Excluded = append(c.Excluded, pole.RatString())
 	}
 	var from *Value
 	for _, k := range table.Cases() {

@@ -3,6 +3,7 @@ package derive
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -33,13 +34,13 @@ func (c Classification) String() string {
 	return strings.Join(lines, "\n")
 }
 
-func (c Classification) dividesByUnknown() bool {
-	for e := range c.equation.Difference().All() {
-		if e.Kind() == expr.KindDiv && e.Arg(1).Has(c.Unknown) || e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindNeg && e.Has(c.Unknown) {
-			return true
-		}
+// numerals sets a list of rational numbers.
+func numerals(values []string) Text {
+	var all []Text
+	for _, value := range values {
+		all = append(all, Math(numeralOf(value)))
 	}
-	return false
+	return Join(all, ", ")
 }
 
 // Table returns the cases as a block for a write-up.
@@ -58,8 +59,8 @@ func (c Classification) Table() Table {
 			row[1], row[2] = Words("undefined"), Words("a denominator is 0")
 		case k.Everywhere:
 			row[1] = append(Words("every "), Math(expr.Var(c.Unknown))...)
-			if c.dividesByUnknown() {
-				row[2] = Words("wherever no denominator is 0")
+			if c.Excluded != nil {
+				row[1] = slices.Concat(row[1], Words(" but "), numerals(c.Excluded))
 			}
 		default:
 			row[1] = Words(strconv.Itoa(len(k.Multiplicities)))
@@ -109,14 +110,20 @@ func (c Classification) Summary(ctx context.Context) (Derivation, error) {
 	b := NewBuilder(ctx, "The real roots for every value of $#1$", t)
 	b.Say("We count the distinct real roots $#1$ of", x)
 	b.Show(Equation, "#1 = #2", c.equation.Left, c.equation.Right)
-	b.Say(`As $#1$ varies, the roots move continuously. Their number can change only where the leading coefficient
-		vanishes or where two roots meet, which the discriminant shows.`, t)
+	if c.Excluded != nil || c.divides {
+		b.Say("Clearing the denominators leaves a polynomial. As $#1$ varies, its roots move continuously.", t)
+	} else {
+		b.Say("As $#1$ varies, the roots move continuously.", t)
+	}
+	b.continueSaying("Their number can change only where the leading coefficient vanishes or where two roots meet, which the discriminant shows.")
+	if c.Excluded != nil {
+		b.continueSaying("A root is lost where it meets a value at which a denominator is $0$ (#1).", numerals(c.Excluded))
+	}
+	if c.divides {
+		b.continueSaying("Where a denominator in $#1$ is $0$, the equation is undefined.", t)
+	}
 	if len(c.Marks) > 0 {
-		var marks []Text
-		for _, mark := range c.Marks {
-			marks = append(marks, Math(numeralOf(mark)))
-		}
-		b.continueSaying("A root can pass a mark (#1) only where the equation holds at that mark.", Join(marks, ", "))
+		b.continueSaying("A root can pass a mark (#1) only where the polynomial vanishes at that mark.", numerals(c.Marks))
 	}
 	b.continueSaying("These values of $#1$ cut its line into pieces. Each piece and each cut is decided exactly, and neighbours that agree are joined.", t)
 	b.Add(c.Table())

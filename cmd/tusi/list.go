@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strings"
 	"text/tabwriter"
 
 	"github.com/tusi/tusi/derive"
@@ -11,20 +10,20 @@ import (
 
 // emitList writes what --list shows: rows that start with a name. In JSON it
 // writes object.
-func emitList[T any](out *output, title string, rows [][]string, object T) error {
+func emitList[T any](out *output, title string, rows [][]derive.Text, object T) error {
 	switch out.format {
 	case render.JSON:
 		return emitJSON(out, object)
 	case render.Text:
 		columns := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 		for _, row := range rows {
-			fmt.Fprintln(columns, strings.Join(row, "\t"))
+			fmt.Fprintln(columns, derive.Join(row, "\t"))
 		}
 		return columns.Flush()
 	}
 	var items derive.List
 	for _, row := range rows {
-		items = append(items, derive.Join([]derive.Text{derive.Styled(derive.Code, row[0]), derive.Words(strings.Join(row[1:], ": "))}, " — "))
+		items = append(items, derive.Join([]derive.Text{derive.Styled(derive.Code, row[0].String()), derive.Join(row[1:], ": ")}, " — "))
 	}
 	return out.emit(derive.Derivation{Title: derive.Words(title), Blocks: []derive.Block{items}})
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
 	"github.com/tusi/tusi/proofs/paper"
 )
@@ -75,10 +76,10 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 }
 
 func listClaims(out *output) error {
-	var rows [][]string
+	var rows [][]derive.Text
 	entries := paper.List()
 	for _, e := range entries {
-		rows = append(rows, []string{e.ID, e.Where, e.Title})
+		rows = append(rows, []derive.Text{derive.Words(e.ID), derive.Words(e.Where), e.Text()})
 	}
 	return emitList(out, "The paper's claims", rows, map[string][]paper.Entry{"claims": entries})
 }

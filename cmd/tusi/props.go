@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -82,10 +81,10 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 }
 
 func listProperties(out *output, known []property.Property) error {
-	var rows [][]string
+	var rows [][]derive.Text
 	var entries []map[string]string
 	for _, p := range known {
-		rows = append(rows, []string{p.Name, p.Statement})
+		rows = append(rows, []derive.Text{derive.Words(p.Name), p.Text()})
 		entries = append(entries, map[string]string{"name": p.Name, "statement": p.Statement})
 	}
 	return emitList(out, "Properties", rows, map[string][]map[string]string{"properties": entries})
@@ -146,16 +145,7 @@ func (r propsReport) Summary(ctx context.Context) (derive.Derivation, error) {
 	b.Say("#1", derive.Words(r.tally()))
 	for _, p := range r.Properties {
 		b.Section("#1", derive.Words(p.Name+": "+outcomeOf(p)))
-		b.Say("#1.", derive.Words(p.Statement))
-		if p.Failure != nil {
-			b.Say("Counterexample: #1", derive.Styled(derive.Code, p.Failure.String()))
-			continue
-		}
-		table := derive.Table{Header: []derive.Text{derive.Words("Case"), derive.Words("Trials")}}
-		for _, c := range p.Cases {
-			table.Rows = append(table.Rows, []derive.Text{derive.Styled(derive.Code, c.Case), derive.Words(strconv.Itoa(c.Trials))})
-		}
-		b.Add(table)
+		b.Add(p.Blocks()...)
 	}
 	return b.Done()
 }

@@ -27,7 +27,8 @@ import (
 type Table struct {
 	equation           expr.Relation
 	unknown, parameter string
-	marks              []*big.Rat
+	marks, poles       []*big.Rat
+	divides            bool // by a polynomial in the parameter
 	cases              []Case
 }
 
@@ -62,6 +63,10 @@ func (t Table) Names() (unknown, parameter string) { return t.unknown, t.paramet
 // Marks returns the distinct marks in rising order.
 func (t Table) Marks() []*big.Rat { return risingCopy(t.marks) }
 
+// Poles returns the values of the unknown at which the equation is undefined,
+// in rising order, and whether it also divides by a polynomial in the parameter.
+func (t Table) Poles() (values []*big.Rat, byParameter bool) { return risingCopy(t.poles), t.divides }
+
 // Cases returns ranges that cover the parameter's line, in rising order. No
 // two neighbours have the same number of roots in the same places.
 func (t Table) Cases() []Case {
@@ -84,7 +89,7 @@ func Classify(ctx context.Context, equation expr.Relation, parameter string, mar
 	if err != nil {
 		return Table{}, err
 	}
-	table := Table{equation: equation, unknown: q.unknown, parameter: parameter, marks: risingCopy(marks)}
+	table := Table{equation: equation, unknown: q.unknown, parameter: parameter, marks: risingCopy(marks), poles: q.poles, divides: len(q.divisors) > 0}
 	fences := risingCopy(slices.Concat(marks, q.poles))
 	points, err := testPoints(ctx, q, fences)
 	if err != nil {

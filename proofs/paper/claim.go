@@ -17,8 +17,6 @@ import (
 type claim struct {
 	id, where  string
 	title      string   // a prose template; the statement is made from the checks
-	scope      string   // of the checks that are made once
-	each       string   // of those for each n, to which the values of n are added
 	let        []string // definitions for the checks, and for the correction's
 	checks     []check  // made once
 	eachN      []check  // made for each n; if they reach every n, given values run them alone
@@ -39,6 +37,8 @@ type statement interface {
 	// decide decides it at one n, or as it stands if n is 0. A verdict of
 	// "" means that it says nothing of that n.
 	decide(ctx context.Context, n int) (proofs.Result, error)
+	// scope returns the values for which a result proves it.
+	scope(context.Context, proofs.Result) scope
 	// conditional reports whether its write-up opens with conditions of its own.
 	conditional() bool
 	// show writes it up, as checked if the result holds its facts.
@@ -60,6 +60,7 @@ type part struct {
 	statement
 	result proofs.Result
 	ran    []int // the values of n, if it was run for each
+	reach  scope // if it is proved
 }
 
 func (r run) outcome(c claim) (Outcome, error) {
@@ -118,6 +119,11 @@ func (r run) decide(c claim, reader expr.Reader, once []check, degrees Range) (f
 		if err != nil {
 			return f, err
 		}
+		if p.result.Verdict == proofs.Proved {
+			if p.reach = p.scope(r.ctx, p.result); p.ran != nil {
+				p.reach.degrees = &degreeSet{values: p.ran}
+			}
+		}
 		// A check for each n may repeat one that was made for all.
 		repeats := func(s string) bool {
 			return i >= len(once) && p.result.Verdict == proofs.Proved && strings.TrimSuffix(s, " if n >= 2") == p.String()
@@ -130,7 +136,7 @@ func (r run) decide(c claim, reader expr.Reader, once []check, degrees Range) (f
 	}
 	f.title = prose(c.title)
 	f.Title, f.Statement = f.title.String(), strings.Join(statements, "; ")
-	f.conclude(c, once != nil)
+	f.conclude(c)
 	return f, nil
 }
 
@@ -154,9 +160,16 @@ func (r run) forEach(p *part, degrees Range) error {
 
 // conclude takes the verdict from the first part that departs from the record,
 // or else from the first part.
-func (f *Finding) conclude(c claim, whole bool) {
+func (f *Finding) conclude(c claim) {
 	if f.parts == nil {
 		return
+	}
+	for _, p := range f.parts {
+		formula := Formula{Statement: p.String(), AllN: p.reach.allN()}
+		if p.result.Verdict == proofs.Proved {
+			formula.Scope = describe(p.reach)
+		}
+		f.Formulas = append(f.Formulas, formula)
 	}
 	recorded := proofs.Proved
 	if c.correction != nil {
@@ -171,27 +184,22 @@ func (f *Finding) conclude(c claim, whole bool) {
 		}
 		return
 	}
-	ran := f.again
+	if slices.ContainsFunc(f.parts, func(p part) bool { return p.result.Verdict != proofs.Proved }) {
+		f.Scope = "not every formula is proved"
+		return
+	}
+	var scopes []scope
 	for _, p := range f.parts {
-		ran = append(ran, p.ran...)
+		scopes = append(scopes, p.reach)
 	}
-	switch f.Scope = c.scope; {
-	case ran == nil:
-	case whole:
-		f.Scope += ", and again for " + degreesText(ran)
-	default:
-		f.Scope = strings.TrimPrefix(c.each+", "+degreesText(ran), ", ")
+	if f.Scope = describe(scopes...); f.again != nil {
+		f.Scope += ", and again for " + degreeSet{values: f.again}.String()
 	}
+	scopes = slices.DeleteFunc(scopes, func(s scope) bool { return !s.dependsOnN() })
+	f.AllN = len(scopes) > 0 && !slices.ContainsFunc(scopes, func(s scope) bool { return !s.allN() })
 }
 
 // prose reads one of the catalogue's templates.
 func prose(template string) derive.Text {
 	return derive.NewBuilder(context.Background(), "").Text(template)
-}
-
-func degreesText(ran []int) string {
-	if low, high := slices.Min(ran), slices.Max(ran); low < high {
-		return fmt.Sprintf("n = %d…%d", low, high)
-	}
-	return fmt.Sprint("n = ", ran[0])
 }

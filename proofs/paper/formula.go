@@ -52,7 +52,7 @@ func (f formula) read(reader expr.Reader) (statement, error) {
 		failures = append(failures, err)
 		return relations
 	}
-	r := readFormula{f, read(f.claim), read(f.assume), read(strings.Join(f.lemmas, " and ")), conditionText(reader, f.assume)}
+	r := readFormula{f, read(f.claim), read(f.assume), read(strings.Join(f.lemmas, " and ")), cases.Text(reader, f.assume)}
 	return r, errors.Join(failures...)
 }
 
@@ -123,17 +123,8 @@ func (f readFormula) show(b *derive.Builder, result proofs.Result) {
 	}
 }
 
-// conditionText sets a condition, with "n odd" and "n even" in words.
-func conditionText(reader expr.Reader, condition string) derive.Text {
-	var parts []derive.Text
-	for text := range strings.SplitSeq(condition, " and ") {
-		if chain, err := reader.ParseChain(text); err == nil {
-			parts = append(parts, derive.Stated(chain...))
-		} else {
-			parts = append(parts, prose(strings.Replace(text, "n", "$n$", 1)))
-		}
-	}
-	return derive.Join(parts, ", ")
-}
-
 func (f readFormula) conditional() bool { return f.assume != "" }
+
+func (readFormula) scope(ctx context.Context, result proofs.Result) scope {
+	return scopeOfFacts(ctx, result.Facts)
+}

@@ -10,7 +10,6 @@ const (
 	defineV    = "V_n(alpha) = sum(k, 0, n-2, (((n-1-k)(n-1)^(k-1))/n^k) alpha^(n-2-k))"
 
 	generalEquation = "phi_n(x) = delta M"
-	allN            = "all n ≥ 2"
 
 	// The kernel's table for degree n takes memory like n².
 	tablesUpTo = 2000
@@ -26,7 +25,7 @@ func general() []claim {
 	hump := []string{definePhiN, defineA, defineM}
 	quotients := []string{definePhiN, defineA, defineM, defineU, defineV}
 	return []claim{{
-		id: "general-signs", where: "Lemma 2", title: "The signs of $phi_n$, and its growth at both ends", scope: allN,
+		id: "general-signs", where: "Lemma 2", title: "The signs of $phi_n$, and its growth at both ends",
 		let: hump[:1],
 		checks: []check{
 			is("phi_n(alpha) > 0 if n odd and n >= 2 and alpha < 0"),
@@ -37,12 +36,12 @@ func general() []claim {
 			is("abs(phi_n(-t)) > t if n >= 2 and t >= 1"),
 		},
 	}, {
-		id: "u-factor", where: "Lemma 3", title: "Dividing $phi_n - M$ by $a - alpha$ leaves $U_n$", scope: allN,
+		id: "u-factor", where: "Lemma 3", title: "Dividing $phi_n - M$ by $a - alpha$ leaves $U_n$",
 		let:    quotients[:4],
 		checks: []check{is("phi_n(alpha) - M = (a - alpha) U_n(alpha) if n >= 2")},
 		eachN:  []check{divides("phi_n(alpha) - M = (a - alpha) U_n(alpha)")},
 	}, {
-		id: "v-factor", where: "Lemma 3", title: "Dividing $U_n$ by $alpha - a$ leaves $V_n$, whose coefficients are positive", scope: allN,
+		id: "v-factor", where: "Lemma 3", title: "Dividing $U_n$ by $alpha - a$ leaves $V_n$, whose coefficients are positive",
 		let: []string{defineA, defineU, defineV},
 		checks: []check{
 			is("U_n(a) = 0 if n >= 2"),
@@ -54,7 +53,7 @@ func general() []claim {
 			is("((n-1-k)(n-1)^(k-1))/n^k > 0 if 0 <= k <= n - 2"),
 		},
 	}, {
-		id: "general-maximum", where: "Lemma 3", title: "From $0$ on, $phi_n$ rises to $M$ at $a$ and then falls; left of $0$ it is monotone", scope: allN,
+		id: "general-maximum", where: "Lemma 3", title: "From $0$ on, $phi_n$ rises to $M$ at $a$ and then falls; left of $0$ it is monotone",
 		let: []string{definePhiN, defineA, defineM, defineV},
 		checks: []check{
 			is("phi_n(a) = M if n >= 2"),
@@ -73,28 +72,28 @@ func general() []claim {
 		gap: `As in Lemma 1, the rise on $[0, a]$ is inferred from that of two factors, one of which is negative.
 			Here it is proved by comparing the values at $t$ and $r t$.`,
 	}, {
-		id: "general-reflection", where: "Thm 7", title: "For odd $n$, the value at $-a$ is $2n - 1$ times the maximum", scope: "all odd n",
+		id: "general-reflection", where: "Thm 7", title: "For odd $n$, the value at $-a$ is $2n - 1$ times the maximum",
 		let:    hump,
 		checks: []check{is("phi_n(-a) = (2n - 1) M if n odd and n >= 2")},
 	}, {
-		id: "general-theorem", where: "Thm 7", title: "The nine root counts, and every interval but the last", each: "all δ",
+		id: "general-theorem", where: "Thm 7", title: "The nine root counts, and every interval but the last",
 		let: hump, upTo: tablesUpTo,
 		eachN: []check{table{equation: generalEquation, parameter: "delta", clauses: cases.General([]cases.Clause{when("n odd and delta > 1", "x < 0")})}},
 	}, {
-		id: "general-trend", where: "§7, Fig. 5", title: "As $n$ grows, the maximum sinks and the maximizer moves towards $1$", scope: allN,
+		id: "general-trend", where: "§7, Fig. 5", title: "As $n$ grows, the maximum sinks and the maximizer rises, staying $1/n$ short of $1$",
 		let: []string{definePhiN, defineA, defineM, defineV, "b = n/(n + 1)"},
 		checks: []check{
-			is("a < b < 1 if n >= 2"),
+			is("1 - 1/n = a < b < 1 if n >= 2"),
 			is("n^n/(n + 1)^(n + 1) < phi_n(b) = M - (b - a)^2 V_n(b) <= M if n >= 2"),
 		},
 	}, {
 		id: "erratum-general-interval", where: "Thm 7", title: "For odd $n$ and $delta > 1$, the root is below $-a$",
 		let: hump, upTo: tablesUpTo,
-		eachN: []check{table{equation: generalEquation, parameter: "delta", clauses: cases.LastPrinted}},
+		eachN: []check{table{equation: generalEquation, parameter: "delta", domain: "n odd and delta > 1", clauses: cases.LastPrinted}},
 		correction: &claim{
-			title: "It is below the negative root of $delta = 1$, and below $-a$ exactly when $delta > 2n - 1$", each: "all δ, odd", upTo: tablesUpTo,
+			title: "It is below the negative root of $delta = 1$, and below $-a$ exactly when $delta > 2n - 1$", upTo: tablesUpTo,
 			eachN: []check{
-				table{equation: generalEquation, parameter: "delta", clauses: cases.LastCorrected},
+				table{equation: generalEquation, parameter: "delta", domain: "n odd and delta > 1", clauses: cases.LastCorrected},
 				is("x < y if n odd and x < 0 and y < 0 and phi_n(x) > phi_n(y)"),
 			},
 		},
@@ -103,7 +102,7 @@ func general() []claim {
 		let: []string{defineA, defineU}, upTo: expandedUpTo,
 		eachN: []check{is("U_n(alpha) >= alpha^(n-1) - a^(n-1) if alpha > a")},
 		correction: &claim{
-			title: "It is at most that; it is still positive, as its factor $V_n$ shows", each: "all α", upTo: expandedUpTo,
+			title: "It is at most that; it is still positive, as its factor $V_n$ shows", upTo: expandedUpTo,
 			eachN: []check{is("0 < U_n(alpha) <= alpha^(n-1) - a^(n-1) if alpha > a")},
 		},
 	}, {
@@ -111,7 +110,7 @@ func general() []claim {
 		let:    []string{definePhiN, defineA, defineM, defineV},
 		checks: []check{is("phi_n(alpha) - M > 0 if n >= 2 and 0 <= alpha < a")},
 		correction: &claim{
-			title: "It is negative", scope: allN,
+			title:  "It is negative",
 			checks: []check{is("phi_n(0) - M < 0 if n >= 2"), is("phi_n(alpha) - M = -(alpha - a)^2 V_n(alpha) < 0 if n >= 2 and 0 < alpha < a")},
 		},
 	}, {
@@ -119,7 +118,7 @@ func general() []claim {
 		let:    []string{defineV},
 		checks: []check{is("V_n(alpha) < V_n(beta) if n >= 2 and 0 <= alpha < beta")},
 		correction: &claim{
-			title: "It does for $n >= 3$", each: "all α, β", upTo: expandedUpTo,
+			title: "It does for $n >= 3$", upTo: expandedUpTo,
 			eachN: []check{is("V_n(alpha) < V_n(beta) if n >= 3 and 0 <= alpha < beta")},
 		},
 	}, {
@@ -127,8 +126,11 @@ func general() []claim {
 		let:    []string{definePhiN, defineA, defineM, defineV},
 		checks: []check{is("x <= 0 if n >= 2 and phi_n(x) = delta M and delta(1 - delta) < 0")},
 		correction: &claim{
-			title: "That is so only for $delta > 1$", scope: allN,
-			checks: []check{is("phi_n(x) = M - (x - a)^2 V_n(x) < delta M if n >= 2 and x > 0 and delta > 1")},
+			title: "That is so for $delta > 1$; for $delta < 0$, the function falls through $delta M$ beyond $1$",
+			checks: []check{
+				is("phi_n(x) = M - (x - a)^2 V_n(x) < delta M if n >= 2 and x > 0 and delta > 1"),
+				is("phi_n(x) <= 1 - x <= delta M < phi_n(1) if n >= 2 and delta < 0 and x > 1 and 1 - x <= delta M"),
+			},
 		},
 	}}
 }

@@ -47,6 +47,16 @@ func List() (entries []Entry) {
 	return entries
 }
 
+// Text returns the title with its formulas as formulas.
+func (e Entry) Text() derive.Text {
+	for _, c := range catalogue() {
+		if c.id == e.ID {
+			return prose(c.title)
+		}
+	}
+	return derive.Words(e.Title)
+}
+
 // A Range is the degrees n with From ≤ n ≤ To.
 type Range struct{ From, To int }
 
@@ -68,12 +78,21 @@ type Finding struct {
 	Statement      string                `json:"statement"` // the formulas that were decided
 	Verdict        proofs.Verdict        `json:"verdict"`
 	Scope          string                `json:"scope"` // such as "all n ≥ 2" or "all δ, n = 2…12"
+	AllN           bool                  `json:"all_n"` // it depends on n, and every formula that does has AllN
 	Counterexample proofs.Counterexample `json:"counterexample,omitzero"`
 	Reason         string                `json:"reason,omitempty"` // as in [proofs.Result]
+	Formulas       []Formula             `json:"formulas"`
 
 	title, why derive.Text // Title and Reason, with their formulas
 	parts      []part
 	again      []int // the n at which a part that holds for all was run as well
+}
+
+// A Formula is one part of a statement: a chain of relations, or a table of cases.
+type Formula struct {
+	Statement string `json:"formula"`
+	Scope     string `json:"holds_for,omitempty"` // empty unless it is proved
+	AllN      bool   `json:"all_n"`               // for all n from some bound on, or all of one parity
 }
 
 // An Outcome is what became of one claim. An erratum's Finding is on the claim

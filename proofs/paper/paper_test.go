@@ -46,6 +46,50 @@ func TestScopesAndCounterexamples(t *testing.T) {
 	assert.Equal(t, "the left side is 4/9 and the right side is 5/9", outcomeOf(t, "erratum-u-bound").Reason)
 }
 
+func TestEachFormulaHasItsOwnScope(t *testing.T) {
+	o := outcomeOf(t, "general-maximum")
+	assert.Equal(t, "all n ≥ 2 for 5 of 9 formulas; n = 2…12 for 4 of 9 formulas", o.Scope)
+	assert.False(t, o.AllN)
+	assert.Equal(t, []string{"all n ≥ 2", "n = 2…12", "odd n = 3…11"}, []string{o.Formulas[4].Scope, o.Formulas[5].Scope, o.Formulas[8].Scope})
+
+	assert.True(t, outcomeOf(t, "general-signs").AllN)
+	assert.True(t, outcomeOf(t, "erratum-positive-roots").Correction.AllN)
+	assert.False(t, outcomeOf(t, "erratum-positive-roots").AllN)
+	assert.False(t, outcomeOf(t, "erratum-u-bound").Correction.AllN)
+	assert.False(t, outcomeOf(t, "tusi-theorem").AllN)
+}
+
+func TestAScopeIsComputed(t *testing.T) {
+	for _, c := range []struct {
+		formulas []string
+		scope    string
+		allN     bool
+	}{
+		{[]string{"2^n > 0"}, "all n ≥ 2", true},
+		{[]string{"2^n > 0 if n odd and n = 3"}, "n = 3", false},
+		{[]string{"2^n > 0 if n even and n < 9"}, "even n = 2…8", false},
+		{[]string{"2^n > 0 if n even and n > 9"}, "all even n ≥ 10", true},
+		{[]string{"2^n > 0 if n != 3"}, "n = 2, 4, 5, 6, 7, …", true},
+		{[]string{"(2^n (n - 2))/(n - 2) > 0"}, "all n ≥ 3", true},
+		{[]string{"2^n > 0 if 2^n < 9"}, "all n as assumed", false},
+		{[]string{"2^n > 0 if n odd", "3^n > 0 if n even"}, "all n ≥ 2", true},
+		{[]string{"2^n > 0 if n odd", "3^n > 0"}, "all odd n ≥ 3 for 1 of 2 formulas; all n ≥ 2 for 1 of 2 formulas", true},
+		{[]string{"2^3 > 0"}, "these numbers", false},
+		{[]string{"x + x = 2x"}, "identity", false},
+		{[]string{"abs(x) y = x y if 0 < x"}, "all x > 0, y", false},
+		{[]string{"x > 0 if x > 1", "x < 0 if x < -1"}, "all x as assumed", false},
+	} {
+		var checks []check
+		for _, text := range c.formulas {
+			checks = append(checks, is(text))
+		}
+		a, err := audit(t.Context(), []claim{{checks: checks}}, Options{})
+		require.NoError(t, err)
+		assert.Equal(t, c.scope, a.Claims[0].Scope, c.formulas)
+		assert.Equal(t, c.allN, a.Claims[0].AllN, c.formulas)
+	}
+}
+
 func TestGivenDegrees(t *testing.T) {
 	for _, c := range []struct {
 		id      string
@@ -55,9 +99,9 @@ func TestGivenDegrees(t *testing.T) {
 		{"u-factor", Range{10_000, 10_000}, "n = 10000"},
 		{"v-factor", Range{2, 40}, "n = 2…40"},
 		{"general-theorem", Range{101, 102}, "all δ, n = 101…102"},
-		{"general-reflection", Range{4, 4}, "all odd n"},
-		{"erratum-general-interval", Range{6, 7}, "at n = 7, delta = 2; correction proved"},
-		{"erratum-u-bound", Range{2, 2}, "at n = 3, alpha = 1; correction proved"}, // true at n = 2
+		{"general-reflection", Range{4, 4}, "all odd n ≥ 3"},
+		{"erratum-general-interval", Range{6, 7}, "at n = 7, delta = 2; correction proved (all δ > 1, n = 7)"},
+		{"erratum-u-bound", Range{2, 2}, "at n = 3, alpha = 1; correction proved (n = 2)"}, // true at n = 2
 	} {
 		a, err := Check(t.Context(), Options{IDs: []string{c.id}, Degrees: c.degrees})
 		require.NoError(t, err)
@@ -77,7 +121,7 @@ func TestDegreesPastAClaimsLimit(t *testing.T) {
 }
 
 func TestACaseThatNeverOccursIsNoProof(t *testing.T) {
-	empty := table{equation: "x^2 = delta", parameter: "delta", clauses: []cases.Clause{when("delta > 1 and delta < 0", "x < 0")}}
+	empty := table{equation: "x^2 = delta", parameter: "delta", domain: "delta < 0", clauses: []cases.Clause{when("delta < 0"), when("delta > 1 and delta < 0", "x < 0")}}
 	a, err := audit(t.Context(), []claim{{checks: []check{empty}}}, Options{})
 	require.NoError(t, err)
 	assert.Equal(t, proofs.Undecided, a.Claims[0].Verdict)
@@ -98,7 +142,13 @@ func alterations(c check) []check {
 		last := c.clauses[len(c.clauses)-1]
 		more.clauses[len(c.clauses)-1].Roots = append(slices.Clone(last.Roots), anywhere)
 		moved.clauses[0].Roots = slices.Repeat([]string{"x = 0"}, len(c.clauses[0].Roots))
-		return []check{more, moved}
+		altered := []check{more, moved}
+		for i := range c.clauses {
+			fewer := c
+			fewer.clauses = slices.Delete(slices.Clone(c.clauses), i, i+1)
+			altered = append(altered, fewer)
+		}
+		return altered
 	}
 	return nil
 }
@@ -155,6 +205,6 @@ func ExampleCheck() {
 	fmt.Println(audit)
 	// Output:
 	// cubic-factor      proved   identity
-	// erratum-loh-sign  refuted  at B = 1, z = 0; correction proved
+	// erratum-loh-sign  refuted  at B = 1, z = 0; correction proved (identity)
 	// 1 proved, 1 false as printed and corrected. Taken as given: the intermediate value theorem.
 }

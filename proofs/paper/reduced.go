@@ -24,7 +24,7 @@ var negativeCounts = table{equation: "x^3 - b^2 x + q = 0", parameter: "q", weig
 // reducedForms returns the claims of section 3.
 func reducedForms() []claim {
 	return []claim{{
-		id: "normal-form", where: "Prop. 3", title: "Scaling makes $p$ equal to $1$ or $-1$, and cannot change its sign", scope: "both signs of p",
+		id: "normal-form", where: "Prop. 3", title: "Scaling makes $p$ equal to $1$ or $-1$, and cannot change its sign",
 		let: []string{defineReduced},
 		checks: []check{
 			is(toPositiveForm),
@@ -32,7 +32,7 @@ func reducedForms() []claim {
 			is("g(s x + t)/s^3 = x^3 + ((3t)/s) x^2 + ((3t^2 + p)/s^2) x + g(t)/s^3 if s != 0"),
 		},
 	}, {
-		id: "tusi-form", where: "Thm 3", title: "A reduced form with $p < 0$ has a Tusi form", scope: "all p < 0, q",
+		id: "tusi-form", where: "Thm 3", title: "A reduced form with $p < 0$ has a Tusi form",
 		let: []string{defineReduced, defineDelta},
 		checks: []check{
 			is("g(x - t) = x^3 - 3t x^2 + (3t^2 + p) x - t^3 - p t + q"),
@@ -41,10 +41,10 @@ func reducedForms() []claim {
 			is(toTusiForm),
 		},
 	}, {
-		id: "tusi-form-converse", where: "Thm 3", title: "A Tusi form has a reduced form with $p = -1/3$", scope: "identity",
+		id: "tusi-form-converse", where: "Thm 3", title: "A Tusi form has a reduced form with $p = -1/3$",
 		checks: []check{is("(x + 1/3)^3 - (x + 1/3)^2 + (4/27) delta = x^3 - x/3 + (4 delta - 2)/27")},
 	}, {
-		id: "discriminant", where: "Cor. 1", title: "There are three distinct real roots exactly when $Delta > 0$", scope: "all p, q",
+		id: "discriminant", where: "Cor. 1", title: "There are three distinct real roots exactly when $Delta > 0$",
 		let: []string{defineReduced, defineDelta, defineDiscriminant},
 		checks: []check{
 			is("Delta = -((4p^3)/27) delta (1 - delta) if p < 0"),
@@ -56,7 +56,7 @@ func reducedForms() []claim {
 		let:    []string{"f(x) = x^3 + b x^2 + c x + d", "C(t) = (f(t + 1) + f(t - 1))/2 - f(t)"},
 		checks: []check{is("C(-t) = 3t + b")},
 		correction: &claim{
-			title: "Putting $x + t$ for $x$ does", scope: "identity",
+			title:  "Putting $x + t$ for $x$ does",
 			checks: []check{is("f(x + t) = x^3 + C(t) x^2 + (3t^2 + 2b t + c) x + f(t)"), is("C(t) = 3t + b")},
 		},
 	}}

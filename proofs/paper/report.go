@@ -15,12 +15,16 @@ func (a Audit) Summary(ctx context.Context) (derive.Derivation, error) {
 	b.Say(`This report is on Bahman Kalantari and Rahim Zaare-Nahandi, *On Tusi's Classification of Cubic Equations and its Connections to
 		Cardano's Formula and Khayyam's Geometric Solution*. Each claim was put as formulas and decided in exact arithmetic. The result: #1`, derive.Words(a.tally()))
 	b.Say(`*Proved* means that tusi's kernel checked a proof for the whole scope named. Tables of roots are computed for every value of their
-		parameter, and compared with the paper's. *Refuted* means that the claim fails at an exact point, which the program found by itself.`)
+		parameter, and compared with the paper's. A scope is computed from the proofs; *as assumed* points to the hypotheses
+		shown with the formulas. *Refuted* means that the claim fails at an exact point, which the program found by itself.`)
 	table := derive.Table{Header: words("Claim", "Where", "Verdict", "Scope or counterexample")}
 	for _, o := range a.Claims {
 		row := words(o.ID, o.Where, string(o.Verdict), o.Scope)
 		if o.Verdict == proofs.Refuted {
 			row[3] = o.pointText()
+		}
+		if o.Correction != nil && o.Correction.Verdict == proofs.Proved {
+			row[3] = slices.Concat(row[3], derive.Words("; correction: "+o.Correction.Scope))
 		}
 		table.Rows = append(table.Rows, row)
 	}
@@ -73,7 +77,9 @@ func writeOutcome(b *derive.Builder, o Outcome) {
 
 func writeFinding(b *derive.Builder, f Finding) {
 	for i, p := range f.parts {
-		if i > 0 && f.parts[i-1].conditional() && !p.conditional() {
+		if scope := f.Formulas[i].Scope; f.mixesDegrees() && (i == 0 || scope != f.Formulas[i-1].Scope) {
+			b.Say("#1", derive.Styled(derive.Italic, "For "+scope+":"))
+		} else if i > 0 && f.parts[i-1].conditional() && !p.conditional() {
 			b.Say("In general,")
 		}
 		if p.ran != nil { // its facts are each about one n

@@ -26,8 +26,11 @@ func (a Audit) String() string {
 func (a Audit) Details() string {
 	var b strings.Builder
 	finding := func(f Finding) {
-		for _, p := range f.parts {
-			fmt.Fprintf(&b, "    %s\n", p)
+		for _, formula := range f.Formulas {
+			if fmt.Fprintf(&b, "    %s", formula.Statement); f.mixesDegrees() {
+				fmt.Fprintf(&b, "  [%s]", formula.Scope)
+			}
+			b.WriteByte('\n')
 		}
 		fmt.Fprintf(&b, "  %s\n", f.grounds())
 	}
@@ -46,6 +49,12 @@ func (a Audit) Details() string {
 		b.WriteByte('\n')
 	}
 	return b.String() + a.tally()
+}
+
+// mixesDegrees reports whether the formulas of f were proved for different n.
+func (f Finding) mixesDegrees() bool {
+	differs := func(p part) bool { return degreesText([]scope{p.reach}) != degreesText([]scope{f.parts[0].reach}) }
+	return f.Verdict == proofs.Proved && slices.ContainsFunc(f.parts, differs)
 }
 
 func (f Finding) grounds() string {
@@ -84,7 +93,9 @@ func (o Outcome) brief() string {
 		text = o.Reason
 	}
 	if o.Correction != nil {
-		text += "; correction " + string(o.Correction.Verdict)
+		if text += "; correction " + string(o.Correction.Verdict); o.Correction.Verdict == proofs.Proved {
+			text += " (" + o.Correction.Scope + ")"
+		}
 	}
 	if o.Standing() != proofs.Proved {
 		text += "; NOT AS RECORDED"

@@ -3,7 +3,8 @@ package paper
 // A theorem by cases is compared with the kernel's own table for its equation.
 // Every number that the theorem compares a root with is made a mark of that
 // table. The parameter's line is cut wherever the table or a case of the
-// theorem changes, so one value decides each piece.
+// theorem changes, so one value decides each piece. Each piece of the theorem's
+// domain must fall under one of its cases.
 
 import (
 	"context"
@@ -11,11 +12,8 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -28,6 +26,7 @@ import (
 type table struct {
 	equation, parameter string
 	clauses             []cases.Clause
+	domain              string // a condition on the parameter and n, if it is not for all
 
 	// If weight is not 0, the table is for every b > 0 as well. The kernel
 	// shows that x → bx and parameter → b^weight·parameter only scale each of
@@ -39,6 +38,7 @@ type readTable struct {
 	table
 	reader   expr.Reader
 	relation expr.Relation
+	within   []expr.Relation // the domain
 }
 
 // An instance is a clause with values for n and b.
@@ -49,19 +49,37 @@ type instance struct {
 }
 
 func (t table) read(reader expr.Reader) (statement, error) {
-	relation, err := reader.ParseEquation(t.equation)
-	return readTable{t, reader, relation}, err
+	r := readTable{table: t, reader: reader}
+	var err error
+	if r.relation, err = reader.ParseEquation(t.equation); err == nil && t.domain != "" {
+		r.within, err = cases.Read(reader, t.domain)
+	}
+	return r, err
+}
+
+func (t readTable) scope(ctx context.Context, _ proofs.Result) scope {
+	s := scopeOf(ctx, []string{t.parameter}, t.within)
+	if s.table = true; t.weight != 0 {
+		s.bounds["b"] = " > 0"
+	}
+	return s
 }
 
 func (t readTable) decide(ctx context.Context, n int) (proofs.Result, error) {
 	var failures []error
-	read := func(condition string) []expr.Relation {
-		relations, err := cases.Read(t.reader, condition)
-		if err == nil {
-			relations, err = t.unscale(ctx, at(n, relations))
-		}
+	instantiate := func(relations []expr.Relation) []expr.Relation {
+		relations, err := t.unscale(ctx, at(n, relations))
 		failures = append(failures, err)
 		return relations
+	}
+	read := func(condition string) []expr.Relation {
+		relations, err := cases.Read(t.reader, condition)
+		failures = append(failures, err)
+		return instantiate(relations)
+	}
+	domain, applies := settle(ctx, instantiate(t.within))
+	if !applies {
+		return proofs.Result{}, nil
 	}
 	var clauses []instance
 	for _, c := range t.clauses {
@@ -75,9 +93,9 @@ func (t readTable) decide(ctx context.Context, n int) (proofs.Result, error) {
 	}
 	equation := read(t.relation.String())
 	switch err := errors.Join(failures...); {
-	case errors.Is(err, search.ErrNoProof):
-		return proofs.Result{Verdict: proofs.Undecided, Reason: "the theorem does not scale with b"}, nil
-	case err != nil || clauses == nil:
+	case errors.Is(err, errNoScaling):
+		return proofs.Result{Verdict: proofs.Undecided, Reason: errNoScaling.Error()}, nil
+	case err != nil:
 		return proofs.Result{}, err
 	}
 	marks, err := marksOf(ctx, clauses)
@@ -88,8 +106,10 @@ func (t readTable) decide(ctx context.Context, n int) (proofs.Result, error) {
 	if err != nil {
 		return proofs.Result{}, err
 	}
-	return t.compare(ctx, clauses, found)
+	return t.compare(ctx, domain, clauses, found)
 }
+
+var errNoScaling = errors.New("the theorem does not scale with b")
 
 // unscale returns relations at b = 1, with their names written out.
 func (t readTable) unscale(ctx context.Context, relations []expr.Relation) ([]expr.Relation, error) {
@@ -101,12 +121,15 @@ func (t readTable) unscale(ctx context.Context, relations []expr.Relation) ([]ex
 		}
 		relations[i] = relations[i].Substitute(map[string]expr.Expr{"b": expr.Int(1)})
 		left := r.Difference().Substitute(map[string]expr.Expr{"x": scaled(expr.Var("x"), 1), t.parameter: scaled(expr.Var(t.parameter), t.weight)})
-		err := search.ErrNoProof
-		for weight := 1; weight <= 2*t.weight && errors.Is(err, search.ErrNoProof); weight++ {
-			_, err = search.Prove(ctx, expr.Relation{Left: left, Op: expr.Equal, Right: scaled(relations[i].Difference(), weight)})
-		}
-		if err != nil {
-			return nil, err
+		for weight := 1; ; weight++ {
+			scales := expr.Relation{Left: left, Op: expr.Equal, Right: scaled(relations[i].Difference(), weight)}
+			if result, err := proofs.Decide(ctx, []expr.Relation{scales}, nil); err != nil {
+				return nil, err
+			} else if result.Verdict == proofs.Proved {
+				break
+			} else if weight == 2*t.weight {
+				return nil, errNoScaling
+			}
 		}
 	}
 	return relations, nil
@@ -141,8 +164,8 @@ func marksOf(ctx context.Context, clauses []instance) (marks []*big.Rat, err err
 	return marks, nil
 }
 
-func (t readTable) compare(ctx context.Context, clauses []instance, found kernel.Table) (proofs.Result, error) {
-	var conditions []expr.Relation
+func (t readTable) compare(ctx context.Context, domain []expr.Relation, clauses []instance, found kernel.Table) (proofs.Result, error) {
+	conditions := slices.Clone(domain)
 	for _, c := range clauses {
 		conditions = append(conditions, c.when...)
 	}
@@ -178,18 +201,25 @@ func (t readTable) compare(ctx context.Context, clauses []instance, found kernel
 			}
 			rows = rows[1:]
 		}
+		uncovered, err := allHold(ctx, domain, t.parameter, value)
+		if err != nil {
+			return proofs.Result{}, err
+		}
 		for i, c := range clauses {
 			applies, err := allHold(ctx, c.when, t.parameter, value)
 			agrees := true
 			if applies {
-				applied[i] = true
+				applied[i], uncovered = true, false
 				agrees, err = c.agrees(ctx, rows[0], places)
 			}
 			if err != nil {
 				return proofs.Result{}, err
 			} else if !agrees {
-				return t.refute(ctx, found.Equation(), value)
+				return t.refute(ctx, found.Equation(), value, "")
 			}
+		}
+		if uncovered {
+			return t.refute(ctx, found.Equation(), value, "no case covers it")
 		}
 	}
 	if i := slices.Index(applied, false); i >= 0 {
@@ -224,34 +254,4 @@ func (c instance) agrees(ctx context.Context, row kernel.Case, places []roots.Re
 		}
 	}
 	return true, nil
-}
-
-// refute gives the value at which the theorem fails, and the roots there.
-func (t readTable) refute(ctx context.Context, equation expr.Relation, value roots.Real) (proofs.Result, error) {
-	r, rational := value.Rat()
-	if !rational {
-		return proofs.Result{Verdict: proofs.Undecided, Reason: fmt.Sprintf("the cases do not match the roots near %s = %.6g", t.parameter, value.Float64())}, nil
-	}
-	solution, err := derive.Solve(ctx, equation.Substitute(map[string]expr.Expr{t.parameter: expr.Num(r)}).String(), 5)
-	var found []string
-	for _, root := range solution.Roots {
-		if r, ok := root.Real.Rat(); ok {
-			found = append(found, r.RatString())
-		} else {
-			found = append(found, "about "+root.Decimal)
-		}
-	}
-	result := proofs.Result{Verdict: proofs.Refuted, Counterexample: proofs.Counterexample{{Name: t.parameter, Value: expr.Num(r)}}}
-	if t.weight != 0 {
-		result.Counterexample = slices.Insert(result.Counterexample, 0, proofs.Assignment{Name: "b", Value: expr.Int(1)})
-	}
-	switch len(found) {
-	case 0:
-		result.Reason = "there is no real root"
-	case 1:
-		result.Reason = "the one real root is " + found[0]
-	default:
-		result.Reason = "the real roots are " + strings.Join(found, " and ")
-	}
-	return result, err
 }

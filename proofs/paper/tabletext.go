@@ -16,10 +16,10 @@ func (t readTable) rows() (rows [][]derive.Text) {
 		var places []derive.Text
 		for _, root := range c.Roots {
 			if root != cases.Anywhere {
-				places = append(places, conditionText(t.reader, root))
+				places = append(places, cases.Text(t.reader, root))
 			}
 		}
-		rows = append(rows, []derive.Text{conditionText(t.reader, c.When), derive.Words(strconv.Itoa(len(c.Roots))), derive.Join(places, ", ")})
+		rows = append(rows, []derive.Text{cases.Text(t.reader, c.When), derive.Words(strconv.Itoa(len(c.Roots))), derive.Join(places, ", ")})
 	}
 	return rows
 }
@@ -27,7 +27,7 @@ func (t readTable) rows() (rows [][]derive.Text) {
 func (t readTable) lead() derive.Text {
 	lead := slices.Concat(derive.Words("the number of real roots of "), derive.Stated(t.relation))
 	if t.weight != 0 {
-		return slices.Concat(lead, derive.Words(", for "), conditionText(t.reader, "b > 0"), derive.Words(", is"))
+		return slices.Concat(lead, derive.Words(", for "), cases.Text(t.reader, "b > 0"), derive.Words(", is"))
 	}
 	return append(lead, derive.Words(" is")...)
 }

@@ -33,14 +33,14 @@ const (
 )
 
 var tusiTheorem = theorem{
-	name: "tusi-theorem", statement: "Theorem 1: delta places the roots of x^3 - x^2 + 4 delta/27",
+	name: "tusi-theorem", statement: "Theorem 1: $delta$ places the roots of $x^3 - x^2 + 4 delta/27$",
 	equation: "x^3 - x^2 + (4/27) delta",
 	draw:     func(d *dice) values { return values{"delta": d.delta(3)} },
 	clauses:  cases.Tusi,
 }
 
 var scaledTheorem = theorem{
-	name: "tusi-theorem-scaled", statement: "Theorem 2: c places the roots of x^3 - b x^2 + c, for b > 0",
+	name: "tusi-theorem-scaled", statement: "Theorem 2: $c$ places the roots of $x^3 - b x^2 + c$, for $b > 0$",
 	equation: "x^3 - b x^2 + c",
 	draw: func(d *dice) values {
 		b := d.size()
@@ -50,7 +50,7 @@ var scaledTheorem = theorem{
 }
 
 var normalForm = theorem{
-	name: "normal-form", statement: "Proposition 3: for p > 0, x = sqrt(p) beta leads to beta^3 + beta + q', with one root",
+	name: "normal-form", statement: "Proposition 3: for $p > 0$, $x = sqrt(p) beta$ leads to $beta^3 + beta + q'$, with one root",
 	define:   []string{"beta = x/sqrt(p)"},
 	equation: "x^3 + p x + q",
 	draw:     drawPositive,
@@ -58,7 +58,7 @@ var normalForm = theorem{
 }
 
 var tusiForm = theorem{
-	name: "tusi-form", statement: "Theorem 3: for p < 0, x^3 + p x + q has the roots of a Tusi form",
+	name: "tusi-form", statement: "Theorem 3: for $p < 0$, $x^3 + p x + q$ has the roots of a Tusi form",
 	define:   []string{"delta = 1/2 + (3 sqrt(3) q)/(4 sqrt(-p^3))", "alpha = x/sqrt(-3p) + 1/3"},
 	equation: "x^3 + p x + q",
 	draw: func(d *dice) values {
@@ -78,7 +78,7 @@ var tusiForm = theorem{
 }
 
 var discriminant = theorem{
-	name: "discriminant", statement: "Corollary 1: x^3 + p x + q has three distinct real roots exactly when Delta > 0",
+	name: "discriminant", statement: "Corollary 1: $x^3 + p x + q$ has three distinct real roots exactly when $Delta > 0$",
 	define:   []string{defineDiscriminant},
 	equation: "x^3 + p x + q",
 	draw: func(d *dice) values {
@@ -95,7 +95,7 @@ var discriminant = theorem{
 }
 
 var cardanoNormal = theorem{
-	name: "cardano-normal", statement: "Theorem 4: Cardano's formula gives the one real root of x^3 + x + q",
+	name: "cardano-normal", statement: "Theorem 4: Cardano's formula gives the one real root of $x^3 + x + q$",
 	define:   []string{"Delta = -(q^2/4 + 1/27)"},
 	equation: "x^3 + x + q",
 	draw:     func(d *dice) values { return values{"q": mul(d.rational(), d.scale())} },
@@ -103,7 +103,7 @@ var cardanoNormal = theorem{
 }
 
 var cardanoPositive = theorem{
-	name: "cardano-positive", statement: "Corollary 2: for p > 0, Cardano's formula gives the one real root",
+	name: "cardano-positive", statement: "Corollary 2: for $p > 0$, Cardano's formula gives the one real root",
 	define:   []string{defineDiscriminant},
 	equation: "x^3 + p x + q",
 	draw:     drawPositive,
@@ -111,7 +111,7 @@ var cardanoPositive = theorem{
 }
 
 var cardanoNegative = theorem{
-	name: "cardano-negative", statement: "Theorem 5: for p < 0 the real root is unique exactly when Delta < 0, and is Cardano's",
+	name: "cardano-negative", statement: "Theorem 5: for $p < 0$ the real root is unique exactly when $Delta < 0$, and is Cardano's",
 	define:   []string{defineDiscriminant},
 	equation: "x^3 + p x + q",
 	draw:     func(d *dice) values { return drawNegative(d, d.delta(3)) },
@@ -137,7 +137,7 @@ func drawCircle(d *dice) values {
 }
 
 var khayyamCircle = theorem{
-	name: "khayyam-circle", statement: "Section 5: for q < 0 the root of x^3 + x + q is on the circle, in the corrected bracket",
+	name: "khayyam-circle", statement: "Section 5: for $q < 0$ the root of $x^3 + x + q$ is on the circle, in the corrected bracket",
 	equation: "x^3 + x + q",
 	draw:     drawCircle,
 	clauses: []clause{
@@ -148,7 +148,7 @@ var khayyamCircle = theorem{
 }
 
 var printedBracket = theorem{
-	name: "erratum-khayyam-bracket", statement: "Section 5 as printed: the root of x^3 + x + q is below -q/2 when -q < 1, and above it when -q > 1",
+	name: "erratum-khayyam-bracket", statement: "Section 5 as printed: the root of $x^3 + x + q$ is below $-q/2$ when $-q < 1$, and above it when $-q > 1$",
 	equation: "x^3 + x + q",
 	draw:     drawCircle,
 	clauses: []clause{
@@ -159,7 +159,7 @@ var printedBracket = theorem{
 }
 
 var khayyamHyperbola = theorem{
-	name: "khayyam-hyperbola", statement: "Section 5: for q > 0 the roots of x^3 - x + q are on the hyperbola, within its bounds",
+	name: "khayyam-hyperbola", statement: "Section 5: for $q > 0$ the roots of $x^3 - x + q$ are on the hyperbola, within its bounds",
 	equation: "x^3 - x + q",
 	draw: func(d *dice) values {
 		return values{"q": mul(d.size(), big.NewRat(1, int64(1+d.roll(8))))}
@@ -172,7 +172,7 @@ var khayyamHyperbola = theorem{
 }
 
 var quadraticForm = theorem{
-	name: "quadratic-form", statement: "Theorem 6: delta gives the roots of x^2 - x + delta/4",
+	name: "quadratic-form", statement: "Theorem 6: $delta$ gives the roots of $x^2 - x + delta/4$",
 	equation: "x^2 - x + delta/4",
 	draw:     func(d *dice) values { return values{"delta": d.delta(2)} },
 	clauses: []clause{
@@ -183,7 +183,7 @@ var quadraticForm = theorem{
 }
 
 var quadraticTheorem = theorem{
-	name: "quadratic-theorem", statement: "Theorem 6: the quadratic formula for x^2 - b x + c, for b > 0",
+	name: "quadratic-theorem", statement: "Theorem 6: the quadratic formula for $x^2 - b x + c$, for $b > 0$",
 	equation: "x^2 - b x + c",
 	draw: func(d *dice) values {
 		b := d.size()
@@ -197,7 +197,7 @@ var quadraticTheorem = theorem{
 }
 
 var generalTheorem = theorem{
-	name: "general-theorem", statement: "Theorem 7, corrected: delta places the roots of the Tusi form of degree n; a = (n-1)/n",
+	name: "general-theorem", statement: "Theorem 7, corrected: $delta$ places the roots of the Tusi form of degree $n$; $a = (n-1)/n$",
 	define:   []string{"a = (n-1)/n"},
 	equation: "x^(n-1) - x^n = delta (n-1)^(n-1)/n^n",
 	draw: func(d *dice) values {
@@ -210,7 +210,7 @@ var generalTheorem = theorem{
 func printedGeneralTheorem() theorem {
 	t := generalTheorem
 	t.name = "erratum-general-interval"
-	t.statement = "Theorem 7 as printed: for odd n and delta > 1 the root is below -a; a = (n-1)/n"
+	t.statement = "Theorem 7 as printed: for odd $n$ and $delta > 1$ the root is below $-a$; $a = (n-1)/n$"
 	t.clauses = cases.General(cases.LastPrinted)
 	return t
 }

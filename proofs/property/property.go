@@ -26,8 +26,10 @@ type Property struct {
 	Name      string
 	Statement string
 
-	cases []string // what a thorough run should hit
-	draw  func(*dice) trial
+	template string   // Statement, with its formulas between dollar signs
+	err      error    // why it cannot run
+	cases    []string // what a thorough run should hit
+	draw     func(*dice) trial
 }
 
 // A trial judges one generated equation. Its error is never a verdict.
@@ -48,6 +50,8 @@ type Report struct {
 	Passed    int      `json:"passed"` // the trials before any failure
 	Cases     []Count  `json:"cases"`  // those never hit too
 	Failure   *Failure `json:"failure,omitempty"`
+
+	template string // as in Property
 }
 
 // A Count says how many of the passed trials fell under a case.
@@ -81,10 +85,13 @@ type sample struct {
 // Run tries p on so many equations, and stops at the first failure. The same
 // seed gives the same report. The error is for a run that could not finish.
 func (p Property) Run(ctx context.Context, trials int, seed int64) (Report, error) {
+	if p.err != nil {
+		return Report{}, p.err
+	}
 	if p.draw == nil || trials < 1 {
 		return Report{}, fmt.Errorf("a run needs a property from this package and at least 1 trial, not %d", trials)
 	}
-	report := Report{Name: p.Name, Statement: p.Statement, Seed: seed}
+	report := Report{Name: p.Name, Statement: p.Statement, Seed: seed, template: p.template}
 	counts := map[string]int{}
 	var stopped error
 	holds := func(s sample) bool {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -134,6 +135,23 @@ func TestCubicsShrinkInPlainGopter(t *testing.T) {
 	result := noTripleRoot.Check(gopter.DefaultTestParametersWithSeed(1))
 	require.False(t, result.Passed())
 	assert.Equal(t, "x^3", fmt.Sprint(result.Args[0].Arg))
+}
+
+func TestAToleranceMustBeANumber(t *testing.T) {
+	for _, tolerance := range []float64{math.NaN(), -1e-6, math.Inf(1)} {
+		_, err := property.FloatSolver(func(_, _, _, _ float64) []float64 { return nil }, tolerance).Run(t.Context(), 1, 1)
+		assert.ErrorContains(t, err, "the tolerance must be")
+	}
+}
+
+func TestStatementsAndCasesAreTypeset(t *testing.T) {
+	isFormula := func(s derive.Span) bool { _, ok := s.(derive.Formula); return ok }
+	for _, p := range slices.Concat(property.Theorems(), property.Errata()) {
+		assert.True(t, slices.ContainsFunc(p.Text(), isFormula), p.Name)
+		assert.NotContains(t, p.Statement, "$")
+	}
+	table := run(t, property.Theorems()[0], 1, 1).Blocks()[1].(derive.Table)
+	assert.True(t, slices.ContainsFunc(table.Rows[0][0], isFormula))
 }
 
 func TestRunStops(t *testing.T) {

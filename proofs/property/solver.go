@@ -32,12 +32,13 @@ func Classifier[T Coefficient](count func(a, b, c, d T) int) Property {
 // ax³ + bx² + cx + d: every root has an answer near it, and every answer a
 // root. Near means within tolerance times the size of the root, or within
 // tolerance of a root at 0. Answers may come in any order, and may repeat.
+// Run returns an error unless the tolerance is finite and not negative.
 func FloatSolver(solve func(a, b, c, d float64) []float64, tolerance float64) Property {
 	near := func(x float64, root roots.Root) bool {
 		r := root.Float64()
 		return math.Abs(x-r) <= tolerance*math.Abs(r) || r == 0 && math.Abs(x) <= tolerance
 	}
-	return onCubics("float-solver", "the solver finds the real roots of a cubic, and nothing else", solve,
+	p := onCubics("float-solver", "the solver finds the real roots of a cubic, and nothing else", solve,
 		func(_ context.Context, got []float64, want []roots.Root) (string, error) {
 			for _, root := range want {
 				if !slices.ContainsFunc(got, func(x float64) bool { return near(x, root) }) {
@@ -51,6 +52,10 @@ func FloatSolver(solve func(a, b, c, d float64) []float64, tolerance float64) Pr
 			}
 			return "", nil
 		})
+	if math.IsNaN(tolerance) || math.IsInf(tolerance, 0) || tolerance < 0 {
+		p.err = fmt.Errorf("the tolerance must be a finite number that is not negative, not %v", tolerance)
+	}
+	return p
 }
 
 // An Interval is an exact solver's answer for one root: Lower ≤ root ≤ Upper.

@@ -32,7 +32,7 @@ type clause = cases.Clause
 var when = cases.When
 
 func (t theorem) property() Property {
-	p := Property{Name: t.name, Statement: t.statement}
+	p := newProperty(t.name, t.statement)
 	for _, c := range t.clauses {
 		p.cases = append(p.cases, c.When)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -28,6 +29,27 @@ var parities = strings.NewReplacer("n odd", "(-1)^n = -1", "n even", "(-1)^n = 1
 // Read returns the relations of a condition.
 func Read(reader expr.Reader, condition string) ([]expr.Relation, error) {
 	return reader.ParseConditions(parities.Replace(condition))
+}
+
+// Text sets a condition for a write-up. What is no formula stays words.
+func Text(reader expr.Reader, condition string) derive.Text {
+	var parts []derive.Text
+	for text := range strings.SplitSeq(condition, " and ") {
+		if parity, ok := strings.CutPrefix(text, "n "); ok && parities.Replace(text) != text {
+			parts = append(parts, slices.Concat(derive.Math(expr.Var("n")), derive.Words(" "+parity)))
+		} else if chain, err := reader.ParseChain(text); err == nil {
+			parts = append(parts, derive.Stated(chain...))
+		} else {
+			parts = append(parts, derive.Words(text))
+		}
+	}
+	return derive.Join(parts, ", ")
+}
+
+// IsParity reports whether r is "n odd" or "n even", as [Read] gives them.
+func IsParity(r expr.Relation) bool {
+	both, _ := Read(expr.Reader{}, "n odd and n even")
+	return slices.ContainsFunc(both, r.Equal)
 }
 
 // Reader returns a reader that knows the definitions.
