@@ -6,8 +6,10 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/render"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -25,6 +27,10 @@ var coqCases = []struct{ claim, assume, leftOut string }{
 	{claim: "(1 + sqrt(2))^2 = 3 + 2 sqrt(2)"},
 	{claim: "1/sqrt(x) = sqrt(x)/x"},
 	{claim: "abs(x)^2 + cbrt(x)^3 = x^2 + x"},
+	{claim: "sqrt((x - 1)^2) + sqrt(y^2) = abs(x - 1) + abs(y)"},
+	{claim: "root(x, 4)^8 + root(-y, 5)^5 + root(2/3, 6)^6 = x^2 - y + 2/3"},
+	{claim: "sqrt(1 + sqrt(x))^4 + 1/abs(y)^2 = 1 + 2 sqrt(x) + x + y^(-2)"},
+	{claim: "x^(2/3) x^(1/3) + sqrt(2^3/5)^2 = x + 8/5"},
 	{claim: "sum(k, 1, 4, k x) + sum(k, 3, 1, k) = 10x"},
 	{claim: "x^4 = y^2", assume: "y = x^2"},
 	{claim: "1/s^2 = 1/(q + 1)", assume: "s^2 = q + 1"},
@@ -54,6 +60,26 @@ func TestCoqExports(t *testing.T) {
 	}
 }
 
+// The steps of these proofs hold only where the whole claim is defined.
+func definedOnly(t *testing.T) (d derive.Derivation) {
+	for _, claim := range []string{"x^n/x = x^(n-1)", "0 <= x = sqrt(x)^2", "sqrt(x^2) = abs(x)", "0 != x = 1/(1/x)", "x/abs(x) <= 1"} {
+		result, err := decide.Text(t.Context(), claim)
+		require.NoError(t, err)
+		proof, err := result.Steps(t.Context())
+		require.NoError(t, err)
+		d.Blocks = append(d.Blocks, proof.Blocks...)
+	}
+	return d
+}
+
+func TestCoqStatesClaimsAsTypedWithTheirConditions(t *testing.T) {
+	script := write(t, definedOnly(t), render.Options{Format: render.Coq})
+	assert.Contains(t, script, "forall x : R,\n  x >= 0 ->\n  0 <= x.")
+	assert.Contains(t, script, "forall x : R,\n  0 <= x ->\n  x = sqrt x ^ 2.")
+	assert.Contains(t, script, "forall x : R,\n  sqrt (x ^ 2) = Rabs x.")
+	assert.NotContains(t, script, "forall x : R,\n  x <> 0.")
+}
+
 // rational returns a rational function whose denominators are not 0 everywhere.
 func rational(r *rand.Rand, depth int) expr.Expr {
 	if depth == 0 {
@@ -67,6 +93,7 @@ func TestCoqAccepts(t *testing.T) {
 	t.Parallel()
 	d := paper(t, 2, 12, 200)
 	d.Title = derive.Words(markup)
+	d.Blocks = append(d.Blocks, definedOnly(t).Blocks...)
 	d.Blocks = append(d.Blocks, built(t, func(b *derive.Builder) {
 		for _, c := range coqCases {
 			b.Scope(func() {

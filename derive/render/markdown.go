@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"encoding/base64"
 	"fmt"
 	"strings"
@@ -15,8 +16,13 @@ import (
 const markdownRoom = 36
 
 // A markdownPage keeps to what GitHub, pandoc, KaTeX and MathJax all read.
-// Its figures are images held in the file, at its end.
-type markdownPage struct{ blocks, images []string }
+// Its figures are images in a store, or else held in the file, at its end.
+type markdownPage struct {
+	blocks, images []string
+	store          FigureStore
+	figures        int
+	err            error // the first that the store gave
+}
 
 // safeMath respells what Markdown would take for emphasis or the end of a cell.
 var safeMath = strings.NewReplacer("^*", `^{\ast}`, "|", `\vert{}`)
@@ -130,9 +136,16 @@ func (p *markdownPage) horner(h derive.Horner) bool {
 }
 
 func (p *markdownPage) figure(f derive.Figure) {
-	name := fmt.Sprintf("figure-%d", len(p.images)+1)
-	p.images = append(p.images, fmt.Sprintf("[%s]: data:image/svg+xml;base64,%s", name, base64.StdEncoding.EncodeToString([]byte(plot.SVG(f, plain)))))
-	p.add(fmt.Sprintf("![%s][%[1]s]", name))
+	p.figures++
+	name, svg := fmt.Sprintf("figure-%d", p.figures), []byte(plot.SVG(f, plain))
+	if p.store == nil {
+		p.images = append(p.images, fmt.Sprintf("[%s]: data:image/svg+xml;base64,%s", name, base64.StdEncoding.EncodeToString(svg)))
+		p.add(fmt.Sprintf("![%s][%[1]s]", name))
+	} else {
+		address, err := p.store.SaveFigure(p.figures, svg)
+		p.err = cmp.Or(p.err, err)
+		p.add(fmt.Sprintf("![%s](%s)", name, address))
+	}
 	p.note(f.Caption)
 }
 

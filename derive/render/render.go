@@ -32,6 +32,21 @@ type Options struct {
 
 	// Fragment leaves out the preamble and title of LaTeX, and the head of HTML.
 	Fragment bool
+
+	// Figures, unless nil, keeps the figures of Markdown in files of their own.
+	// Otherwise the document holds them as data, which GitHub does not show.
+	Figures FigureStore
+
+	// Warnings, unless nil, gets a line for each way in which the document is
+	// less than its reader may expect, such as a Coq script that proves nothing.
+	Warnings io.Writer
+}
+
+// A FigureStore saves the figures of a document.
+type FigureStore interface {
+	// SaveFigure keeps the figure with this number, counted from 1, and returns
+	// the address by which the document links to it.
+	SaveFigure(number int, svg []byte) (address string, err error)
 }
 
 // Write writes d to w. It writes nothing if d has a step that is not checked.
@@ -46,11 +61,17 @@ func Write(w io.Writer, d derive.Derivation, o Options) error {
 	case LaTeX:
 		document = compose(d, newLaTeXPage(d, o.Fragment), typesetTerms)
 	case Markdown:
-		document = compose(d, &markdownPage{}, typesetTerms)
+		page := &markdownPage{store: o.Figures}
+		if document = compose(d, page, typesetTerms); page.err != nil {
+			return page.err
+		}
 	case HTML:
 		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms)
 	case Coq:
-		document = coq.Script(plain(d.Title), d.Steps())
+		var proved, total int
+		if document, proved, total = coq.Script(plain(d.Title), d.Steps()); proved == 0 && o.Warnings != nil {
+			fmt.Fprintf(o.Warnings, "the Coq script proves 0 steps, %s\n", whyNothing(total))
+		}
 	case JSON:
 		return writeJSON(w, d)
 	default:
@@ -58,4 +79,11 @@ func Write(w io.Writer, d derive.Derivation, o Options) error {
 	}
 	_, err := io.WriteString(w, document)
 	return err
+}
+
+func whyNothing(steps int) string {
+	if steps == 0 {
+		return "as the write-up has none that is checked"
+	}
+	return "as none can be exported; its comments give the reasons"
 }

@@ -3,17 +3,16 @@ package coq
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/poly/multi"
 )
 
 var (
 	errInequality = errors.New("it is an inequality beyond linear arithmetic")
+	errScope      = errors.New("it holds only for integers, or where a symbolic power or a sum is defined")
 	errNoIdentity = errors.New("it needs more than ring arithmetic, such as the sign of a root")
 )
 
@@ -39,6 +38,8 @@ func export(f kernel.Fact) (string, error) {
 	switch {
 	case t.err != nil:
 		return "", t.err
+	case f.Scope().Integers != nil || f.Scope().Defined != nil:
+		return "", errScope
 	case claim.Op != expr.Equal:
 		return "", errInequality
 	}
@@ -57,30 +58,34 @@ var comparisons = map[expr.Op]string{
 	expr.Equal: " = ", expr.NotEqual: " <> ", expr.Less: " < ", expr.LessEqual: " <= ", expr.Greater: " > ", expr.GreaterEqual: " >= ",
 }
 
-// linear exports a fact whose claim and hypotheses are all linear over the
-// reals, which lra decides.
+// linear exports a fact whose claim and scope are all linear over the reals,
+// which lra decides. It is known to succeed only if nothing of the scope is left out.
 func linear(f kernel.Fact) (string, bool) {
+	scope := f.Scope()
+	if scope.Integers != nil || scope.Defined != nil {
+		return "", false
+	}
 	var t translator
 	var parts, names []string
-	for _, r := range append(f.Assumptions(), f.Relation()) {
+	for _, r := range slices.Concat(scope.Assumptions, scope.Conditions, []expr.Relation{f.Relation()}) {
 		left, right := t.term(r.Left), t.term(r.Right)
 		for _, monomial := range left.value.Sub(right.value).Terms() {
 			if v := monomial.Vars(); len(v) > 1 || len(v) == 1 && monomial.Degree(v[0]) > 1 {
 				return "", false
 			}
 		}
-		if len(r.Difference().Integers()) > 0 || comparisons[r.Op] == "" {
+		if comparisons[r.Op] == "" {
 			return "", false
 		}
 		parts = append(parts, left.real+comparisons[r.Op]+right.real)
 	}
 	for _, s := range t.symbols {
-		if s.of.real != "" {
+		if s.definition != nil {
 			return "", false
 		}
 		names = append(names, s.name)
 	}
-	return statement(names, parts) + ".\nProof. intros. lra. Qed.\n", t.err == nil && len(f.Integers()) == 0
+	return statement(names, parts) + ".\nProof. intros. lra. Qed.\n", t.err == nil
 }
 
 // identity exports left = right, using the equations among the assumptions.
@@ -94,14 +99,9 @@ func (t *translator) identity(left, right term, assumptions []expr.Relation) (st
 			*t, hypotheses = trial, append(hypotheses, h)
 		}
 	}
-	for i, s := range t.symbols {
-		v := multi.Var(i)
-		self := atom(s.name, v.Poly())
-		switch {
-		case s.inverse:
-			definitions = append(definitions, equation{left: binary(s.of, " * ", self, products, s.of.value.Mul(self.value)), right: t.number(big.NewRat(1, 1)), pivot: v})
-		case s.index > 0:
-			definitions = append(definitions, equation{left: t.raise(self, s.index), right: s.of, pivot: v})
+	for _, s := range t.symbols {
+		if s.definition != nil {
+			definitions = append(definitions, *s.definition)
 		}
 	}
 	equations, ok := certify(left.value.Sub(right.value), hypotheses, definitions)
@@ -113,30 +113,35 @@ func (t *translator) identity(left, right term, assumptions []expr.Relation) (st
 }
 
 // prove writes the lemma. The first few equations are the step's hypotheses,
-// and the others define its roots and inverses.
+// and the others define its symbols.
 func (t *translator) prove(left, right term, equations []*equation, hypotheses int) string {
-	var names, inverses, given, labels []string // of the lemma
+	var names, defined, given, labels []string // of the lemma
 	var coreGiven, coreLabels, values, proofs []string
 	var cancel, combination []string
 	vanish := "reflexivity"
 	for _, s := range t.symbols {
-		if s.inverse {
-			inverses, values = append(inverses, s.name), append(values, "(/ "+s.of.at(atoms).real+")")
+		if s.definition != nil {
+			defined, values = append(defined, s.name), append(values, argument(s.real))
 		} else {
 			names = append(names, s.name)
 		}
 	}
 	for i, e := range equations {
 		label, used := fmt.Sprintf("H%d", i), fmt.Sprintf("E%d", i)
-		labels = append(labels, label)
-		if s := t.symbols[e.pivot]; i >= hypotheses && s.inverse {
+		s := t.symbols[e.pivot]
+		if i >= hypotheses && s.divisor != nil {
 			nonzero := fmt.Sprintf("D%d", i)
-			given = append(given, s.of.real+" <> 0")
-			coreGiven, coreLabels = append(coreGiven, s.of.abstract+" <> 0"), append(coreLabels, nonzero)
-			proofs = append(proofs, label, "(Rinv_r _ "+label+")")
+			coreGiven, coreLabels = append(coreGiven, s.divisor.abstract+" <> 0"), append(coreLabels, nonzero)
+			proofs = append(proofs, label)
 			cancel = append(cancel, strings.Repeat(" apply (cancel _ _ "+nonzero+").", e.cancels))
-		} else {
-			given, proofs = append(given, e.left.real+" = "+e.right.real), append(proofs, label)
+		}
+		switch {
+		case i < hypotheses:
+			given, labels, proofs = append(given, e.left.real+" = "+e.right.real), append(labels, label), append(proofs, label)
+		case s.condition != "":
+			given, labels, proofs = append(given, s.condition), append(labels, label), append(proofs, "("+s.proof+" "+label+")")
+		default:
+			proofs = append(proofs, "("+s.proof+")")
 		}
 		coreGiven, coreLabels = append(coreGiven, e.left.abstract+" = "+e.right.abstract), append(coreLabels, used)
 		if !e.cofactor.IsZero() {
@@ -149,18 +154,18 @@ func (t *translator) prove(left, right term, equations []*equation, hypotheses i
 	if t.divisorBits > 0 {
 		tactic = "field"
 	}
-	if len(combination) == 0 && len(inverses) == 0 {
+	if len(combination) == 0 && len(defined) == 0 {
 		return head + "Proof. intros. " + tactic + ". Qed.\n"
 	}
 	core := fmt.Sprintf("  apply Rminus_diag_uniq.%s\n  transitivity (%s).\n  - %s.\n  - %s.\n",
 		strings.Join(cancel, ""), strings.Join(append([]string{"0"}, combination...), "\n    + "), tactic, vanish)
 	intros := func(lists ...[]string) string {
-		return "  intros " + strings.Join(slices.Concat(lists...), " ") + ".\n"
+		return "  " + strings.Join(append([]string{"intros"}, slices.Concat(lists...)...), " ") + ".\n"
 	}
-	if len(inverses) == 0 {
+	if len(defined) == 0 {
 		return head + "Proof.\n" + intros(names, coreLabels) + core + "Qed.\n"
 	}
-	general := statement(inverses, append(coreGiven, left.abstract+" = "+right.abstract))
+	general := statement(defined, append(coreGiven, left.abstract+" = "+right.abstract))
 	return fmt.Sprintf("%sProof.\n%s  enough (general :%s)\n  by exact (general %s).\n%s%sQed.\n",
-		head, intros(names, labels), general, strings.Join(append(values, proofs...), " "), intros(inverses, coreLabels), core)
+		head, intros(names, labels), general, strings.Join(append(values, proofs...), " "), intros(defined, coreLabels), core)
 }

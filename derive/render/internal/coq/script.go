@@ -21,26 +21,57 @@ const prelude = `Require Import Reals Lra.
 Open Scope R_scope.
 `
 
-// helpers serve the proofs by certificate.
-const helpers = `
+// helpers serve the proofs by certificate. A script has those that it names.
+var helpers = []struct{ usedBy, text string }{
+	{"(vanish ", `
 Lemma cancel : forall d e : R, d <> 0 -> d * e = 0 -> e = 0.
 Proof. intros d e Hd H. destruct (Rmult_integral _ _ H); [contradiction | assumption]. Qed.
 
 Lemma vanish : forall s q a b : R, a = b -> s = 0 -> s + q * (a - b) = 0.
 Proof. intros s q a b -> ->. ring. Qed.
-`
+`},
+	{"(root_of_square ", `
+Lemma root_of_square : forall x : R, sqrt (x ^ 2) = Rabs x.
+Proof. intros x. rewrite <- Rsqr_pow2. apply sqrt_Rsqr_abs. Qed.
+`},
+	{"_root ", `
+(* The real k-th root of x, for an odd k or x >= 0. *)
+Definition root (k : nat) (x : R) : R :=
+  if Rlt_dec 0 x then Rpower x (/ INR k) else if Rlt_dec x 0 then - Rpower (- x) (/ INR k) else 0.
 
-// Script returns the script for the steps and their substeps.
-func Script(title string, steps []derive.Step) string {
+Lemma power_of_root : forall (k : nat) (x : R), 0 < x -> Rpower x (/ INR (S k)) ^ S k = x.
+Proof.
+  intros k x H. rewrite <- Rpower_pow by apply exp_pos.
+  rewrite Rpower_mult, Rinv_l by (apply not_0_INR; discriminate). apply Rpower_1, H.
+Qed.
+
+Lemma positive_root : forall (k : nat) (x : R), 0 <= x -> root (S k) x ^ S k = x.
+Proof.
+  intros k x H. unfold root. destruct (Rlt_dec 0 x); [apply power_of_root; assumption |].
+  destruct (Rlt_dec x 0); [lra | simpl; lra].
+Qed.
+
+Lemma odd_root : forall (k : nat) (x : R), root (S (2 * k)) x ^ S (2 * k) = x.
+Proof.
+  intros k x. destruct (Rle_dec 0 x); [apply positive_root; assumption |].
+  unfold root. destruct (Rlt_dec 0 x); [lra |]. destruct (Rlt_dec x 0); [| lra].
+  rewrite <- (Rmult_1_l (Rpower _ _)), Ropp_mult_distr_l, Rpow_mult_distr, power_of_root by lra.
+  change (- (1)) with (-1). rewrite pow_1_odd. ring.
+Qed.
+`},
+}
+
+// Script returns the script for the steps and their substeps, how many of them
+// it proves, and how many there are.
+func Script(title string, steps []derive.Step) (script string, exported, total int) {
 	var body strings.Builder
-	total, exported := 0, 0
 	seen := map[string]bool{}
 	var write func([]derive.Step)
 	write = func(steps []derive.Step) {
 		for _, s := range steps {
 			write(s.Substeps)
 			claim := s.Fact.Relation()
-			key := fmt.Sprint(claim.Map(expr.Expr.Unfold), s.Fact.Assumptions())
+			key := fmt.Sprint(claim.Map(expr.Expr.Unfold), s.Fact.Scope().Unfold())
 			if seen[key] {
 				continue
 			}
@@ -57,16 +88,17 @@ func Script(title string, steps []derive.Step) string {
 	}
 	write(steps)
 	head := prelude
-	if strings.Contains(body.String(), "(vanish ") {
-		head += helpers
+	for _, helper := range helpers {
+		if strings.Contains(body.String(), helper.usedBy) {
+			head += helper.text
+		}
 	}
 	return fmt.Sprintf(`(* %s
 
    Coq proves %d of the %d steps again; each of the others is listed with the
-   reason. Defined names are written out. A root or an absolute value is a
-   variable with its defining equation. Check with: coqc FILE.v *)
+   reason. Defined names are written out. Check with: coqc FILE.v *)
 
-%s%s`, comment(title), exported, total, head, body.String())
+%s%s`, comment(title), exported, total, head, body.String()), exported, total
 }
 
 // comment returns text that cannot end a comment, start one, or open a string

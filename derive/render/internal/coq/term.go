@@ -35,8 +35,8 @@ const (
 	atoms
 )
 
-// A term is a formula translated. Its roots and its inverses of anything but
-// a constant are variables, so its value is a polynomial.
+// A term is a formula translated. In the certificate its roots, absolute values
+// and inverses of anything but a constant are variables, so its value is a polynomial.
 type term struct {
 	real     string // as stated: a / d
 	abstract string // in the certificate: a * inv1
@@ -58,14 +58,6 @@ func binary(a term, op string, b term, binding int, value multi.Poly) term {
 	return term{a.real + op + b.real, a.abstract + op + b.abstract, binding, value}
 }
 
-// A symbol is a variable of a lemma.
-type symbol struct {
-	name    string
-	inverse bool // it is 1/of
-	index   int  // if not 0, it is this root of of
-	of      term
-}
-
 // A translator holds the variables of one lemma, numbered by their place.
 type translator struct {
 	symbols     []symbol
@@ -79,20 +71,6 @@ func (t *translator) fail(err error) term {
 		t.err = err
 	}
 	return atom("0", multi.Poly{})
-}
-
-// variable returns the variable that is s, which it adds if it is new.
-func (t *translator) variable(s symbol) term {
-	for i, old := range t.symbols {
-		if old.inverse == s.inverse && old.index == s.index && old.of.real == s.of.real && (s.name == "" || old.name == s.name) {
-			return atom(old.name, multi.Var(i).Poly())
-		}
-	}
-	if s.name == "" {
-		s.name = fmt.Sprintf("%s%d", map[bool]string{true: "inv", false: "root"}[s.inverse], len(t.symbols))
-	}
-	t.symbols = append(t.symbols, s)
-	return atom(s.name, multi.Var(len(t.symbols)-1).Poly())
 }
 
 func (t *translator) term(e expr.Expr) term {
@@ -120,7 +98,7 @@ func (t *translator) translate(e expr.Expr) term {
 		r, _ := e.Rat()
 		return t.number(r)
 	case expr.KindVariable:
-		return t.variable(symbol{name: identifier(e.Name())})
+		return t.variable(identifier(e.Name()))
 	case expr.KindNamed:
 		return t.term(e.Arg(0))
 	case expr.KindNeg:
@@ -133,9 +111,9 @@ func (t *translator) translate(e expr.Expr) term {
 	case expr.KindPow:
 		return t.power(e.Arg(0), e.Arg(1))
 	case expr.KindRoot:
-		return t.variable(symbol{index: e.Index(), of: t.term(e.Arg(0))})
+		return t.root(e.Arg(0), e.Index())
 	case expr.KindAbs:
-		return t.variable(symbol{index: 2, of: t.raise(t.term(e.Arg(0)), 2)})
+		return t.abs(t.term(e.Arg(0)))
 	case expr.KindSum:
 		from, to := t.constant(e.Arg(0)), t.constant(e.Arg(1))
 		if !from.IsInt() || !to.IsInt() {
@@ -207,7 +185,7 @@ func (t *translator) divide(a, d term) term {
 		t.divisorBits += r.Num().BitLen()
 		return binary(a, " / ", d, products, a.value.Scale(r.Inv(r)))
 	}
-	inverse := t.variable(symbol{inverse: true, of: d})
+	inverse := t.inverse(d)
 	out := binary(a, " * ", inverse, products, a.value.Mul(inverse.value))
 	out.real = binary(a, " / ", d, products, out.value).real
 	return out
