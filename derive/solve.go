@@ -141,6 +141,11 @@ func (s *Solution) expand(ctx context.Context) (divisors []poly.Poly, err error)
 
 // severalUnknowns returns the error for e, placed at the first name that differs from the first.
 func severalUnknowns(e expr.Expr, names []string) error {
+	for v := range e.All() {
+		if v.Equal(expr.Var("pi")) {
+			return v.Errorf(poly.ErrNotPolynomial, "π is outside the exact language, whose numbers are made of fractions and roots: write a decimal such as 3.14159")
+		}
+	}
 	where, first := e, ""
 	for v := range e.All() {
 		if v.Kind() != expr.KindVariable || !slices.Contains(names, v.Name()) {

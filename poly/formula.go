@@ -83,6 +83,9 @@ func (x *expansion) expand(e expr.Expr) (Poly, error) {
 		return New(r), nil
 	case expr.KindVariable:
 		if x.variable != "" && x.variable != e.Name() {
+			if x.variable == "pi" || e.Name() == "pi" {
+				return Poly{}, e.Errorf(ErrNotPolynomial, "π is outside the exact language, whose numbers are made of fractions and roots: write a decimal such as 3.14159")
+			}
 			return Poly{}, e.Errorf(ErrNotPolynomial, "there are two unknowns, %s and %s, where one is expected", x.variable, e)
 		}
 		x.variable = e.Name()

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -15,6 +16,7 @@ const grace = 150 * time.Millisecond
 // action makes a command's RunE. The work gets a context that ends on Ctrl-C
 // or at --timeout, and the output to write to. What it wrote is kept if it
 // returns nil or an [exitCode]; on any other error, -o leaves its file alone.
+// If the command takes a formula, an operand "-" is replaced by standard input.
 func action(work func(ctx context.Context, out *output, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		ctx := cmd.Context()
@@ -29,31 +31,47 @@ func action(work func(ctx context.Context, out *output, args []string) error) fu
 		}
 		defer out.close()
 
-		done := make(chan error, 1)
-		go func() { done <- work(ctx, out, args) }()
-		select {
-		case err = <-done:
-		case <-ctx.Done():
-			select {
-			case err = <-done:
-			case <-time.After(grace):
-				return ctx.Err()
+		err = await(ctx, func() (err error) {
+			if takesFormula(cmd) && len(args) == 1 {
+				if args[0], err = out.formula(args[0]); err != nil {
+					return err
+				}
 			}
-		}
+			return withRemedy(cmd, args, work(ctx, out, args))
+		})
 		if interrupt := cmd.Context().Err(); interrupt != nil {
 			return interrupt
 		}
-		if _, answered := errors.AsType[exitCode](err); err != nil && !answered {
-			if ctx.Err() != nil {
-				return ctx.Err()
-			}
-			return err
+		if _, answered := errors.AsType[exitCode](err); err == nil || answered {
+			return cmp.Or(out.commit(ctx), err)
 		}
-		if failure := out.commit(ctx); failure != nil {
-			return failure
+		if ctx.Err() != nil {
+			out.timedOut(timeoutReason(cmd))
+			return ctx.Err()
 		}
 		return err
 	}
+}
+
+// await returns the error of work, or that of ctx if work does not end with it.
+func await(ctx context.Context, work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- work() }()
+	select {
+	case err := <-done:
+		return err
+	case <-ctx.Done():
+	}
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(grace):
+		return ctx.Err()
+	}
+}
+
+func timeoutReason(cmd *cobra.Command) string {
+	return "timed out after " + cmd.Flag("timeout").Value.String()
 }
 
 // A timeout is the value of --timeout: a duration, or a number of seconds.

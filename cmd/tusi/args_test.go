@@ -22,7 +22,7 @@ func TestSeparateFormulas(t *testing.T) {
 		"--format json divide -2x -- --at": "--format json divide -- -2x --at",
 		"derive -z":                        "derive -z",
 		"derive -n5 maximum":               "derive -n5 -- maximum",
-		"help divide":                      "help divide",
+		"help divide":                      "help -- divide",
 	} {
 		assert.Equal(t, want, strings.Join(separateFormulas(newRoot(), strings.Fields(typed)), " "))
 	}

@@ -48,6 +48,9 @@ func addBatch(cmd *cobra.Command, options *solveOptions) {
 			if b.text = out.format == render.Text && chosen; out.format != render.Text && out.format != render.JSON {
 				return usagef("--batch writes json or text only")
 			}
+			if !b.text {
+				out.setFormat(render.JSON)
+			}
 			return b.run(ctx, out)
 		})(cmd, args)
 	}
@@ -67,15 +70,11 @@ func (b *batch) run(ctx context.Context, out *output) error {
 	if _, err := derive.Solve(ctx, "x", b.digits); err != nil {
 		return err // bad flags are not the fault of each line
 	}
-	in, name := out.stdin, "standard input"
-	if b.path != "-" {
-		file, err := os.Open(b.path)
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		in, name = file, b.path
+	in, name, err := out.open(b.path)
+	if err != nil {
+		return err
 	}
+	defer in.Close()
 	defer collectLessOften()()
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
@@ -130,17 +129,14 @@ func collectLessOften() (restore func()) {
 // writeInOrder writes each job's answers, and reports whether a line was bad.
 // It flushes before it waits for input, so a program can converse with it.
 func writeInOrder(ctx context.Context, out *output, jobs <-chan *job) (bad bool, err error) {
-	count := func(int) {}
-	if out.draft != nil || !isTerminal(os.Stdout) {
-		count = out.progress("solving", 0).add
-	}
 	for j := range jobs {
 		if <-j.done; ctx.Err() != nil {
 			break
 		}
-		if _, err := j.answers.WriteTo(out); err != nil {
+		if err := out.stream(j.answers.Bytes(), "{"); err != nil {
 			return bad, err
 		}
+		j.answers.Reset()
 		buffers.Put(j.answers)
 		if len(jobs) == 0 || len(j.complaints) > 0 {
 			if err := out.flush(); err != nil {
@@ -151,7 +147,7 @@ func writeInOrder(ctx context.Context, out *output, jobs <-chan *job) (bad bool,
 			bad = true
 			fmt.Fprintln(out.stderr, "tusi:", complaint)
 		}
-		count(len(j.lines))
+		out.progress.add(len(j.lines))
 	}
 	return bad, ctx.Err()
 }

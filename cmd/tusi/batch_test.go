@@ -64,7 +64,7 @@ func TestBatchReadsFilesAsSaved(t *testing.T) {
 }
 
 func TestBatchGoesOnAfterAnOverlongLine(t *testing.T) {
-	got, err := batchResults(t, strings.Repeat("1", maxBatchLine+1)+"\nx = 3\n")
+	got, err := batchResults(t, strings.Repeat("1", maxFormula+1)+"\nx = 3\n")
 	assert.Equal(t, exitBadInput, err)
 	assert.Equal(t, []string{"1 []the line is past the limit of 16 MB", "2 [{3}]"}, got)
 }

@@ -7,7 +7,6 @@ import (
 )
 
 const (
-	maxBatchLine = 16 << 20 // bytes
 	// A job is big enough that handing it over costs little, and small enough
 	// that a short file of hard equations still uses every processor.
 	jobLines = 64
@@ -33,7 +32,7 @@ func readBatch(in io.Reader, send func([]batchLine) bool) error {
 		for text = text[:0]; err == bufio.ErrBufferFull; {
 			var part []byte
 			part, err = reader.ReadSlice('\n')
-			if line.tooLong = line.tooLong || len(text)+len(part) > maxBatchLine; !line.tooLong {
+			if line.tooLong = line.tooLong || len(text)+len(part) > maxFormula; !line.tooLong {
 				text = append(text, part...)
 			}
 		}

@@ -26,7 +26,13 @@ type batchFault struct {
 	Error string `json:"error"`
 }
 
-var numbered = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*\(\d+\)\s+[^\s*/^=]`) })
+// labelled matches a line with what may be a label, and would be read as a
+// factor: a number in brackets set off at either end, or a column before a tab.
+var labelled = sync.OnceValue(func() *regexp.Regexp {
+	const space, label = `[\s\pZ]`, `[(\[]\d+(?:\.\d+)*[)\]]`
+	return regexp.MustCompile(`^` + space + `*` + label + space + `+[^\s\pZ*/^=]|[\pL\pN)\]}]` + space + `+` + label + space + `*$|` +
+		`^` + space + `*[\w.]+ *\t` + space + `*[^\s\pZ*/^=+]|[\pL\pN)\]}] *\t` + space + `*[\pL\pN(\[]`)
+})
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
@@ -61,10 +67,10 @@ func (b *batch) solveAll(ctx context.Context, j *job, name string) {
 
 func (b *batch) solveLine(ctx context.Context, line batchLine) (derive.Solution, error) {
 	if line.tooLong {
-		return derive.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxBatchLine>>20)
+		return derive.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxFormula>>20)
 	}
-	if strings.Contains(line.text, ") ") && numbered().MatchString(line.text) {
-		return derive.Solution{}, errors.New("the number in brackets may be a label or a factor: remove it, or write * after it")
+	if strings.ContainsAny(line.text, "\t)]") && labelled().MatchString(line.text) {
+		return derive.Solution{}, errors.New("a number in brackets, or a column set off by a tab, may be a label or a factor: remove it, or write * for a product")
 	}
 	return derive.Solve(ctx, line.text, b.digits)
 }

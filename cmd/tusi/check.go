@@ -2,16 +2,19 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
+	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document"
 )
@@ -87,9 +90,28 @@ type checkRun struct {
 func (c *checkRun) run(ctx context.Context, paths []string) error {
 	var sources []iter.Seq2[document.Finding, error]
 	if slices.Contains(paths, "-") {
-		sources = append(sources, document.Check(ctx, "stdin", c.out.stdin))
+		in, _, err := c.out.open("-")
+		if err != nil {
+			return err
+		}
+		sources = append(sources, document.Check(ctx, "stdin", in))
 	}
-	sources = append(sources, document.CheckFiles(ctx, slices.DeleteFunc(paths, func(p string) bool { return p == "-" })...))
+	if len(paths) == 1 && !exists(paths[0]) && isClaim(paths[0]) {
+		return remedy{fmt.Errorf("there is no file %q; check reads files, and prove takes a claim", paths[0]), []string{"prove", paths[0]}}
+	}
+	var clash error // between an input and the output
+	wanted := func(name string) bool {
+		info, err := os.Stat(name)
+		if err != nil {
+			return true // and is reported when it is read
+		}
+		if !slices.Contains(paths, name) && c.out.files.Writes(info) && isReport(name) {
+			return false // the last run's, met in a folder
+		}
+		clash = cmp.Or(clash, c.out.files.Reads(name, info))
+		return clash == nil
+	}
+	sources = append(sources, document.CheckFilesIf(ctx, wanted, slices.DeleteFunc(slices.Clone(paths), func(p string) bool { return p == "-" })...))
 	for _, source := range sources {
 		for f, err := range source {
 			if _, isWarning := errors.AsType[*document.Warning](err); isWarning {
@@ -104,13 +126,27 @@ func (c *checkRun) run(ctx context.Context, paths []string) error {
 			}
 		}
 	}
+	if clash != nil {
+		return clash
+	}
 	if c.unreadable && len(c.counts) == 0 {
 		return errors.New("nothing was checked")
 	}
 	return c.finish()
 }
 
+func isClaim(text string) bool {
+	_, _, err := expr.Reader{}.ParseClaim(text)
+	return err == nil
+}
+
+func isReport(name string) bool {
+	text, err := os.ReadFile(name)
+	return err == nil && document.IsReport(string(text))
+}
+
 func (c *checkRun) show(f document.Finding) (err error) {
+	c.out.progress.add(1)
 	c.counts[f.Status]++
 	switch format := c.out.format; {
 	case format == render.JSON:
@@ -135,13 +171,11 @@ func (c *checkRun) showJSON(f document.Finding) error {
 	if f.Flagged() {
 		point = &f.Counterexample
 	}
+	entry := bytes.NewBufferString(",\n  ")
 	if c.shown++; c.shown == 1 {
-		fmt.Fprint(c.out, "{\"findings\": [\n  ")
-	} else {
-		fmt.Fprint(c.out, ",\n  ")
+		entry = bytes.NewBufferString("{\"findings\": [\n  ")
 	}
-	var entry bytes.Buffer
-	encoder := json.NewEncoder(&entry)
+	encoder := json.NewEncoder(entry)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(struct {
 		File           string                 `json:"file"`
@@ -155,7 +189,7 @@ func (c *checkRun) showJSON(f document.Finding) error {
 		Repair         string                 `json:"repair,omitempty"`
 	}{f.File, f.Line, f.Column, f.Status, f.Formula, f.Reason, point, f.Difference, f.Repair})
 	if err == nil {
-		_, err = c.out.Write(bytes.TrimSpace(entry.Bytes()))
+		err = c.out.stream(bytes.TrimSpace(entry.Bytes()), "\n], ")
 	}
 	return err
 }

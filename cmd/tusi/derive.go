@@ -54,9 +54,8 @@ to %d, or "all" for one proof that covers every degree.`, derive.MaxN),
 		if cmd.Flags().Changed("n") && topic != "" && topic != "maximum" {
 			return usagef("--n is for the topic maximum; %s does not depend on n", topic)
 		}
-		progress := out.progress("deriving", 0)
 		d, err := deriveTopic(ctx, topic, degree)
-		if progress.done(); err != nil {
+		if err != nil {
 			return err
 		}
 		return out.emit(d)

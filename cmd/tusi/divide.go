@@ -44,16 +44,15 @@ remainder. R is a rational number. Each further --at divides the quotient.`,
 		if err != nil {
 			return err
 		}
-		progress := out.progress("dividing", 0)
 		if out.format == render.JSON {
 			divisions, err := derive.Divisions(ctx, p, points...)
-			if progress.done(); err != nil {
+			if err != nil {
 				return err
 			}
 			return emitJSON(out, divisionsJSON(divisions, variable))
 		}
 		d, err := derive.Divide(ctx, p, variable, points...)
-		if progress.done(); err != nil {
+		if err != nil {
 			return err
 		}
 		return out.emit(d)

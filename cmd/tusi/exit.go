@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -51,18 +53,34 @@ func report(cmd *cobra.Command, err error) exitCode {
 	case err == nil || errors.As(err, &code):
 		return code
 	case errors.Is(err, context.DeadlineExceeded):
-		cmd.PrintErrf("tusi: undecided: timed out after %s\n", cmd.Flag("timeout").Value)
+		cmd.PrintErrln("tusi: undecided:", timeoutReason(cmd))
 		return exitUndecided
 	case errors.Is(err, context.Canceled):
 		cmd.PrintErrln("tusi: interrupted")
 		return exitInterrupted
 	}
-	cmd.PrintErrln("tusi:", strings.TrimSpace(err.Error()))
+	cmd.PrintErrln("tusi:", visible(strings.TrimSpace(err.Error())))
 	if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Caret() != "" {
 		cmd.PrintErrln("  " + strings.ReplaceAll(fault.Caret(), "\n", "\n  "))
 	}
-	if _, ok := errors.AsType[usageError](err); ok || !cmd.HasParent() {
+	if r, ok := errors.AsType[remedy](err); ok {
+		cmd.PrintErrln("Try:", r.command())
+	} else if _, ok := errors.AsType[usageError](err); ok || !cmd.HasParent() {
 		cmd.PrintErrf("Run '%s --help' for usage.\n", cmd.CommandPath())
 	}
 	return exitBadInput
+}
+
+// visible spells out the control characters that a message has taken from the
+// command line, so that none acts on the terminal.
+func visible(message string) string {
+	var b strings.Builder
+	for _, r := range message {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
 }

@@ -12,8 +12,9 @@ func init() { register(newFactorCommand) }
 
 func newFactorCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   "factor POLY",
-		Short: "Factor a polynomial over the rationals",
+		Use:     "factor POLY",
+		Aliases: []string{"factorise", "factorize"},
+		Short:   "Factor a polynomial over the rationals",
 		Long: `Factor splits a polynomial in one variable into a rational number times
 irreducible factors with integer coefficients, and checks them by multiplying
 back.`,

@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -13,12 +14,25 @@ import (
 )
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	root := newRoot()
-	root.SetArgs(separateFormulas(root, os.Args[1:]))
-	cmd, err := root.ExecuteContextC(ctx)
+	ctx, stop := signal.NotifyContext(context.Background(), endingSignals()...)
+	cmd, args := newRoot(), os.Args[1:]
+	err := withoutCommand(cmd, args)
+	if err == nil {
+		cmd.SetArgs(separateFormulas(cmd, args))
+		cmd, err = cmd.ExecuteContextC(ctx)
+	}
 	stop()
 	os.Exit(int(report(cmd, err)))
+}
+
+// endingSignals returns the signals on which a command tidies up and ends.
+// Under nohup, it goes on ignoring a hang-up.
+func endingSignals() []os.Signal {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT}
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	return signals
 }
 
 var commands []func() *cobra.Command
@@ -33,7 +47,8 @@ func newRoot() *cobra.Command {
 		Short: "Derive, write up and check polynomial algebra exactly",
 		Long: `Tusi derives, writes up and checks polynomial algebra exactly.
 
-Formulas may be plain text (alpha^2 - 4/27), Unicode (α² − 4/27) or LaTeX.
+Formulas may be plain text (alpha^2 - 4/27), Unicode (α² − 4/27) or LaTeX. A - in
+place of one reads it from standard input.
 
 Exit codes: 0 done; 1 refuted, or something is wrong; 2 bad input or past a
 limit; 3 undecided or timed out.`,
@@ -50,6 +65,19 @@ limit; 3 undecided or timed out.`,
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	for _, command := range commands {
 		root.AddCommand(command())
+	}
+	root.AddCommand(&cobra.Command{
+		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "tusi version", root.Version)
+			return err
+		},
+	})
+	root.InitDefaultHelpCmd()
+	help, _, _ := root.Find([]string{"help"})
+	help.Args = func(_ *cobra.Command, topic []string) error {
+		_, _, unknown := root.Find(topic) // which suggests what was meant
+		return unknown
 	}
 	return root
 }

@@ -2,37 +2,23 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"encoding/json"
+	"fmt"
 	"io"
-	"os"
-	"path/filepath"
-	"slices"
+	"net/url"
+	"os/signal"
 	"strings"
 	"sync"
+	"syscall"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
+	"github.com/tusi/tusi/cmd/tusi/internal/outfile"
 	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
 )
-
-var formats = []string{"text", "latex", "markdown", "html", "json", "coq"}
-
-var extensions = map[string]render.Format{
-	".txt": render.Text, ".tex": render.LaTeX, ".pdf": render.LaTeX,
-	".md": render.Markdown, ".markdown": render.Markdown, ".html": render.HTML, ".htm": render.HTML,
-	".json": render.JSON, ".jsonl": render.JSON, ".v": render.Coq,
-}
-
-func addOutputFlags(root *cobra.Command) {
-	flags := root.PersistentFlags()
-	flags.String("format", "", "write `FORMAT`: text (the default), latex, markdown, html, json or coq")
-	flags.StringP("output", "o", "", "write to `FILE`; .txt, .tex, .pdf, .md, .html, .json or .v picks the format")
-	flags.Bool("fragment", false, "write LaTeX without its preamble, or HTML without its head")
-	cobra.CheckErr(root.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)))
-}
 
 // An output is where a command writes its results: standard output, or the
 // draft of the file that -o names. It is buffered; a write error surfaces at
@@ -41,52 +27,91 @@ type output struct {
 	format   render.Format
 	fragment bool
 	stdin    io.Reader
+	stdout   io.Writer
 	stderr   io.Writer
+	progress *progress
+
+	files  outfile.Set
+	file   *outfile.File // nil for standard output
+	engine string        // the LaTeX engine that makes a PDF of source, if any
+	source bytes.Buffer
 
 	mu     sync.Mutex // a command that was left behind may still be writing
 	buffer *bufio.Writer
-	draft  *draft // nil for standard output
-	bars   []*progress
+	resume string // what leads from the JSON so far to a further key, if anything does
 }
 
-func openOutput(cmd *cobra.Command) (*output, error) {
+func openOutput(cmd *cobra.Command) (_ *output, err error) {
 	flag := func(name string) string { return cmd.Flag(name).Value.String() }
-	out := &output{format: render.Format(flag("format")), fragment: flag("fragment") == "true", stdin: cmd.InOrStdin(), stderr: cmd.ErrOrStderr()}
-	path := flag("output")
-	extension := strings.ToLower(filepath.Ext(path))
-	switch {
-	case out.format == "pdf":
-		return nil, usagef("for a PDF, write -o FILE.pdf")
-	case out.format != "" && !slices.Contains(formats, string(out.format)):
-		return nil, usagef("unknown format %q: the formats are %s", out.format, strings.Join(formats, ", "))
-	case extension == ".pdf" && (out.fragment || out.format != "" && out.format != render.LaTeX):
-		return nil, usagef("a PDF is made from a whole LaTeX document: leave out --format and --fragment")
-	case out.format != "":
-	case extensions[extension] != "":
-		out.format = extensions[extension]
-	case extension != "":
-		return nil, usagef("the extension %s names no format: use .txt, .tex, .pdf, .md, .html, .json or .v, or add --format", extension)
-	case out.fragment:
-		out.format = render.LaTeX
-	default:
-		out.format = render.Text
+	out := &output{fragment: flag("fragment") == "true", stdin: cmd.InOrStdin(), stdout: cmd.OutOrStdout(), resume: "{"}
+	path, pdf := flag("output"), false
+	if out.format, pdf, err = chooseFormat(flag("format"), path, out.fragment); err != nil {
+		return nil, err
 	}
-	to := cmd.OutOrStdout()
-	if path != "" && path != "-" {
-		var err error
-		if out.draft, err = newDraft(path, extension == ".pdf"); err != nil {
+	if pdf {
+		if out.engine, err = findEngine(); err != nil {
 			return nil, err
 		}
-		to = out.draft.file
+	}
+	to := out.stdout
+	if path != "" && path != "-" {
+		if out.file, err = out.files.Create(path); err != nil {
+			return nil, err
+		}
+		to = out.file.File
+	}
+	out.progress = startProgress(cmd.Name(), cmd.ErrOrStderr())
+	out.stderr, to = out.progress.around(cmd.ErrOrStderr()), out.progress.around(to)
+	if pdf {
+		to = &out.source
 	}
 	out.buffer = bufio.NewWriterSize(to, 32<<10)
+	if out.file != nil && !out.file.Stream() {
+		signal.Ignore(syscall.SIGPIPE) // a closed standard error must not leave the draft behind
+		if out.format == render.Coq {
+			out.warn(coqNameWarning(path))
+		}
+	}
 	return out, nil
 }
 
-func (o *output) Write(p []byte) (int, error) {
+// warn prints each line of text as a warning.
+func (o *output) warn(text string) {
+	for line := range strings.Lines(text) {
+		fmt.Fprintln(o.stderr, "tusi: warning:", strings.TrimSpace(line))
+	}
+}
+
+func (o *output) Write(p []byte) (int, error) { return len(p), o.stream(p, "") }
+
+// stream writes a part of a JSON answer. Should the time run out before the
+// next, resume is what must follow it before the keys that say so.
+func (o *output) stream(part []byte, resume string) error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	return o.buffer.Write(p)
+	o.resume = resume
+	_, err := o.buffer.Write(part)
+	return err
+}
+
+// timedOut ends the JSON on standard output with an undecided verdict.
+func (o *output) timedOut(reason string) {
+	if !o.mu.TryLock() { // the command is stuck in a write
+		return
+	}
+	defer o.mu.Unlock()
+	if o.format == render.JSON && o.resume != "" && (o.file == nil || o.file.Stream()) {
+		fmt.Fprintf(o.buffer, "%s\"verdict\": \"undecided\", \"reason\": %q}\n", o.resume, reason)
+		_ = o.buffer.Flush() // the time-out is reported in any case
+		o.buffer.Reset(io.Discard)
+	}
+}
+
+// setFormat is for a command whose default format is not text.
+func (o *output) setFormat(format render.Format) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.format = format
 }
 
 // flush sends on what was written so far, for a command that streams.
@@ -98,7 +123,19 @@ func (o *output) flush() error {
 
 // emit writes a derivation in the chosen format.
 func (o *output) emit(d derive.Derivation) error {
-	return render.Write(o, d, render.Options{Format: o.format, Fragment: o.fragment})
+	var warnings strings.Builder
+	defer func() { o.warn(warnings.String()) }()
+	options := render.Options{Format: o.format, Fragment: o.fragment, Warnings: &warnings}
+	if o.file != nil && !o.file.Stream() {
+		options.Figures = o
+	}
+	return render.Write(o, d, options)
+}
+
+// SaveFigure implements [render.FigureStore].
+func (o *output) SaveFigure(number int, svg []byte) (string, error) {
+	name, err := o.files.Figure(o.file, number, svg)
+	return strings.ReplaceAll(url.QueryEscape(name), "+", "%20"), err
 }
 
 // emitJSON writes a command's own object.
@@ -109,21 +146,25 @@ func emitJSON[T any](o *output, object T) error {
 	return encoder.Encode(object)
 }
 
-func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
-
 // commit completes the output.
 func (o *output) commit(ctx context.Context) error {
-	o.endProgress()
-	if err := o.flush(); err != nil || o.draft == nil {
+	if err := o.flush(); err != nil {
 		return err
 	}
-	return o.draft.commit(ctx)
+	if o.engine != "" {
+		pdf, err := typeset(ctx, o.engine, o.source.Bytes())
+		if err != nil {
+			return err
+		}
+		if _, err := o.file.Write(pdf); err != nil {
+			return err
+		}
+	}
+	return o.files.Commit()
 }
 
 // close removes whatever was not committed.
 func (o *output) close() {
-	o.endProgress()
-	if o.draft != nil {
-		o.draft.discard()
-	}
+	o.files.Discard()
+	o.progress.stop()
 }

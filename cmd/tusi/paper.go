@@ -54,10 +54,9 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 				return err
 			}
 		}
-		progress := out.progress("checking", 0)
-		o.Progress = func() { progress.add(1) }
+		o.Progress = func() { out.progress.add(1) }
 		audit, err := paper.Check(ctx, o)
-		if progress.done(); errors.Is(err, paper.ErrUnknown) {
+		if errors.Is(err, paper.ErrUnknown) {
 			return fmt.Errorf("%w; 'tusi paper --list' shows the IDs", err)
 		} else if err != nil {
 			return err

@@ -22,35 +22,27 @@ Get one from TeX Live, MacTeX or MiKTeX; on Debian or Ubuntu:
 Or write .html, which any browser shows and prints, or .tex to compile elsewhere`)
 }
 
-// typeset replaces the LaTeX document in a file by its PDF.
-func typeset(ctx context.Context, engine, path string) error {
-	source, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
+// typeset returns the PDF of a LaTeX document.
+func typeset(ctx context.Context, engine string, source []byte) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "tusi")
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	if err := os.WriteFile(filepath.Join(dir, "tusi.tex"), source, 0o600); err != nil {
-		return err
+		return nil, err
 	}
 	// The documents have no cross-references, so one pass is enough.
 	run := exec.CommandContext(ctx, engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "tusi.tex")
 	run.Dir, run.WaitDelay = dir, grace
 	if log, err := run.CombinedOutput(); ctx.Err() != nil {
-		return ctx.Err()
+		return nil, ctx.Err()
 	} else if err != nil {
 		if _, complaint, ok := bytes.Cut(log, []byte("\n! ")); ok {
 			complaint, _, _ = bytes.Cut(complaint, []byte("\n"))
 			err = errors.New(string(complaint))
 		}
-		return fmt.Errorf("%s failed: %w\nIt needs the packages of texlive-latex-recommended and texlive-pictures; -o FILE.tex writes the source", filepath.Base(engine), err)
+		return nil, fmt.Errorf("%s failed: %w\nIt needs the packages of texlive-latex-recommended and texlive-pictures; -o FILE.tex writes the source", filepath.Base(engine), err)
 	}
-	pdf, err := os.ReadFile(filepath.Join(dir, "tusi.pdf"))
-	if err != nil {
-		return err
-	}
-	return os.WriteFile(path, pdf, 0o666)
+	return os.ReadFile(filepath.Join(dir, "tusi.pdf"))
 }

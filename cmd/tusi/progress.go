@@ -2,61 +2,108 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
 
-	"github.com/briandowns/spinner"
+	"golang.org/x/term"
 )
 
-// A progress shows on standard error how far long work has come. It appears
-// only on a terminal, and only once the work has taken a while.
+// A progress shows on standard error that a command is at work, and how far it
+// has come. It appears only on a terminal, once that has been quiet for a while.
+// It uses no escape sequences: a carriage return and spaces erase it.
 type progress struct {
-	count atomic.Int64
-	done  func() // erases it; call this before writing results to the terminal
+	count, total atomic.Int64
+
+	mu       sync.Mutex
+	terminal io.Writer // nil once it has stopped
+	written  time.Time // when anything else last was
+	midLine  bool      // and whether that left its line open
+	drawn    int       // the width of what is showing
+}
+
+const (
+	patience = 500 * time.Millisecond
+	frame    = 100 * time.Millisecond
+)
+
+func isTerminal(f *os.File) bool { return f != nil && term.IsTerminal(int(f.Fd())) }
+
+func startProgress(label string, stderr io.Writer) *progress {
+	p := &progress{written: time.Now()}
+	if file, _ := stderr.(*os.File); !isTerminal(file) || os.Getenv("TERM") == "dumb" {
+		return p
+	}
+	p.terminal = stderr
+	go func(start time.Time) {
+		for turn := 0; p.draw(fmt.Sprintf("%c %s, %ds", `|/-\`[turn%4], label, time.Since(start)/time.Second)); turn++ {
+			time.Sleep(frame)
+		}
+	}(time.Now())
+	return p
 }
 
 // add counts finished units. It is cheap, and safe for concurrent use.
 func (p *progress) add(units int) { p.count.Add(int64(units)) }
 
-// progress starts to show work of total units, or of unknown size if total is 0.
-func (o *output) progress(label string, total int) *progress {
-	p := &progress{done: func() {}}
-	if !isTerminal(os.Stderr) {
-		return p
+// draw reports whether the progress is still running.
+func (p *progress) draw(text string) bool {
+	if count, total := p.count.Load(), p.total.Load(); total > 0 {
+		text += fmt.Sprintf(": %d of %d", count, total)
+	} else if count > 0 {
+		text += fmt.Sprintf(": %d done", count)
 	}
-	const patience, frame = 500 * time.Millisecond, 100 * time.Millisecond
-	s := spinner.New(spinner.CharSets[9], frame, spinner.WithWriterFile(os.Stderr), spinner.WithHiddenCursor(false), spinner.WithColor("reset"))
-	s.PreUpdate = func(s *spinner.Spinner) {
-		if s.Suffix = " " + label; total > 0 {
-			s.Suffix += fmt.Sprintf(" %d/%d", p.count.Load(), total)
-		} else if count := p.count.Load(); count > 0 {
-			s.Suffix += fmt.Sprint(" ", count)
-		}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.terminal != nil && !p.midLine && time.Since(p.written) >= patience {
+		p.drawn = max(p.drawn, len(text))
+		fmt.Fprintf(p.terminal, "\r%-*s", p.drawn, text)
 	}
-	started := make(chan struct{})
-	timer := time.AfterFunc(patience, func() { s.Start(); close(started) })
-	p.done = sync.OnceFunc(func() {
-		if !timer.Stop() {
-			<-started
-			s.Stop()
-		}
-	})
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	o.bars = append(o.bars, p)
-	return p
+	return p.terminal != nil
 }
 
-func (o *output) endProgress() {
-	for _, p := range o.started() {
-		p.done()
+func (p *progress) erase() {
+	if p.drawn > 0 {
+		fmt.Fprintf(p.terminal, "\r%s\r", strings.Repeat(" ", p.drawn))
+		p.drawn = 0
 	}
 }
 
-func (o *output) started() []*progress {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	return o.bars
+// stop erases the progress for good.
+func (p *progress) stop() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.erase()
+	p.terminal = nil
+}
+
+// around returns w, made to erase the progress first if what it takes may
+// reach the terminal, directly or down a pipe.
+func (p *progress) around(w io.Writer) io.Writer {
+	file, _ := w.(*os.File)
+	if info, err := file.Stat(); p.terminal == nil || err != nil || info.Mode().IsRegular() {
+		return w
+	}
+	return sharedTerminal{p, w, isTerminal(file)}
+}
+
+type sharedTerminal struct {
+	*progress
+	to     io.Writer
+	direct bool
+}
+
+func (s sharedTerminal) Write(b []byte) (int, error) {
+	s.mu.Lock()
+	s.erase()
+	s.midLine = true // while the write lasts, which a pipe can make long
+	s.mu.Unlock()
+	n, err := s.to.Write(b)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.written, s.midLine = time.Now(), s.direct && n > 0 && b[n-1] != '\n'
+	return n, err
 }

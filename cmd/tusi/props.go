@@ -94,12 +94,11 @@ func (r *propsReport) run(ctx context.Context, out *output, chosen []property.Pr
 	r.Properties = make([]property.Report, len(chosen))
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	bar := out.progress("properties", len(chosen))
-	defer bar.done()
+	out.progress.total.Store(int64(len(chosen)))
 	for i, p := range chosen {
 		group.Go(func() (err error) {
 			r.Properties[i], err = p.Run(ctx, r.Trials, r.Seed)
-			bar.add(1)
+			out.progress.add(1)
 			return err
 		})
 	}

@@ -37,7 +37,6 @@ or undecided with the reason (exit 3).`,
 	cmd.Flags().StringArrayVar(&assume, "assume", nil, "assume `COND`, such as \"0 <= x <= 1\" or \"a, b > 0\"; repeat it for more")
 	cmd.Flags().BoolVar(&steps, "steps", false, "write the proof up")
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {
-		progress := out.progress("deciding", 0)
 		result, err := proofs.Prove(ctx, args[0], assume...)
 		if chain, _, unread := (expr.Reader{}).Among(assume...).ParseClaim(args[0]); errors.Is(err, context.DeadlineExceeded) && unread == nil {
 			result, err = proofs.Result{Claim: chain, Verdict: proofs.Undecided, Conditions: []string{}, Reason: "the time ran out"}, nil
@@ -49,7 +48,7 @@ or undecided with the reason (exit 3).`,
 		} else if err == nil && out.format != render.Text && out.format != render.JSON {
 			d, err = result.Summary(ctx)
 		}
-		if progress.done(); err != nil {
+		if err != nil {
 			return err
 		}
 		switch out.format {

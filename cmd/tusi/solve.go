@@ -23,8 +23,9 @@ type solveOptions struct {
 func newSolveCommand() *cobra.Command {
 	var o solveOptions
 	cmd := &cobra.Command{
-		Use:   "solve EQUATION",
-		Short: "Find every real root of a polynomial equation",
+		Use:     "solve EQUATION",
+		Aliases: []string{"roots"},
+		Short:   "Find every real root of a polynomial equation",
 		Long: `Solve finds every real root of an equation in one unknown, exactly: how many
 there are, their multiplicities, correctly rounded digits, and closed forms
 where square roots, cube roots or cosines give them. A formula without "=" is

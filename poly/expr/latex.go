@@ -61,8 +61,10 @@ var latexSpelling = spelling{
 			return `\cdots`
 		case "infinity":
 			return `\infty`
+		case "cos", "arccos":
+			return `\` + name + " "
 		}
-		return `\operatorname{` + latexLabel(name) + "}"
+		return `\mathop{\mathrm{` + latexLabel(name) + "}}" // GitHub refuses \operatorname
 	},
 	between: separator,
 	bracket: func(inner string, tall bool) string {

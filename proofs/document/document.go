@@ -30,7 +30,7 @@ type Warning struct {
 }
 
 func (w *Warning) Error() string {
-	return fmt.Sprintf("%s:%d:%d: warning: %s", w.File, w.Line, w.Column, w.Message)
+	return fmt.Sprintf("%s:%d:%d: warning: %s", Quote(w.File), w.Line, w.Column, w.Message)
 }
 
 // Check yields a finding for each relation in a document, in order. The
@@ -42,9 +42,9 @@ func (w *Warning) Error() string {
 // [CheckFiles].
 func Check(ctx context.Context, name string, r io.Reader) iter.Seq2[Finding, error] {
 	return func(yield func(Finding, error) bool) {
-		text, err := readText(r, maxSize)
+		text, err := readText(name, r, maxSize)
 		if err != nil {
-			yield(Finding{}, fmt.Errorf("%s: %w", name, err))
+			yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err))
 			return
 		}
 		check(ctx, name, text, func(_, _ string) (string, string, error) {

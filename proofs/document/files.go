@@ -19,6 +19,12 @@ import (
 // that lie beside a document. A file that another includes is checked as part
 // of that one, and only once. An error about one file does not end the sequence.
 func CheckFiles(ctx context.Context, paths ...string) iter.Seq2[Finding, error] {
+	return CheckFilesIf(ctx, func(string) bool { return true }, paths...)
+}
+
+// CheckFilesIf is like [CheckFiles], but asks about each file before checking
+// it, included ones too, and passes over those that are not wanted.
+func CheckFilesIf(ctx context.Context, wanted func(name string) bool, paths ...string) iter.Seq2[Finding, error] {
 	return func(yield func(Finding, error) bool) {
 		var names []string
 		for _, path := range paths {
@@ -29,12 +35,12 @@ func CheckFiles(ctx context.Context, paths ...string) iter.Seq2[Finding, error] 
 		}
 		done := map[string]bool{}
 		for _, name := range mastersFirst(names) {
-			if done[identity(name)] {
+			if done[identity(name)] || !wanted(name) {
 				continue
 			}
-			p := project{folder: filepath.Dir(name), room: maxSize, done: done, read: map[string]bool{}, repeated: map[string]bool{}}
+			p := project{folder: filepath.Dir(name), wanted: wanted, room: maxSize, done: done, read: map[string]bool{}, repeated: map[string]bool{}}
 			text, err := p.open(name)
-			if err != nil && !yield(Finding{}, fmt.Errorf("%s: %w", name, err)) {
+			if err != nil && !yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err)) {
 				return
 			}
 			fresh := func(f Finding, err error) bool { return err == nil && p.repeated[f.File] || yield(f, err) }
@@ -56,6 +62,9 @@ func documentsAt(ctx context.Context, path string) (names []string, err error) {
 		_, known := syntaxes[strings.ToLower(filepath.Ext(name))]
 		switch {
 		case err != nil:
+			if cause, ok := errors.AsType[*fs.PathError](err); ok {
+				err = fmt.Errorf("%s: %w", Quote(name), cause.Err)
+			}
 			failures = append(failures, err)
 		case name != root && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
 			if entry.IsDir() {
@@ -67,7 +76,7 @@ func documentsAt(ctx context.Context, path string) (names []string, err error) {
 		return ctx.Err()
 	})
 	if err = errors.Join(append(failures, err)...); err == nil && names == nil {
-		err = fmt.Errorf("%s: the folder has no .tex, .md or .txt file", path)
+		err = fmt.Errorf("%s: the folder has no .tex, .md or .txt file", Quote(path))
 	}
 	return names, err
 }
@@ -110,6 +119,7 @@ func identity(name string) string {
 // A project is a document with the files that it includes.
 type project struct {
 	folder     string
+	wanted     func(name string) bool
 	room       int             // bytes that may still be read
 	read, done map[string]bool // identities, in this project and in any
 	repeated   map[string]bool // names of the files that another project has reported
@@ -134,7 +144,7 @@ func (p *project) load(from, target string) (name, text string, err error) {
 			if name = filepath.Join(folder, target+extension); !isRegular(name) {
 				continue
 			}
-			if p.read[identity(name)] {
+			if p.read[identity(name)] || !p.wanted(name) {
 				return "", "", nil
 			}
 			text, err = p.open(name)

@@ -2,8 +2,10 @@ package document
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/proofs"
@@ -50,7 +52,7 @@ func (f Finding) String() string {
 	return fmt.Sprintf("%s: %s: %s: %s", f.place(), f.Status, f.Formula, f.explanation())
 }
 
-func (f Finding) place() string { return fmt.Sprintf("%s:%d:%d", f.File, f.Line, f.Column) }
+func (f Finding) place() string { return fmt.Sprintf("%s:%d:%d", Quote(f.File), f.Line, f.Column) }
 
 func (f Finding) explanation() string {
 	text := f.Reason
@@ -86,4 +88,13 @@ func printable(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// Quote returns a file's name as messages show it: unchanged, or in quotes with
+// escapes if it holds a line break or anything else that is not a visible character.
+func Quote(name string) string {
+	if utf8.ValidString(name) && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsGraphic(r) }) {
+		return name
+	}
+	return strconv.QuoteToGraphic(name)
 }

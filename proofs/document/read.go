@@ -28,10 +28,10 @@ func readFile(name string, room int) (string, error) {
 	if info, err := f.Stat(); err == nil && info.Size() > int64(room) {
 		return "", errTooLarge
 	}
-	return readText(f, room)
+	return readText(name, f, room)
 }
 
-func readText(r io.Reader, room int) (string, error) {
+func readText(name string, r io.Reader, room int) (string, error) {
 	var text strings.Builder
 	limited := &io.LimitedReader{R: r, N: int64(room) + 1}
 	switch _, err := io.Copy(&text, NewTextReader(limited)); {
@@ -41,6 +41,9 @@ func readText(r io.Reader, room int) (string, error) {
 		return "", errors.New("the file is not text: tusi check reads LaTeX, Markdown and plain text")
 	case limited.N == 0:
 		return "", errTooLarge
+	}
+	if err := refuseForeign(name, text.String()); err != nil {
+		return "", err
 	}
 	return strings.ReplaceAll(text.String(), "\x00", ""), nil
 }

@@ -26,10 +26,21 @@ func (c Counts) String() string {
 	return fmt.Sprintf("%d %s: %s", total, noun, strings.Join(parts, ", "))
 }
 
+const reportTitle = "A check of the algebra"
+
+// IsReport reports whether text is what the check command writes as Markdown,
+// LaTeX or plain text, going by its title and by the counts at its end.
+func IsReport(text string) bool {
+	counts := endsInCounts().FindStringSubmatch(text[max(0, len(text)-300):])
+	return counts != nil && (counts[1] == "" || strings.Contains(text[:min(len(text), 1000)], reportTitle))
+}
+
+var endsInCounts = lazy.Compile(`(?:^|\n)\d+\srelations?:(?:\s\d+\s[a-z-]+,){4}\s\d+\sskipped(\.?)\s*(?:\\end\{document\}\s*)?$`)
+
 // Report writes up findings, the gravest first, and ends with the counts,
 // which may cover more relations than are shown.
 func Report(findings []Finding, counts Counts) derive.Derivation {
-	d := derive.Derivation{Title: derive.Words("A check of the algebra")}
+	d := derive.Derivation{Title: derive.Words(reportTitle)}
 	for _, section := range []struct {
 		status Status
 		title  string

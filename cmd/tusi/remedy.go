@@ -1,0 +1,189 @@
+package main
+
+// A first guess that is refused gets the command that was probably meant, made
+// from the user's own input.
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document"
+)
+
+// A remedy is an error with the arguments of a command to try in its place.
+type remedy struct {
+	error
+	args []string
+}
+
+func (r remedy) Unwrap() error { return r.error }
+
+// command writes the remedy as a shell reads it.
+func (r remedy) command() string {
+	words := []string{"tusi"}
+	for _, arg := range r.args {
+		switch arg = strings.Join(strings.FieldsFunc(arg, unicode.IsControl), " "); {
+		case regexp.MustCompile(`^[\w./-]+$`).MatchString(arg):
+		case !strings.ContainsAny(arg, "\"$`\\!"):
+			arg = `"` + arg + `"`
+		default:
+			arg = "'" + strings.ReplaceAll(arg, "'", `'\''`) + "'"
+		}
+		words = append(words, arg)
+	}
+	return strings.Join(words, " ")
+}
+
+// withoutCommand returns the error for arguments that start with a formula or
+// a file in place of a command, and nil for any others.
+func withoutCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	isFlag, _ := asFlag(root, args[0])
+	if cmd, _, _ := root.Find(args[:1]); isFlag || cmd != root {
+		return nil
+	}
+	words := slices.IndexFunc(args[1:], func(arg string) bool { isFlag, _ := asFlag(root, arg); return isFlag }) + 1
+	if words == 0 {
+		words = len(args)
+	}
+	text := strings.Join(args[:words], " ") // the shell splits a formula that lacks its quotes
+	if exists(args[0]) {
+		return remedy{errors.New("a command is missing"), slices.Concat([]string{"check"}, args)}
+	} else if call := unwrapCall(text, ""); call != nil {
+		return remedy{errors.New("a command is missing"), slices.Concat(call, args[words:])}
+	} else if command := commandFor(text); command != "" && !isWord(args[0]) {
+		return remedy{errors.New("a command is missing"), slices.Concat([]string{command, text}, args[words:])}
+	}
+	return nil
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// isWord reports whether text is more likely a misspelt command than a product.
+func isWord(text string) bool { return regexp.MustCompile(`^[a-zA-Z_-]{3,}$`).MatchString(text) }
+
+// commandFor returns the command that best suits a formula, or "" for other text.
+func commandFor(text string) string {
+	if _, err := expr.Parse(text); err == nil {
+		return "factor"
+	}
+	chain, conditions, err := expr.Reader{}.ParseClaim(text)
+	switch {
+	case err != nil:
+		return ""
+	case len(chain) == 1 && conditions == nil && chain[0].Op == expr.Equal && len(kernel.NewClaim(chain[0]).Variables()) == 1:
+		return "solve"
+	}
+	return "prove"
+}
+
+// withRemedy adds a remedy to the error of a command whose one operand belongs elsewhere.
+func withRemedy(cmd *cobra.Command, args []string, err error) error {
+	if _, unread := errors.AsType[*expr.Error](err); !unread || len(args) != 1 || !takesFormula(cmd) {
+		return err
+	}
+	if info, missing := os.Stat(args[0]); missing == nil {
+		err = fmt.Errorf("%s takes a formula, and %s is a file", cmd.Name(), document.Quote(args[0]))
+		if cmd.Name() == "solve" && !info.IsDir() {
+			return remedy{err, []string{"solve", "--batch", args[0]}}
+		}
+		return remedy{err, []string{"check", args[0]}}
+	}
+	call := unwrapCall(args[0], cmd.Name())
+	if call == nil {
+		return err
+	}
+	if call[0] == cmd.Name() {
+		call = append(call, flagsOf(cmd)...)
+	}
+	return remedy{err, call}
+}
+
+// flagsOf returns the flags that were given to cmd.
+func flagsOf(cmd *cobra.Command) (args []string) {
+	cmd.Flags().Visit(func(f *pflag.Flag) {
+		values := []string{f.Value.String()}
+		if list, ok := f.Value.(pflag.SliceValue); ok {
+			values = list.GetSlice()
+		}
+		for _, value := range values {
+			if args = append(args, "--"+f.Name); value != f.NoOptDefVal {
+				args = append(args, value)
+			}
+		}
+	})
+	return args
+}
+
+// unwrapCall turns a call of another program, such as solve(Eq(x**2, 4), x), into
+// the arguments that do the same here, or returns nil. A call that no command
+// matches leaves its formula to the command named.
+func unwrapCall(text, command string) []string {
+	call := regexp.MustCompile(`^\s*(?:sp\.|sympy\.)?([A-Za-z_]{2,})\s*[(\[](.*)[)\]]\s*[;$]?\s*$`)
+	formula := text
+	for m := call.FindStringSubmatch(formula); m != nil && commandFor(formula) == ""; m = call.FindStringSubmatch(formula) {
+		name, args := strings.ToLower(m[1]), splitArguments(m[2])
+		switch {
+		case args == nil:
+			return nil
+		case name == "eq" && len(args) == 2:
+			args[0] += " = " + args[1]
+		case slices.ContainsFunc(args[1:], isOption):
+			return nil
+		case strings.HasPrefix(name, "factor"):
+			command = "factor"
+		case strings.Contains(name, "solve") || strings.HasSuffix(name, "roots"):
+			command = "solve"
+		case !regexp.MustCompile(`simp|expand|cancel|together|apart|partfrac|collect|radcan|prove|print|^poly$`).MatchString(name):
+			return nil
+		}
+		formula = args[0]
+	}
+	if formula == text || commandFor(formula) == "" {
+		return nil
+	} else if command == "" {
+		command = commandFor(formula)
+	}
+	return []string{command, formula}
+}
+
+// isOption reports whether an argument of a call is more than the name of the unknown.
+func isOption(arg string) bool {
+	e, err := expr.Parse(arg)
+	return err != nil || e.Kind() != expr.KindVariable
+}
+
+// splitArguments cuts text at the commas outside brackets. It returns nil if a
+// bracket closes that was not opened.
+func splitArguments(text string) (args []string) {
+	depth, start := 0, 0
+	for i, c := range text + "," {
+		switch {
+		case strings.ContainsRune("([{", c):
+			depth++
+		case strings.ContainsRune(")]}", c):
+			depth--
+		case c == ',' && depth == 0:
+			args, start = append(args, strings.TrimSpace(text[start:i])), i+1
+		}
+		if depth < 0 {
+			return nil
+		}
+	}
+	return args
+}
