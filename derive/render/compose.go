@@ -51,10 +51,15 @@ func compose(d derive.Derivation, p page, terms int) string {
 	for _, block := range d.Blocks {
 		c.block(block)
 	}
+	c.legend()
+	return c.finish(c.text(d.Title))
+}
+
+// legend ends a document that has ticks by saying what they mean.
+func (c *composer) legend() {
 	if c.ticked {
 		c.note(derive.Words("Each line marked ✓ was checked by tusi in exact arithmetic."))
 	}
-	return c.finish(c.text(d.Title))
 }
 
 func (c *composer) block(block derive.Block) {

@@ -13,29 +13,28 @@ import (
 // A latexPage uses no macros of its own, so that its text can be edited and
 // pasted elsewhere, and no cross-references, so that one pass typesets it.
 type latexPage struct {
-	body     strings.Builder
-	fragment bool
-	room     float64 // the length of a line in ems
-	drawn    bool    // there is a figure
-	floats   bool    // figures may move to fill the pages
+	body   strings.Builder
+	room   float64 // the length of a line in ems
+	drawn  bool    // there is a figure
+	floats bool    // figures may move to fill the pages
 }
 
-// The document's lines are 39 em long. A fragment must fit LaTeX's standard
-// classes, whose lines are 33 em or more.
-//
+// The lengths of lines, in ems.
+const (
+	pageRoom    = 39 // in a whole document
+	articleRoom = 33 // at least, in LaTeX's standard classes
+	columnRoom  = 21 // at least, in their twocolumn form
+)
+
 // A lone figure stays in place: in a short write-up it would float past the end.
-func newLaTeXPage(d derive.Derivation, fragment bool) *latexPage {
+func newLaTeXPage(d derive.Derivation, room float64) *latexPage {
 	figures := 0
 	for _, block := range d.Blocks {
 		if _, ok := block.(derive.Figure); ok {
 			figures++
 		}
 	}
-	p := &latexPage{fragment: fragment, room: 39, floats: figures > 1}
-	if fragment {
-		p.room = 33
-	}
-	return p
+	return &latexPage{room: room, floats: figures > 1}
 }
 
 func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
@@ -151,17 +150,19 @@ func (p *latexPage) figure(f derive.Figure) {
 	p.printf("\n\\medskip\\parbox{0.88\\linewidth}{\\centering %s}\n%s\n", caption, end)
 }
 
+// packages returns those that the text so far needs.
+func (p *latexPage) packages() string {
+	packages := "amsmath,amssymb,array,booktabs,xcolor"
+	if p.room == pageRoom {
+		packages += ",longtable"
+	}
+	if p.drawn {
+		packages += ",tikz"
+	}
+	return packages
+}
+
 func (p *latexPage) finish(title derive.Text) string {
-	packages := "amsmath,amssymb,array,booktabs,longtable,xcolor"
-	if p.drawn {
-		packages += ",pgfplots"
-	}
-	if p.fragment {
-		return fmt.Sprintf("%% Needs \\usepackage{%s}\n\\begingroup\\sloppy\\allowdisplaybreaks\n%s\\par\\endgroup\n", packages, p.body.String())
-	}
-	if p.drawn {
-		packages += "}\n\\pgfplotsset{compat=1.12"
-	}
 	heading, _ := latexProse(title, p.room/2)
 	return fmt.Sprintf(`\documentclass[11pt]{article}
 \usepackage[a4paper,textwidth=39.2em,vmargin=2.6cm]{geometry}
@@ -175,5 +176,5 @@ func (p *latexPage) finish(title derive.Text) string {
 \begin{document}
 {\centering\LARGE %s\par}\bigskip
 %s\end{document}
-`, packages, heading, p.body.String())
+`, p.packages(), heading, p.body.String())
 }

@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -34,7 +35,7 @@ func run(t *testing.T, name, content, program string, args ...string) string {
 func overflows(t *testing.T, document string) []string {
 	t.Helper()
 	log := run(t, "test.tex", document, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
-	return regexp.MustCompile(`Overfull.*|Float too large.*|\w+\.\d+pk`).FindAllString(log, -1)
+	return regexp.MustCompile(`Overfull.*|Package .* Warning.*|Float too large.*|\w+\.\d+pk`).FindAllString(log, -1)
 }
 
 var article = sync.OnceValues(func() (derive.Derivation, error) { return derive.Article(context.Background(), 3) })
@@ -69,4 +70,21 @@ func TestFragmentFitsAPlainArticle(t *testing.T) {
 	needs, _, _ := strings.Cut(strings.TrimPrefix(fragment, "% Needs "), "\n")
 	complaints := overflows(t, `\documentclass[12pt]{article}`+needs+"\\begin{document}\n"+fragment+`\hbox to 1pt{too wide}\end{document}`)
 	assert.Len(t, complaints, 1, "only the planted box overflows")
+}
+
+func TestFragmentFitsTwoColumns(t *testing.T) {
+	t.Parallel()
+	d := paper(t, 12)
+	long := derive.Table{Header: []derive.Text{derive.Words("Row")}, Rows: slices.Repeat([][]derive.Text{{derive.Words("Задача")}}, 150)}
+	d.Blocks = append(d.Blocks, long)
+	fragment := write(t, d, render.Options{Format: render.LaTeX, Fragment: true})
+	needs, _, _ := strings.Cut(strings.TrimPrefix(fragment, "% Needs "), "\n")
+	assert.Empty(t, overflows(t, `\documentclass[twocolumn]{article}`+needs+"\\begin{document}\n"+fragment+`\end{document}`))
+}
+
+func TestWarnsOfLettersThatTeXLacks(t *testing.T) {
+	var warnings strings.Builder
+	document := write(t, derive.Derivation{Title: derive.Words("Задача 数")}, render.Options{Format: render.LaTeX, Warnings: &warnings})
+	assert.Equal(t, 1, strings.Count(document, "[U+"))
+	assert.Contains(t, warnings.String(), "lack 数,")
 }

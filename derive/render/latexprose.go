@@ -1,9 +1,7 @@
 package render
 
 import (
-	"fmt"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -109,72 +107,4 @@ func (l *latexLine) words(run derive.Run) {
 			previous = r
 		}
 	}
-}
-
-// latexRune writes a character with the fonts that every TeX has as outlines,
-// and estimates its width. One that they lack is shown by its code point.
-func latexRune(r rune, style derive.Style) (markup string, width float64) {
-	switch {
-	case r > unicode.MaxASCII:
-		return latexSymbol(r)
-	case style == derive.Code:
-		width = 0.53
-	case strings.ContainsRune("iljf.,:;!'()[]|", r):
-		width = 0.33
-	case strings.ContainsRune("trs-I", r):
-		width = 0.42
-	case strings.ContainsRune("MW", r):
-		width = 1.03
-	case unicode.IsUpper(r) || strings.ContainsRune("mw+=<>@#%&_", r):
-		width = 0.84
-	case strings.ContainsRune("acegoz0123456789", r):
-		width = 0.5
-	default:
-		width = 0.56
-	}
-	if style == derive.Bold || style == derive.Italic {
-		width *= 1.17
-	}
-	switch {
-	case (r == '<' || r == '>') && style != derive.Code:
-		return "$" + string(r) + "$", width
-	case strings.ContainsRune(`\{}_^~"$<>|`+"`", r):
-		return fmt.Sprintf(`{\normalfont\ttfamily\symbol{%d}}`, r), 0.53
-	case strings.ContainsRune("#%&", r):
-		return `\` + string(r), width
-	}
-	return string(r), width
-}
-
-var latexSymbols = map[rune]string{
-	'−': "$-$", '·': `$\cdot$`, '⋅': `$\cdot$`, '×': `$\times$`, '÷': `$\div$`, '±': `$\pm$`, '≤': `$\le$`, '≥': `$\ge$`, '≠': `$\ne$`,
-	'≈': `$\approx$`, '∞': `$\infty$`, '√': `$\surd$`, '∛': `$^3\!\surd$`, '∜': `$^4\!\surd$`, '∈': `$\in$`, '∉': `$\notin$`,
-	'→': `$\to$`, '⇒': `$\Rightarrow$`, '⇔': `$\Leftrightarrow$`, '∑': `$\Sigma$`, '⋯': `$\cdots$`, '…': `$\ldots$`, '′': `$'$`, '″': `$''$`,
-	'✓': `$\checkmark$`, '•': `$\bullet$`, '°': `$^\circ$`, '§': `$\mathsection$`, 'ℚ': `$\mathbb{Q}$`, 'ℝ': `$\mathbb{R}$`, 'ℤ': `$\mathbb{Z}$`,
-	'–': "--{}", '—': "---{}", '‘': "{`}", '’': "'", '“': "{``}", '”': "''",
-	'ß': `{\ss}`, 'æ': `{\ae}`, 'Æ': `{\AE}`, 'œ': `{\oe}`, 'Œ': `{\OE}`, 'ø': `{\o}`, 'Ø': `{\O}`, 'ł': `{\l}`, 'Ł': `{\L}`, 'ı': `{\i}`,
-}
-
-var latexAccents = map[rune]string{
-	0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u", 0x307: ".", 0x308: `"`, 0x30a: "r", 0x30b: "H", 0x30c: "v", 0x323: "d", 0x327: "c",
-}
-
-func latexSymbol(r rune) (markup string, width float64) {
-	if s, ok := latexSymbols[r]; ok {
-		return s, 1.2
-	}
-	if parts := []rune(norm.NFD.String(string(r))); len(parts) == 2 && parts[0] < unicode.MaxASCII && latexAccents[parts[1]] != "" {
-		return `\` + latexAccents[parts[1]] + "{" + string(parts[0]) + "}", 1
-	}
-	// Greek letters and raised or lowered characters are what a formula makes of them.
-	if e, err := expr.Parse(string(r)); err == nil && e.Kind() == expr.KindVariable {
-		return "$" + e.Format(expr.LaTeX) + "$", 0.9
-	}
-	if small := strings.ReplaceAll(norm.NFKD.String(string(r)), "−", "-"); len(small) == 1 && (unicode.Is(unicode.Lm, r) || strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋", r)) {
-		if '₀' <= r && r <= 'ₜ' || r == 'ᵢ' || r == 'ⱼ' {
-			return "${}_{" + small + "}$", 0.7
-		}
-		return "${}^{" + small + "}$", 0.7
-	}
-	return fmt.Sprintf(`\texttt{[U+%04X]}`, r), 5.3
 }

@@ -39,6 +39,7 @@ func (p *latexPage) table(t derive.Table) bool {
 		fmt.Fprintf(&spec, `>{\raggedright\arraybackslash}p{%.2fem}`, w)
 	}
 	lines, height := make([]string, len(rows)), 0.0
+	var breaks []int // rows before which a page may end, counted without the header
 	for k, r := range rows {
 		texts, tall := make([]string, len(r)), 1.0
 		for i, cell := range r {
@@ -49,6 +50,8 @@ func (p *latexPage) table(t derive.Table) bool {
 		}
 		if height += tall; tall > tallest {
 			return false
+		} else if row := k - (len(rows) - len(t.Rows)); height > shortest && row > 0 {
+			breaks, height = append(breaks, row), tall
 		}
 		if lines[k] = strings.Join(texts, " & ") + ` \\`; strings.IndexAny(lines[k], "[*") == 0 {
 			lines[k] = "{}" + lines[k] // or it would be read as an option of the row before
@@ -62,12 +65,17 @@ func (p *latexPage) table(t derive.Table) bool {
 		text, _ := latexProse(t.Caption, p.room-8)
 		caption = fmt.Sprintf("\\multicolumn{%d}{c}{\\makebox[0pt]{\\parbox[b]{%.0fem}{\\centering\\small %s\\strut}}} \\\\\n", len(widths), p.room-4, text)
 	}
-	body := strings.Join(lines, "\n")
-	if height <= shortest {
-		p.printf("\n\\nopagebreak\\smallskip{\\centering\\renewcommand{\\arraystretch}{1.25}\n\\begin{tabular}{%s}\n%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", spec.String(), caption, head, body)
-	} else {
-		p.printf("\n{\\renewcommand{\\arraystretch}{1.25}\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[3]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", spec.String(), caption, head, body)
+	if breaks != nil && p.room == pageRoom {
+		p.printf("\n{\\renewcommand{\\arraystretch}{1.25}\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[3]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", spec.String(), caption, head, strings.Join(lines, "\n"))
+		return true
 	}
+	// Somebody else's document may have two columns, where longtable fails.
+	// Tables set one upon the other look like one, and a page can end between them.
+	begin := "\\begin{tabular}{" + spec.String() + "}\n"
+	for _, row := range breaks {
+		lines[row] = "\\end{tabular}\\par\\nointerlineskip\\setlength{\\parskip}{0pt}\n" + begin + lines[row]
+	}
+	p.printf("\n\\nopagebreak\\smallskip{\\centering\\renewcommand{\\arraystretch}{1.25}\n%s%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", begin, caption, head, strings.Join(lines, "\n"))
 	return true
 }
 

@@ -9,6 +9,7 @@ package render
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/coq"
@@ -19,7 +20,7 @@ type Format string
 
 const (
 	Text     Format = "text"     // for a terminal; its formulas read back the same
-	LaTeX    Format = "latex"    // needs amsmath, amssymb, array, booktabs, longtable and pgfplots
+	LaTeX    Format = "latex"    // needs amsmath, amssymb, array, booktabs, longtable, xcolor and tikz
 	Markdown Format = "markdown" // with $math$
 	HTML     Format = "html"     // one page with MathML and SVG, which uses no network
 	JSON     Format = "json"     // one object
@@ -59,7 +60,14 @@ func Write(w io.Writer, d derive.Derivation, o Options) error {
 	case Text, "":
 		document = compose(d, &textPage{}, 0)
 	case LaTeX:
-		document = compose(d, newLaTeXPage(d, o.Fragment), typesetTerms)
+		if o.Fragment {
+			document = latexFragment(d)
+		} else {
+			document = compose(d, newLaTeXPage(d, pageRoom), typesetTerms)
+		}
+		if missing := unprintable(document); missing != nil && o.Warnings != nil {
+			fmt.Fprintf(o.Warnings, "TeX's standard fonts lack %.60s, so code points stand in their place; HTML shows every script\n", strings.Join(missing, " "))
+		}
 	case Markdown:
 		page := &markdownPage{store: o.Figures}
 		if document = compose(d, page, typesetTerms); page.err != nil {

@@ -11,6 +11,8 @@ func element(tag string, parts ...string) string {
 	return "<" + tag + "><mrow>" + strings.Join(parts, "</mrow><mrow>") + "</mrow></" + tag + ">"
 }
 
+const upright = `<mi mathvariant="normal">`
+
 func mo(sign string) string { return "<mo>" + sign + "</mo>" }
 
 func fenced(open, inner, close string, tall bool) string {
@@ -25,7 +27,7 @@ func mathMLName(n name) string {
 	}
 	s := "<mi>" + asLaTeXDraws.Replace(letter) + "</mi>"
 	if isGreek && n.letter[0] < 'a' {
-		s = `<mi mathvariant="normal">` + letter + "</mi>"
+		s = upright + letter + "</mi>"
 	}
 	var below strings.Builder
 	for _, r := range asLaTeXDraws.Replace(n.subscript) {
@@ -67,10 +69,10 @@ var mathMLSpelling = spelling{
 	},
 	name: mathMLName,
 	symbol: func(name string) string {
-		return "<mi>" + html.EscapeString(unicodeSpelling.symbol(name)) + "</mi>"
+		return upright + html.EscapeString(unicodeSpelling.symbol(name)) + "</mi>"
 	},
 	between: func(_, right string) string {
-		if word, ok := strings.CutPrefix(right, "<mi>"); ok && wordAt(word) != "" {
+		if word, ok := strings.CutPrefix(right, upright); ok && wordAt(word) != "" {
 			return `<mspace width="0.17em"/>`
 		}
 		return ""

@@ -12,26 +12,27 @@ import (
 func PGF(f derive.Figure, label func(derive.Text) string) string {
 	fr := newFrame(f)
 	var b strings.Builder
-	b.WriteString("\\begin{tikzpicture}\n")
+	fmt.Fprintf(&b, "\\begin{tikzpicture}[x=0.6\\linewidth, y=%.3f\\linewidth, line join=round]\n", 0.6*fr.aspect)
 	for i, c := range palette {
 		fmt.Fprintf(&b, "\\definecolor{tusi%d}{HTML}{%s}\n", i, c)
 	}
-	fmt.Fprintf(&b, `\begin{axis}[scale only axis, width=0.6\linewidth, height=%.3f\linewidth,
-  xmin=0, xmax=1, ymin=0, ymax=1, clip=false, axis line style={black!45},
-  tick style={black!45}, tick pos=left, tick label style={font=\footnotesize},
-%s%s]
-`, 0.6*fr.aspect, pgfTicks("x", fr.x), pgfTicks("y", fr.y))
+	b.WriteString("\\draw[black!45] (0,0) rectangle (1,1);\n")
+	for _, t := range fr.x.ticks() {
+		fmt.Fprintf(&b, "\\draw[black!45] (%.4f,0) node[below, black, font=\\footnotesize] {%s} -- +(0pt,4pt);\n", t.at, t.latex())
+	}
+	for _, t := range fr.y.ticks() {
+		fmt.Fprintf(&b, "\\draw[black!45] (0,%.4f) node[left, black, font=\\footnotesize] {%s} -- +(4pt,0pt);\n", t.at, t.latex())
+	}
 	origin := fr.place(derive.Point{})
 	if inside(origin.X) {
-		fmt.Fprintf(&b, "\\draw[black!45] (axis cs:%.4f,0) -- (axis cs:%.4[1]f,1);\n", origin.X)
+		fmt.Fprintf(&b, "\\draw[black!45] (%.4f,0) -- (%.4[1]f,1);\n", origin.X)
 	}
 	if inside(origin.Y) {
-		fmt.Fprintf(&b, "\\draw[black!45] (axis cs:0,%.4f) -- (axis cs:1,%.4[1]f);\n", origin.Y)
+		fmt.Fprintf(&b, "\\draw[black!45] (0,%.4f) -- (1,%.4[1]f);\n", origin.Y)
 	}
-	b.WriteString("\\addplot[draw=none] coordinates {(0,0) (1,1)};\n") // pgfplots ignores the window of an empty plot
 	for _, c := range f.Curves {
 		for _, stroke := range fr.strokes(c.Points) {
-			fmt.Fprintf(&b, "\\addplot[tusi%d, %s] coordinates {", int(c.Colour)%len(palette), pgfPen(c))
+			fmt.Fprintf(&b, "\\draw[tusi%d, %s] plot coordinates {", int(c.Colour)%len(palette), pgfPen(c))
 			for i, p := range stroke {
 				if i%6 == 0 {
 					b.WriteString("\n ")
@@ -45,11 +46,11 @@ func PGF(f derive.Figure, label func(derive.Text) string) string {
 		if p := fr.place(m.At); inside(p.X) && inside(p.Y) {
 			dx, dy := direction(m.Side)
 			side := strings.TrimSpace([]string{"below", "", "above"}[dy+1] + " " + []string{"left", "", "right"}[dx+1])
-			fmt.Fprintf(&b, "\\fill[tusi%d] (axis cs:%.4f,%.4f) circle (1.8pt) node[%s, overlay, font=\\small] {%s};\n", int(m.Colour)%len(palette), p.X, p.Y, side, label(m.Label))
+			fmt.Fprintf(&b, "\\fill[tusi%d] (%.4f,%.4f) circle (1.8pt) node[%s, overlay, font=\\small] {%s};\n", int(m.Colour)%len(palette), p.X, p.Y, side, label(m.Label))
 		}
 	}
-	fmt.Fprintf(&b, "\\node[right, overlay] at (axis cs:1,0) {%s};\n\\node[above] at (axis cs:0,1) {\\rlap{%s}};\n", label(f.XLabel), label(f.YLabel))
-	b.WriteString("\\end{axis}\n\\end{tikzpicture}")
+	fmt.Fprintf(&b, "\\node[right, overlay] at (1,0) {%s};\n\\node[above] at (0,1) {\\rlap{%s}};\n", label(f.XLabel), label(f.YLabel))
+	b.WriteString("\\end{tikzpicture}")
 	return b.String()
 }
 
@@ -65,16 +66,9 @@ func pgfPen(c derive.Curve) string {
 	return "thick"
 }
 
-func pgfTicks(name string, a axis) string {
-	var places, labels []string
-	for _, t := range a.ticks() {
-		if t.power != "" {
-			t.mantissa += `{\cdot}10^{` + t.power + "}"
-		}
-		places, labels = append(places, fmt.Sprintf("%.4f", t.at)), append(labels, "$"+t.mantissa+"$")
+func (t tick) latex() string {
+	if t.power != "" {
+		return "$" + t.mantissa + `{\cdot}10^{` + t.power + "}$"
 	}
-	if places == nil {
-		return "  " + name + "tick=\\empty,\n"
-	}
-	return fmt.Sprintf("  %stick={%s},\n  %[1]sticklabels={%[3]s},\n", name, strings.Join(places, ","), strings.Join(labels, ","))
+	return "$" + t.mantissa + "$"
 }

@@ -1,4 +1,4 @@
-// Package plot draws a figure with pgfplots or as SVG. Both drawings share
+// Package plot draws a figure with TikZ or as SVG. Both drawings share
 // their window, ticks and clipping, which are worked out here in the unit
 // square, so no engine meets a number too large or too small for it.
 package plot

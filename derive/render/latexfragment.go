@@ -1,0 +1,36 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tusi/tusi/derive"
+)
+
+// latexFragment writes d for a document whose lines are of unknown length.
+// Prose and figures fit any. A display or a table that a narrow column has to
+// break differently is there twice, and TeX picks one.
+func latexFragment(d derive.Derivation) string {
+	wide, narrow := newLaTeXPage(d, articleRoom), newLaTeXPage(d, columnRoom)
+	forWide, forNarrow := composer{page: wide, terms: typesetTerms}, composer{page: narrow, terms: typesetTerms}
+	added := func(p *latexPage, write func()) string {
+		start := p.body.Len()
+		write()
+		return p.body.String()[start:]
+	}
+	var body strings.Builder
+	for _, block := range d.Blocks {
+		long, short := added(wide, func() { forWide.block(block) }), added(narrow, func() { forNarrow.block(block) })
+		switch block.(type) {
+		case derive.Heading, derive.Paragraph, derive.List, derive.Figure:
+			long = short
+		}
+		if long == short {
+			body.WriteString(long)
+		} else {
+			fmt.Fprintf(&body, "\\ifdim\\linewidth>%dem\n%s\\else %% the same, for a narrow column\n%s\\fi\n", articleRoom-1, long, short)
+		}
+	}
+	body.WriteString(added(narrow, forNarrow.legend))
+	return fmt.Sprintf("%% Needs \\usepackage{%s}\n\\begingroup\\sloppy\\allowdisplaybreaks\n%s\\par\\endgroup\n", narrow.packages(), body.String())
+}
