@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/internal/outside"
 	"github.com/tusi/tusi/poly"
-	"github.com/tusi/tusi/testdata/outside"
 )
 
 // TestSolveAgreesWithPari compares roots, multiplicities and factors.

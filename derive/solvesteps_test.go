@@ -15,8 +15,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/internal/outside"
 	"github.com/tusi/tusi/derive/render"
-	"github.com/tusi/tusi/testdata/outside"
 )
 
 func solvedSteps(t *testing.T, equation string) derive.Derivation {

@@ -5,6 +5,7 @@ package polytest
 import (
 	"math/big"
 	"math/rand"
+	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -12,7 +13,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/poly"
-	"github.com/tusi/tusi/testdata/outside"
 )
 
 // Of returns the polynomial with these coefficients, highest power first and
@@ -156,7 +156,10 @@ func GP(t *testing.T, show string, polys []poly.Poly) []string {
 	for _, p := range polys {
 		script.WriteString("show(Pol([" + List(p) + "]))\n")
 	}
-	gp := exec.CommandContext(t.Context(), outside.Need(t, "gp"), "-q", "-f", "-s", "256M")
+	if _, err := exec.LookPath("gp"); err != nil && os.Getenv("CI") != "true" {
+		t.Skip("gp is not installed")
+	}
+	gp := exec.CommandContext(t.Context(), "gp", "-q", "-f", "-s", "256M")
 	gp.Stdin = strings.NewReader(script.String())
 	out, err := gp.CombinedOutput()
 	require.NoError(t, err)

@@ -2,7 +2,7 @@
 // whole processes on the same input, and checks that their answers agree.
 // Run it from the top of a clone:
 //
-//	go run ./testdata/bench
+//	go run ./cmd/bench
 //
 // It exits 1 if a program fails or answers differ. A missed target is only
 // reported, since times depend on the machine.

@@ -1,6 +1,6 @@
 // Command measure gives the figures in docs/check.md for a folder of documents:
 //
-//	go run ./testdata/measure FOLDER
+//	go run ./cmd/measure FOLDER
 //
 // It prints the counts and every flag, plants slips in the verified equations,
 // and times the folder's text once and ten times over. With -sample N it
