@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/proofs/document"
 )
 
@@ -67,7 +67,7 @@ type job struct {
 // run solves on every processor, and writes in the order of the input. The
 // channels bound the jobs in hand, so memory does not grow with the file.
 func (b *batch) run(ctx context.Context, out *output) error {
-	if _, err := derive.Solve(ctx, "x", b.digits); err != nil {
+	if _, err := solve.Solve(ctx, "x", b.digits); err != nil {
 		return err // bad flags are not the fault of each line
 	}
 	in, name, err := out.open(b.path)

@@ -10,14 +10,14 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // batchAnswer is the JSON for a line that was solved.
 type batchAnswer struct {
 	Line int `json:"line"`
-	derive.Solution
+	solve.Solution
 }
 
 // batchFault is the JSON for a line that was not.
@@ -65,12 +65,12 @@ func (b *batch) solveAll(ctx context.Context, j *job, name string) {
 	}
 }
 
-func (b *batch) solveLine(ctx context.Context, line batchLine) (derive.Solution, error) {
+func (b *batch) solveLine(ctx context.Context, line batchLine) (solve.Solution, error) {
 	if line.tooLong {
-		return derive.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxFormula>>20)
+		return solve.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxFormula>>20)
 	}
 	if strings.ContainsAny(line.text, "\t)]") && labelled().MatchString(line.text) {
-		return derive.Solution{}, errors.New("a number in brackets, or a column set off by a tab, may be a label or a factor: remove it, or write * for a product")
+		return solve.Solution{}, errors.New("a number in brackets, or a column set off by a tab, may be a label or a factor: remove it, or write * for a product")
 	}
-	return derive.Solve(ctx, line.text, b.digits)
+	return solve.Solve(ctx, line.text, b.digits)
 }

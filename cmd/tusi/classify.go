@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/classify"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -55,7 +55,7 @@ occurs, and the other letter is the parameter.`,
 			if err != nil {
 				return expr.Locate(err, args[0])
 			}
-			c, err := derive.Classify(ctx, table)
+			c, err := classify.Classify(ctx, table)
 			if err != nil {
 				return err
 			}

@@ -10,7 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/article"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 func init() { register(newDeriveCommand) }
@@ -32,7 +33,7 @@ Tusi's classification of cubics, and checks every step. The topics are:
   quadratic   the quadratic formula
 
 Without a topic it writes them all as one article. --n takes a degree from 2
-to %d, or "all" for one proof that covers every degree.`, derive.MaxN),
+to %d, or "all" for one proof that covers every degree.`, article.MaxN),
 		Example: `  tusi derive -o tusi.tex
   tusi derive maximum --n 12 -o maximum.pdf
   tusi derive maximum --n all
@@ -63,29 +64,29 @@ to %d, or "all" for one proof that covers every degree.`, derive.MaxN),
 	return cmd
 }
 
-func deriveTopic(ctx context.Context, topic, degree string) (derive.Derivation, error) {
+func deriveTopic(ctx context.Context, topic, degree string) (writeup.Derivation, error) {
 	switch topic {
 	case "tusi-form":
-		return derive.TusiForm(ctx)
+		return article.TusiForm(ctx)
 	case "cardano":
-		return derive.Cardano(ctx)
+		return article.Cardano(ctx)
 	case "khayyam":
-		return derive.Khayyam(ctx)
+		return article.Khayyam(ctx)
 	case "quadratic":
-		return derive.Quadratic(ctx)
+		return article.Quadratic(ctx)
 	}
 	n, err := strconv.Atoi(degree)
 	switch {
 	case degree == "all" && topic == "":
-		return derive.Article(ctx, 3) // which holds the proof for all n
+		return article.Article(ctx, 3) // which holds the proof for all n
 	case degree == "all":
-		return derive.MaximumForAll(ctx)
-	case n > derive.MaxN:
-		return derive.Derivation{}, fmt.Errorf("--n %s is past the limit of %d for a write-up; --n all proves the result for every n", degree, derive.MaxN)
+		return article.MaximumForAll(ctx)
+	case n > article.MaxN:
+		return writeup.Derivation{}, fmt.Errorf("--n %s is past the limit of %d for a write-up; --n all proves the result for every n", degree, article.MaxN)
 	case err != nil && !errors.Is(err, strconv.ErrRange):
-		return derive.Derivation{}, usagef("--n takes a whole number from 2 up, or all, not %q", degree)
+		return writeup.Derivation{}, usagef("--n takes a whole number from 2 up, or all, not %q", degree)
 	case topic == "":
-		return derive.Article(ctx, n)
+		return article.Article(ctx, n)
 	}
-	return derive.Maximum(ctx, n)
+	return article.Maximum(ctx, n)
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/rewrite"
 	"github.com/tusi/tusi/poly"
 )
 
@@ -45,13 +45,13 @@ remainder. R is a rational number. Each further --at divides the quotient.`,
 			return err
 		}
 		if out.format == render.JSON {
-			divisions, err := derive.Divisions(ctx, p, points...)
+			divisions, err := rewrite.Divisions(ctx, p, points...)
 			if err != nil {
 				return err
 			}
 			return emitJSON(out, divisionsJSON(divisions, variable))
 		}
-		d, err := derive.Divide(ctx, p, variable, points...)
+		d, err := rewrite.Divide(ctx, p, variable, points...)
 		if err != nil {
 			return err
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/rewrite"
 )
 
 func init() { register(newFactorCommand) }
@@ -22,7 +22,7 @@ back.`,
   tusi factor "alpha^2 - alpha^3 - 4/27" --format json`,
 		Args: oneFormula("the polynomial"),
 		RunE: action(func(ctx context.Context, out *output, args []string) error {
-			f, err := derive.Factor(ctx, args[0])
+			f, err := rewrite.Factor(ctx, args[0])
 			if err != nil {
 				return err
 			}

@@ -16,8 +16,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tusi/tusi/cmd/tusi/internal/outfile"
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // An output is where a command writes its results: standard output, or the
@@ -122,7 +122,7 @@ func (o *output) flush() error {
 }
 
 // emit writes a derivation in the chosen format.
-func (o *output) emit(d derive.Derivation) error {
+func (o *output) emit(d writeup.Derivation) error {
 	var warnings strings.Builder
 	defer func() { o.warn(warnings.String()) }()
 	options := render.Options{Format: o.format, Fragment: o.fragment, Warnings: &warnings}

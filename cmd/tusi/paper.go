@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/proofs/paper"
 )
 
@@ -75,10 +75,10 @@ It exits with 0 if every claim has its recorded verdict, errata included.`, pape
 }
 
 func listClaims(out *output) error {
-	var rows [][]derive.Text
+	var rows [][]writeup.Text
 	entries := paper.List()
 	for _, e := range entries {
-		rows = append(rows, []derive.Text{derive.Words(e.ID), derive.Words(e.Where), e.Text()})
+		rows = append(rows, []writeup.Text{writeup.Words(e.ID), writeup.Words(e.Where), e.Text()})
 	}
 	return emitList(out, "The paper's claims", rows, map[string][]paper.Entry{"claims": entries})
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/proofs/property"
 )
 
@@ -81,10 +81,10 @@ named erratum-... are statements as printed; they run only by name, and fail.`,
 }
 
 func listProperties(out *output, known []property.Property) error {
-	var rows [][]derive.Text
+	var rows [][]writeup.Text
 	var entries []map[string]string
 	for _, p := range known {
-		rows = append(rows, []derive.Text{derive.Words(p.Name), p.Text()})
+		rows = append(rows, []writeup.Text{writeup.Words(p.Name), p.Text()})
 		entries = append(entries, map[string]string{"name": p.Name, "statement": p.Statement})
 	}
 	return emitList(out, "Properties", rows, map[string][]map[string]string{"properties": entries})
@@ -139,11 +139,11 @@ func (r propsReport) String() string {
 }
 
 // Summary sets the report as a document.
-func (r propsReport) Summary(ctx context.Context) (derive.Derivation, error) {
-	b := derive.NewBuilder(ctx, "Property tests")
-	b.Say("#1", derive.Words(r.tally()))
+func (r propsReport) Summary(ctx context.Context) (writeup.Derivation, error) {
+	b := writeup.NewBuilder(ctx, "Property tests")
+	b.Say("#1", writeup.Words(r.tally()))
 	for _, p := range r.Properties {
-		b.Section("#1", derive.Words(p.Name+": "+outcomeOf(p)))
+		b.Section("#1", writeup.Words(p.Name+": "+outcomeOf(p)))
 		b.Add(p.Blocks()...)
 	}
 	return b.Done()

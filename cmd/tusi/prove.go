@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 )
@@ -42,7 +42,7 @@ or undecided with the reason (exit 3).`,
 			result, err = proofs.Result{Claim: chain, Verdict: proofs.Undecided, Conditions: []string{}, Reason: "the time ran out"}, nil
 			ctx = context.WithoutCancel(ctx)
 		}
-		var d derive.Derivation
+		var d writeup.Derivation
 		if err == nil && steps {
 			d, err = result.Steps(ctx)
 		} else if err == nil && out.format != render.Text && out.format != render.JSON {
@@ -81,10 +81,10 @@ func verdictCode(v proofs.Verdict) error {
 }
 
 // proofSection returns the part of a write-up that its first heading starts.
-func proofSection(d derive.Derivation) derive.Derivation {
+func proofSection(d writeup.Derivation) writeup.Derivation {
 	for i, block := range d.Blocks {
-		if heading, ok := block.(derive.Heading); ok {
-			return derive.Derivation{Title: heading.Title, Blocks: d.Blocks[i+1:]}
+		if heading, ok := block.(writeup.Heading); ok {
+			return writeup.Derivation{Title: heading.Title, Blocks: d.Blocks[i+1:]}
 		}
 	}
 	return d
@@ -99,8 +99,8 @@ type proveJSON struct {
 	Steps          []kernel.Fact         `json:"steps,omitempty"`
 }
 
-func newProveJSON(r proofs.Result, d derive.Derivation) proveJSON {
-	object := proveJSON{derive.Stated(r.Claim...).String(), r.Verdict, r.Conditions, r.Counterexample, r.Reason, nil}
+func newProveJSON(r proofs.Result, d writeup.Derivation) proveJSON {
+	object := proveJSON{writeup.Stated(r.Claim...).String(), r.Verdict, r.Conditions, r.Counterexample, r.Reason, nil}
 	for _, step := range proofSection(d).Steps() {
 		object.Steps = append(object.Steps, step.Fact)
 	}

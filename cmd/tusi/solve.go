@@ -6,9 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 func init() { register(newSolveCommand) }
@@ -48,20 +49,20 @@ set to 0. The unknown may stand in a denominator.
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "write up the working")
 	cmd.Flags().StringVar(&o.method, "method", "", "approximate by `METHOD`: bisection, newton, table or chord")
 	addBatch(cmd, &o)
-	methods := []string{string(derive.Bisection), string(derive.Newton), string(derive.TableLookup), string(derive.Chord)}
+	methods := []string{string(solve.Bisection), string(solve.Newton), string(solve.TableLookup), string(solve.Chord)}
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(methods, cobra.ShellCompDirectiveNoFileComp)))
 	return cmd
 }
 
 // solveJSON is a solution with what --steps and --method add.
 type solveJSON struct {
-	derive.Solution
-	*derive.Approximation
+	solve.Solution
+	*solve.Approximation
 	Steps []kernel.Fact `json:"steps,omitempty"`
 }
 
 func (o solveOptions) solve(ctx context.Context, out *output, equation string) error {
-	s, err := derive.Solve(ctx, equation, o.digits)
+	s, err := solve.Solve(ctx, equation, o.digits)
 	if err == nil {
 		s, err = s.Checked(ctx)
 	}
@@ -69,10 +70,10 @@ func (o solveOptions) solve(ctx context.Context, out *output, equation string) e
 		return err
 	}
 	object := solveJSON{Solution: s}
-	var d derive.Derivation
+	var d writeup.Derivation
 	switch {
 	case o.method != "":
-		a, err := s.Approximate(ctx, derive.Method(o.method))
+		a, err := s.Approximate(ctx, solve.Method(o.method))
 		if err != nil {
 			return err
 		}
@@ -100,7 +101,7 @@ func (o solveOptions) solve(ctx context.Context, out *output, equation string) e
 // An answer can be plain text, a JSON object or a short write-up.
 type answer interface {
 	fmt.Stringer
-	Summary(context.Context) (derive.Derivation, error)
+	Summary(context.Context) (writeup.Derivation, error)
 }
 
 func emitAnswer(ctx context.Context, out *output, a answer) error {

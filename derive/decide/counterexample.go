@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/internal/points"
+	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/factor"
@@ -95,7 +95,7 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 			p = f.Poly
 		}
 	}
-	solution, err := derive.Solve(ctx, p.String(), 15)
+	solution, err := solve.Solve(ctx, p.String(), 15)
 	if err != nil {
 		return expr.Expr{}, err
 	}
@@ -115,7 +115,7 @@ func closedForm(ctx context.Context, x roots.Real, name string) (expr.Expr, erro
 }
 
 // rootSymbol names root i of all those of p, by simple bounds around it.
-func rootSymbol(ctx context.Context, p expr.Expr, all []derive.Root, i int) (expr.Expr, error) {
+func rootSymbol(ctx context.Context, p expr.Expr, all []solve.Root, i int) (expr.Expr, error) {
 	var cuts []roots.Real
 	for _, root := range all {
 		cuts = append(cuts, root.Real)

@@ -4,17 +4,17 @@ import (
 	"context"
 	"slices"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // A narrator writes up the proof that the kernel checked, rule by rule.
 type narrator struct {
 	ctx context.Context
-	*derive.Builder
+	*writeup.Builder
 }
 
 func (n narrator) tell(f kernel.Fact) {
@@ -24,7 +24,7 @@ func (n narrator) tell(f kernel.Fact) {
 		return
 	}
 	last, before := premises[len(premises)-1], premises[max(0, len(premises)-2)]
-	added := func(p kernel.Fact) derive.Text { return derive.Stated(p.Assumptions()[0]) }
+	added := func(p kernel.Fact) writeup.Text { return writeup.Stated(p.Assumptions()[0]) }
 	switch f.Rule() {
 	case kernel.ByCases:
 		n.Say("There are two cases, #1 and #2.", added(before), added(last))
@@ -38,7 +38,7 @@ func (n narrator) tell(f kernel.Fact) {
 	case kernel.ByInduction:
 		n.Say("Use induction on #1. It starts from", added(last))
 		n.Introduced(before)
-		n.Say("For the step, suppose that #1. To be shown is #2.", derive.Stated(last.Assumptions()[1]), derive.Stated(last.Relation()))
+		n.Say("For the step, suppose that #1. To be shown is #2.", writeup.Stated(last.Assumptions()[1]), writeup.Stated(last.Relation()))
 	case kernel.ByTelescoping:
 		n.Say("Each term of the sum is a difference,")
 		n.Introduced(before)
@@ -49,7 +49,7 @@ func (n narrator) tell(f kernel.Fact) {
 		if before.Rule() == kernel.ByContradiction {
 			n.Say("The sum has no terms, so #1.", added(last))
 		} else {
-			n.Say("Every term of the sum has #1, so #2.", derive.Text{derive.Checked{before}}, added(last))
+			n.Say("Every term of the sum has #1, so #2.", writeup.Text{writeup.Checked{before}}, added(last))
 		}
 	}
 	n.tell(last)
@@ -58,7 +58,7 @@ func (n narrator) tell(f kernel.Fact) {
 // lemma states a fact that the proof goes on to use, after its own lemmas.
 func (n narrator) lemma(f kernel.Fact) {
 	if f.Rule() != kernel.ByLemma {
-		n.Say("Here #1.", derive.Text{derive.Checked{f}})
+		n.Say("Here #1.", writeup.Text{writeup.Checked{f}})
 		return
 	}
 	premises := f.Premises()
@@ -95,7 +95,7 @@ func (n narrator) algebra(f kernel.Fact) {
 				equations = "the equations at hand, which include those that define the radicals"
 			}
 		}
-		n.Say("Multiply out the difference of the sides. What is left vanishes by #1:", derive.Words(equations))
+		n.Say("Multiply out the difference of the sides. What is left vanishes by #1:", writeup.Words(equations))
 		rest := n.form(search.Simplify, f, difference)
 		if rest.String() == difference.String() || !n.show(f, expr.Relation{Left: difference, Op: expr.Equal, Right: rest}) || !n.show(f, expr.Relation{Left: rest, Op: expr.Equal}) {
 			n.Introduced(f)
@@ -112,7 +112,7 @@ func (n narrator) signs(f kernel.Fact, difference expr.Expr) {
 		n.Say("The difference of the sides is")
 		n.show(f, expr.Relation{Left: difference, Op: expr.Equal, Right: product})
 	}
-	var known []derive.Text
+	var known []writeup.Text
 	signed := true
 	for _, factor := range factorsOf(product) {
 		signs := n.signsOf(f, termsOf(factor)...)
@@ -129,21 +129,21 @@ func (n narrator) signs(f kernel.Fact, difference expr.Expr) {
 		}
 	}
 	if signed && len(known) > 0 {
-		n.Say("#1 Here #2, so", derive.Words(method), derive.Join(known, " and "))
+		n.Say("#1 Here #2, so", writeup.Words(method), writeup.Join(known, " and "))
 	} else {
-		n.Say("#1 This gives", derive.Words(method))
+		n.Say("#1 This gives", writeup.Words(method))
 	}
 	n.Introduced(f)
 }
 
 // signsOf returns the sign of each part beside f, or nil unless all have the same one.
-func (n narrator) signsOf(f kernel.Fact, parts ...expr.Expr) []derive.Text {
+func (n narrator) signsOf(f kernel.Fact, parts ...expr.Expr) []writeup.Text {
 	for _, ops := range [][]expr.Op{{expr.Greater, expr.GreaterEqual}, {expr.Less, expr.LessEqual}} {
-		var signs []derive.Text
+		var signs []writeup.Text
 		for _, part := range parts {
 			for _, op := range ops {
 				if sign, err := n.beside(f, expr.Relation{Left: part, Op: op}); err == nil {
-					signs = append(signs, derive.Text{derive.Checked{sign}})
+					signs = append(signs, writeup.Text{writeup.Checked{sign}})
 					break
 				}
 			}

@@ -3,8 +3,8 @@ package decide
 import (
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -37,7 +37,7 @@ type Result struct {
 
 // String gives the claim as it was read, the verdict and its grounds, one to a line.
 func (r Result) String() string {
-	lines := []string{derive.Stated(r.Claim...).String(), string(r.Verdict)}
+	lines := []string{writeup.Stated(r.Claim...).String(), string(r.Verdict)}
 	if r.Verdict == Undecided {
 		lines[1] += ": " + r.Reason
 	}

@@ -5,52 +5,52 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // Summary writes up the claim and its verdict.
-func (r Result) Summary(ctx context.Context) (derive.Derivation, error) { return r.write(ctx, false) }
+func (r Result) Summary(ctx context.Context) (writeup.Derivation, error) { return r.write(ctx, false) }
 
 // Steps is like [Result.Summary], and follows a proved claim with its proof.
-func (r Result) Steps(ctx context.Context) (derive.Derivation, error) { return r.write(ctx, true) }
+func (r Result) Steps(ctx context.Context) (writeup.Derivation, error) { return r.write(ctx, true) }
 
-func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error) {
+func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, error) {
 	titles := map[Verdict]string{Proved: "A proved claim", Refuted: "A refuted claim", Undecided: "An undecided claim"}
-	b := derive.NewBuilder(ctx, titles[r.Verdict])
-	lead := derive.Words("For real values of the variables,")
+	b := writeup.NewBuilder(ctx, titles[r.Verdict])
+	lead := writeup.Words("For real values of the variables,")
 	if len(r.Assume) > 0 {
-		lead = b.Text("Assuming #1,", derive.Stated(r.Assume...))
+		lead = b.Text("Assuming #1,", writeup.Stated(r.Assume...))
 	} else if len(kernel.NewClaim(expr.Relation{}, r.Claim...).Variables()) == 0 {
-		lead = derive.Words("In exact arithmetic,")
+		lead = writeup.Words("In exact arithmetic,")
 	}
 	b.Say("#1 the claim is", lead)
 	if r.Verdict == Proved {
 		b.Introduced(r.Facts...)
 	} else {
-		b.Add(derive.Display{Role: derive.Claim, Formulas: derive.Formulas(r.Claim...)})
+		b.Add(writeup.Display{Role: writeup.Claim, Formulas: writeup.Formulas(r.Claim...)})
 	}
 	switch {
 	case r.Verdict == Proved:
 		b.Say("**Proved.**")
 	case r.Verdict == Undecided:
-		b.Say("**Undecided:** #1.", derive.Words(r.Reason))
+		b.Say("**Undecided:** #1.", writeup.Words(r.Reason))
 	default:
-		var where derive.Text
+		var where writeup.Text
 		if len(r.Counterexample) > 0 {
-			where = b.Text("At #1, ", derive.Stated(r.Counterexample.Relations()...))
+			where = b.Text("At #1, ", writeup.Stated(r.Counterexample.Relations()...))
 		}
 		if len(r.Claim) > 1 {
-			where = b.Text("#1 #2 fails:", where, derive.Stated(r.Failed))
+			where = b.Text("#1 #2 fails:", where, writeup.Stated(r.Failed))
 		} else {
 			where = b.Text("#1 it fails:", where)
 		}
-		b.Say("**Refuted.** #1 #2.", where, derive.Words(r.Reason))
+		b.Say("**Refuted.** #1 #2.", where, writeup.Words(r.Reason))
 	}
 	if len(r.Conditions) > len(r.Assume) {
 		b.Say("It is read under these conditions:")
-		var list derive.List
+		var list writeup.List
 		for _, condition := range r.Conditions {
 			list = append(list, conditionText(condition))
 		}
@@ -60,7 +60,7 @@ func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error
 		b.Section("Proof")
 		for _, f := range r.Facts {
 			if len(r.Facts) > 1 {
-				b.Say("**The link** #1.", derive.Stated(f.Relation()))
+				b.Say("**The link** #1.", writeup.Stated(f.Relation()))
 			}
 			narrator{ctx, b}.tell(f)
 		}
@@ -69,13 +69,13 @@ func (r Result) write(ctx context.Context, steps bool) (derive.Derivation, error
 }
 
 // conditionText sets the formulas in a condition as mathematics.
-func conditionText(condition string) derive.Text {
+func conditionText(condition string) writeup.Text {
 	if chain, err := expr.ParseChain(condition); err == nil {
-		return derive.Stated(chain...)
+		return writeup.Stated(chain...)
 	}
 	subject, rest, _ := strings.Cut(condition, " is ")
 	if e, err := expr.Parse(subject); err == nil && (rest == "an integer" || !strings.Contains(subject, " ")) {
-		return slices.Concat(derive.Math(e), derive.Words(" is "+rest))
+		return slices.Concat(writeup.Math(e), writeup.Words(" is "+rest))
 	}
-	return derive.Words(condition)
+	return writeup.Words(condition)
 }

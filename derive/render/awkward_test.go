@@ -11,8 +11,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -20,16 +20,16 @@ import (
 // markup is words that would do something in some format, were they not kept as text.
 const markup = `\input{secret} 100% $x$ a_b ^ ~ & # <script>alert(1)</script> "q" *) (* **b** [l](u) |c| ` + "`t`" + " é ñ α ≤ x² 中 \x1b[31m"
 
-func write(t *testing.T, d derive.Derivation, o render.Options) string {
+func write(t *testing.T, d writeup.Derivation, o render.Options) string {
 	t.Helper()
 	var out strings.Builder
 	require.NoError(t, render.Write(&out, d, o))
 	return out.String()
 }
 
-func built(t *testing.T, body func(*derive.Builder)) derive.Derivation {
+func built(t *testing.T, body func(*writeup.Builder)) writeup.Derivation {
 	t.Helper()
-	b := derive.NewBuilder(context.Background(), "A test")
+	b := writeup.NewBuilder(context.Background(), "A test")
 	body(b)
 	d, err := b.Done()
 	require.NoError(t, err)
@@ -66,8 +66,8 @@ func randomFormula(r *rand.Rand, depth int) expr.Expr {
 }
 
 // awkward holds everything that is hard to fit on a page.
-func awkward(t *testing.T) derive.Derivation {
-	return built(t, func(b *derive.Builder) {
+func awkward(t *testing.T) writeup.Derivation {
+	return built(t, func(b *writeup.Builder) {
 		huge := b.Expr(strings.Repeat("1234567890", 30))
 		long := b.Expr("1 + x" + strings.Repeat(" - 12345 x^12 + m W", 20))
 		tower := b.Expr(strings.Repeat("1 + 1/(", 60) + "x" + strings.Repeat(")", 60))
@@ -80,44 +80,44 @@ func awkward(t *testing.T) derive.Derivation {
 		for range 40 {
 			formulas = append(formulas, randomFormula(random, 4))
 		}
-		b.Section("#1 #2", derive.Words(markup), derive.Math(long))
-		b.Say("#1 #2 #3", derive.Words(markup), derive.Styled(derive.Code, markup), derive.Words(strings.Repeat("Wm/", 90)))
-		wide := derive.Table{Header: []derive.Text{derive.Words("Words"), derive.Words("Formula"), derive.Words("[File]")}, Caption: derive.Words(markup)}
+		b.Section("#1 #2", writeup.Words(markup), writeup.Math(long))
+		b.Say("#1 #2 #3", writeup.Words(markup), writeup.Styled(writeup.Code, markup), writeup.Words(strings.Repeat("Wm/", 90)))
+		wide := writeup.Table{Header: []writeup.Text{writeup.Words("Words"), writeup.Words("Formula"), writeup.Words("[File]")}, Caption: writeup.Words(markup)}
 		for i, e := range formulas {
-			b.Show(derive.Claim, "#1 = #2 <= #1", e, formulas[(i+1)%len(formulas)])
+			b.Show(writeup.Claim, "#1 = #2 <= #1", e, formulas[(i+1)%len(formulas)])
 			b.Say("And now")
-			b.Show(derive.Definition, "y = #1", e)
+			b.Show(writeup.Definition, "y = #1", e)
 			if i < 20 {
-				b.Say("In prose (#1), twice: #1.", derive.Math(e))
-				b.Add(derive.List{derive.Math(e)})
+				b.Say("In prose (#1), twice: #1.", writeup.Math(e))
+				b.Add(writeup.List{writeup.Math(e)})
 			}
 			if i != 1 && i != 3 && i < 20 {
-				wide.Rows = append(wide.Rows, []derive.Text{derive.Words(markup), derive.Math(e), derive.Styled(derive.Code, strings.Repeat("folder/", 9))})
+				wide.Rows = append(wide.Rows, []writeup.Text{writeup.Words(markup), writeup.Math(e), writeup.Styled(writeup.Code, strings.Repeat("folder/", 9))})
 			}
 		}
 		b.Step("(#1)(x + 1) = x (#1) + (#1)", long)
-		b.Because("#1", derive.Words(markup))
+		b.Because("#1", writeup.Words(markup))
 		b.Step("#1 = #1", long)
 		b.Because("a short reason")
 		_, err := b.Done()
 		require.NoError(t, err)
-		b.Add(derive.Chain{Provisos: true, Steps: []derive.Step{{Fact: b.Prove("x/x = 1")[0], Substeps: []derive.Step{{Fact: b.Prove("x = x")[0]}}}}})
+		b.Add(writeup.Chain{Provisos: true, Steps: []writeup.Step{{Fact: b.Prove("x/x = 1")[0], Substeps: []writeup.Step{{Fact: b.Prove("x = x")[0]}}}}})
 
-		many := derive.Table{Rows: make([][]derive.Text, 2)}
+		many := writeup.Table{Rows: make([][]writeup.Text, 2)}
 		for i := range 40 {
-			many.Rows[i%2] = append(many.Rows[i%2], derive.Words(fmt.Sprint("column", i)))
+			many.Rows[i%2] = append(many.Rows[i%2], writeup.Words(fmt.Sprint("column", i)))
 		}
-		b.Add(wide, many, derive.Table{}, derive.List{}, derive.Chain{}, derive.Display{}, derive.Horner{}, derive.Paragraph{},
-			derive.Table{Rows: [][]derive.Text{{derive.Math(b.Expr(strings.Repeat("9", 5000))), nil}}})
+		b.Add(wide, many, writeup.Table{}, writeup.List{}, writeup.Chain{}, writeup.Display{}, writeup.Horner{}, writeup.Paragraph{},
+			writeup.Table{Rows: [][]writeup.Text{{writeup.Math(b.Expr(strings.Repeat("9", 5000))), nil}}})
 		for _, degree := range []int{0, 14, 45, 90} {
 			p := poly.Ints(append([]int64{7}, make([]int64, degree)...)...)
-			b.Add(derive.HornerOf(p.Ruffini(big.NewRat(-101, 13))))
+			b.Add(writeup.HornerOf(p.Ruffini(big.NewRat(-101, 13))))
 		}
 		for _, size := range []float64{1e-200, 1e200, 0, math.NaN()} {
-			b.Add(derive.Figure{
-				Caption: derive.Words(markup), Min: derive.Point{X: -size, Y: -size}, Max: derive.Point{X: size, Y: size}, EqualScale: true,
-				Curves: []derive.Curve{{Label: derive.Math(long), Points: derive.Graph(func(x float64) float64 { return size / x * size }, -size, size)}},
-				Marks:  []derive.Mark{{Label: derive.Words("<&>%")}},
+			b.Add(writeup.Figure{
+				Caption: writeup.Words(markup), Min: writeup.Point{X: -size, Y: -size}, Max: writeup.Point{X: size, Y: size}, EqualScale: true,
+				Curves: []writeup.Curve{{Label: writeup.Math(long), Points: writeup.Graph(func(x float64) float64 { return size / x * size }, -size, size)}},
+				Marks:  []writeup.Mark{{Label: writeup.Words("<&>%")}},
 			})
 		}
 	})

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -17,15 +17,15 @@ const typesetTerms = 60
 // A page is a document in one format. It sees prose made only of runs,
 // formulas and intervals, and displays made only of rows.
 type page interface {
-	heading(level int, title derive.Text)
-	paragraph(derive.Text)
-	note(derive.Text) // a paragraph in small type
+	heading(level int, title writeup.Text)
+	paragraph(writeup.Text)
+	note(writeup.Text) // a paragraph in small type
 	display([]row)
-	list([]derive.Text)
-	table(derive.Table) bool // false if it does not fit, and nothing was written
-	horner(derive.Horner) bool
-	figure(derive.Figure)
-	finish(title derive.Text) string
+	list([]writeup.Text)
+	table(writeup.Table) bool // false if it does not fit, and nothing was written
+	horner(writeup.Horner) bool
+	figure(writeup.Figure)
+	finish(title writeup.Text) string
 }
 
 // A row is one line of a display, before it is broken.
@@ -35,7 +35,7 @@ type row struct {
 	rounded bool
 	right   expr.Expr
 	checked bool
-	remark  derive.Text // a step's reason, or the role of what is no step
+	remark  writeup.Text // a step's reason, or the role of what is no step
 }
 
 // A composer does what all documents share.
@@ -46,7 +46,7 @@ type composer struct {
 	ticked          bool
 }
 
-func compose(d derive.Derivation, p page, terms int) string {
+func compose(d writeup.Derivation, p page, terms int) string {
 	c := composer{page: p, terms: terms}
 	for _, block := range d.Blocks {
 		c.block(block)
@@ -58,29 +58,29 @@ func compose(d derive.Derivation, p page, terms int) string {
 // legend ends a document that has ticks by saying what they mean.
 func (c *composer) legend() {
 	if c.ticked {
-		c.note(derive.Words("Each line marked ✓ was checked by tusi in exact arithmetic."))
+		c.note(writeup.Words("Each line marked ✓ was checked by tusi in exact arithmetic."))
 	}
 }
 
-func (c *composer) block(block derive.Block) {
+func (c *composer) block(block writeup.Block) {
 	switch b := block.(type) {
-	case derive.Heading:
+	case writeup.Heading:
 		c.heading(min(max(b.Level, 1), 2), c.text(b.Title))
-	case derive.Paragraph:
-		c.paragraph(c.text(derive.Text(b)))
-	case derive.List:
+	case writeup.Paragraph:
+		c.paragraph(c.text(writeup.Text(b)))
+	case writeup.List:
 		if len(b) > 0 {
 			c.list(c.texts(b))
 		}
-	case derive.Chain:
+	case writeup.Chain:
 		c.chain(b)
-	case derive.Display:
+	case writeup.Display:
 		c.unchecked(b)
-	case derive.Table:
+	case writeup.Table:
 		c.tabulate(b)
-	case derive.Horner:
+	case writeup.Horner:
 		c.divide(b)
-	case derive.Figure:
+	case writeup.Figure:
 		b.Caption = c.caption("Figure", &c.figures, b.Caption)
 		b.Curves, b.Marks = slices.Clone(b.Curves), slices.Clone(b.Marks)
 		for i := range b.Curves {
@@ -96,12 +96,12 @@ func (c *composer) block(block derive.Block) {
 func (c *composer) elide(e expr.Expr) expr.Expr { return typeset.Elide(e, c.terms) }
 
 // text elides the formulas of t, and turns its facts into formulas.
-func (c *composer) text(t derive.Text) (out derive.Text) {
+func (c *composer) text(t writeup.Text) (out writeup.Text) {
 	for _, span := range t {
 		switch s := span.(type) {
-		case derive.Checked:
+		case writeup.Checked:
 			out = append(out, c.text(s.Stated())...)
-		case derive.Formula:
+		case writeup.Formula:
 			s.Terms = slices.Clone(s.Terms[:min(len(s.Terms), len(s.Ops)+1)])
 			for i, e := range s.Terms {
 				s.Terms[i] = c.elide(e)
@@ -114,30 +114,30 @@ func (c *composer) text(t derive.Text) (out derive.Text) {
 	return out
 }
 
-func (c *composer) texts(all []derive.Text) []derive.Text {
-	out := make([]derive.Text, len(all))
+func (c *composer) texts(all []writeup.Text) []writeup.Text {
+	out := make([]writeup.Text, len(all))
 	for i, t := range all {
 		out[i] = c.text(t)
 	}
 	return out
 }
 
-func (c *composer) caption(kind string, count *int, t derive.Text) derive.Text {
+func (c *composer) caption(kind string, count *int, t writeup.Text) writeup.Text {
 	if len(t) == 0 {
 		return nil
 	}
 	*count++
-	return slices.Concat(derive.Styled(derive.Bold, fmt.Sprintf("%s %d.", kind, *count)), derive.Words(" "), c.text(t))
+	return slices.Concat(writeup.Styled(writeup.Bold, fmt.Sprintf("%s %d.", kind, *count)), writeup.Words(" "), c.text(t))
 }
 
 // chain shows each run of steps that have the same hypotheses as one display,
 // so that a proviso stands under the steps that it is about.
-func (c *composer) chain(chain derive.Chain) {
+func (c *composer) chain(chain writeup.Chain) {
 	for steps := chain.Steps; len(steps) > 0; {
 		run := len(steps)
 		if chain.Provisos {
 			first := steps[0].Unstated().Assumptions
-			differs := func(s derive.Step) bool {
+			differs := func(s writeup.Step) bool {
 				return !slices.EqualFunc(first, s.Unstated().Assumptions, expr.Relation.Equal)
 			}
 			if i := slices.IndexFunc(steps, differs); i >= 0 {
@@ -149,7 +149,7 @@ func (c *composer) chain(chain derive.Chain) {
 	}
 }
 
-func (c *composer) steps(steps []derive.Step, provisos bool) {
+func (c *composer) steps(steps []writeup.Step, provisos bool) {
 	var rows []row
 	for i, s := range steps {
 		r := s.Fact.Relation()
@@ -162,25 +162,25 @@ func (c *composer) steps(steps []derive.Step, provisos bool) {
 	c.ticked = true
 	c.display(rows)
 	if provisos {
-		if clauses := derive.Provisos(steps...); clauses != nil {
-			c.note(c.text(derive.Join(each(clauses, sentence), " ")))
+		if clauses := writeup.Provisos(steps...); clauses != nil {
+			c.note(c.text(writeup.Join(each(clauses, sentence), " ")))
 		}
 	}
 	for _, s := range steps {
 		if len(s.Substeps) > 0 {
-			c.note(c.text(slices.Concat(derive.Words("The steps behind "), derive.Stated(s.Fact.Relation()), derive.Words(":"))))
-			c.chain(derive.Chain{Steps: s.Substeps, Provisos: provisos})
+			c.note(c.text(slices.Concat(writeup.Words("The steps behind "), writeup.Stated(s.Fact.Relation()), writeup.Words(":"))))
+			c.chain(writeup.Chain{Steps: s.Substeps, Provisos: provisos})
 		}
 	}
 }
 
 // sentence gives a clause that starts with words its capital and its full stop.
-func sentence(clause derive.Text) derive.Text {
+func sentence(clause writeup.Text) writeup.Text {
 	words := clause[:1].String()
-	return slices.Concat(derive.Words(strings.ToUpper(words[:1])+words[1:]), clause[1:], derive.Words("."))
+	return slices.Concat(writeup.Words(strings.ToUpper(words[:1])+words[1:]), clause[1:], writeup.Words("."))
 }
 
-func (c *composer) unchecked(d derive.Display) {
+func (c *composer) unchecked(d writeup.Display) {
 	var rows []row
 	for _, f := range d.Formulas {
 		links := min(len(f.Terms)-1, len(f.Ops))
@@ -196,7 +196,7 @@ func (c *composer) unchecked(d derive.Display) {
 			}
 			rows = append(rows, line)
 		}
-		rows[len(rows)-1].remark = derive.Styled(derive.Italic, d.Role.String())
+		rows[len(rows)-1].remark = writeup.Styled(writeup.Italic, d.Role.String())
 	}
 	if len(rows) > 0 {
 		c.display(rows)

@@ -8,9 +8,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -45,7 +45,7 @@ var coqCases = []struct{ claim, assume, leftOut string }{
 
 func TestCoqExports(t *testing.T) {
 	for _, c := range coqCases {
-		script := write(t, built(t, func(b *derive.Builder) {
+		script := write(t, built(t, func(b *writeup.Builder) {
 			if c.assume != "" {
 				b.Assume(c.assume)
 			}
@@ -61,7 +61,7 @@ func TestCoqExports(t *testing.T) {
 }
 
 // The steps of these proofs hold only where the whole claim is defined.
-func definedOnly(t *testing.T) (d derive.Derivation) {
+func definedOnly(t *testing.T) (d writeup.Derivation) {
 	for _, claim := range []string{"x^n/x = x^(n-1)", "0 <= x = sqrt(x)^2", "sqrt(x^2) = abs(x)", "0 != x = 1/(1/x)", "x/abs(x) <= 1"} {
 		result, err := decide.Text(t.Context(), claim)
 		require.NoError(t, err)
@@ -92,9 +92,9 @@ func rational(r *rand.Rand, depth int) expr.Expr {
 func TestCoqAccepts(t *testing.T) {
 	t.Parallel()
 	d := paper(t, 2, 12, 200)
-	d.Title = derive.Words(markup)
+	d.Title = writeup.Words(markup)
 	d.Blocks = append(d.Blocks, definedOnly(t).Blocks...)
-	d.Blocks = append(d.Blocks, built(t, func(b *derive.Builder) {
+	d.Blocks = append(d.Blocks, built(t, func(b *writeup.Builder) {
 		for _, c := range coqCases {
 			b.Scope(func() {
 				if c.assume != "" {

@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 func ExampleWrite() {
-	b := derive.NewBuilder(context.Background(), "A difference of squares")
+	b := writeup.NewBuilder(context.Background(), "A difference of squares")
 	b.Say("For all $a$ and $b$,")
 	b.Step("a^2 - b^2 = (a - b)(a + b)")
 	d, err := b.Done()

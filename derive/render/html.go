@@ -6,9 +6,9 @@ import (
 	"html"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/plot"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -48,15 +48,15 @@ func cutMathML(style typeset.Style) func(expr.Expr) []typeset.Piece {
 	return typeset.Cutter{Spelling: expr.MathML, Style: style, Soft: phoneRoom, Hard: paperRoom}.Cut
 }
 
-func htmlProse(t derive.Text) string {
+func htmlProse(t writeup.Text) string {
 	var b strings.Builder
 	glued := false // the last span is a formula that keeps its punctuation on its line
 	for i, span := range t {
-		run, ok := span.(derive.Run)
+		run, ok := span.(writeup.Run)
 		if !ok {
 			parts := pieces(span, expr.MathML, cutMathML(typeset.Inline))
 			if i+1 < len(t) && typeset.Total(parts) <= phoneRoom {
-				next, _ := t[i+1].(derive.Run)
+				next, _ := t[i+1].(writeup.Run)
 				glued = strings.IndexAny(next.Words, ".,;:)") == 0
 			}
 			if glued {
@@ -70,7 +70,7 @@ func htmlProse(t derive.Text) string {
 			run.Words, glued = run.Words[1:], false
 		}
 		words := html.EscapeString(printable(run.Words))
-		if tag := map[derive.Style]string{derive.Italic: "em", derive.Bold: "strong", derive.Code: "code"}[run.Style]; tag != "" {
+		if tag := map[writeup.Style]string{writeup.Italic: "em", writeup.Bold: "strong", writeup.Code: "code"}[run.Style]; tag != "" {
 			words = "<" + tag + ">" + words + "</" + tag + ">"
 		}
 		b.WriteString(words)
@@ -78,15 +78,15 @@ func htmlProse(t derive.Text) string {
 	return b.String()
 }
 
-func (p *htmlPage) heading(level int, title derive.Text) {
+func (p *htmlPage) heading(level int, title writeup.Text) {
 	p.printf("<h%d>%s</h%[1]d>\n", level+1, htmlProse(title))
 }
 
-func (p *htmlPage) paragraph(t derive.Text) { p.printf("<p>%s</p>\n", htmlProse(t)) }
+func (p *htmlPage) paragraph(t writeup.Text) { p.printf("<p>%s</p>\n", htmlProse(t)) }
 
-func (p *htmlPage) note(t derive.Text) { p.printf("<p class=\"note\">%s</p>\n", htmlProse(t)) }
+func (p *htmlPage) note(t writeup.Text) { p.printf("<p class=\"note\">%s</p>\n", htmlProse(t)) }
 
-func (p *htmlPage) list(items []derive.Text) {
+func (p *htmlPage) list(items []writeup.Text) {
 	p.printf("<ul>\n")
 	for _, item := range items {
 		p.printf("<li>%s</li>\n", htmlProse(item))
@@ -131,7 +131,7 @@ func (p *htmlPage) display(rows []row) {
 	p.printf("<div class=\"%s\">\n%s</div>\n", class, grid.String())
 }
 
-func (p *htmlPage) table(t derive.Table) bool {
+func (p *htmlPage) table(t writeup.Table) bool {
 	p.printf("<div class=\"scroll\"><table>\n")
 	if len(t.Caption) > 0 {
 		p.printf("<caption>%s</caption>\n", htmlProse(t.Caption))
@@ -151,7 +151,7 @@ func (p *htmlPage) table(t derive.Table) bool {
 	return true
 }
 
-func (p *htmlPage) horner(h derive.Horner) bool {
+func (p *htmlPage) horner(h writeup.Horner) bool {
 	write := func(e expr.Expr) string {
 		if e.Equal(blank) {
 			return ""
@@ -177,11 +177,11 @@ func (p *htmlPage) horner(h derive.Horner) bool {
 	return all != nil
 }
 
-func (p *htmlPage) figure(f derive.Figure) {
+func (p *htmlPage) figure(f writeup.Figure) {
 	p.printf("<figure>\n%s\n<figcaption>%s</figcaption>\n</figure>\n", plot.SVG(f, plain), htmlProse(f.Caption))
 }
 
-func (p *htmlPage) finish(title derive.Text) string {
+func (p *htmlPage) finish(title writeup.Text) string {
 	article := fmt.Sprintf("<article class=\"tusi\">\n<h1>%s</h1>\n%s</article>\n", htmlProse(title), p.body.String())
 	style := "<style>\n" + pageStyle + "</style>\n"
 	if p.fragment {

@@ -3,19 +3,19 @@ package render
 import (
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // plain writes text on one line, without markup or control characters.
-func plain(t derive.Text) string {
+func plain(t writeup.Text) string {
 	var b strings.Builder
 	for _, span := range t {
 		switch s := span.(type) {
-		case derive.Run:
+		case writeup.Run:
 			b.WriteString(printable(s.Words))
-		case derive.Checked:
+		case writeup.Checked:
 			b.WriteString(plain(s.Stated()))
 		default:
 			for _, p := range pieces(s, expr.Unicode, typeset.CutText) {
@@ -37,7 +37,7 @@ func printable(s string) string {
 }
 
 // pieces cuts a formula or an interval, with cut for its terms.
-func pieces(span derive.Span, spelling expr.Spelling, cut func(expr.Expr) []typeset.Piece) (all []typeset.Piece) {
+func pieces(span writeup.Span, spelling expr.Spelling, cut func(expr.Expr) []typeset.Piece) (all []typeset.Piece) {
 	sign := func(markup string, width float64, cost int) {
 		if spelling == expr.Unicode {
 			width = float64(len([]rune(markup)))
@@ -56,14 +56,14 @@ func pieces(span derive.Span, spelling expr.Spelling, cut func(expr.Expr) []type
 		return s
 	}
 	switch s := span.(type) {
-	case derive.Formula:
+	case writeup.Formula:
 		for i, e := range s.Terms[:min(len(s.Terms), len(s.Ops)+1)] {
 			if i > 0 {
 				sign(comparison(s.Ops[i-1], s.Rounded && i == len(s.Terms)-1, spelling), typeset.Comparison, typeset.Glued)
 			}
 			term(e, 0)
 		}
-	case derive.Interval:
+	case writeup.Interval:
 		sign(mark(map[bool]string{false: "(", true: "["}[s.ClosedFrom]), 0.4, 0)
 		term(s.From, typeset.Glued)
 		sign(mark(", "), 0.5, typeset.Glued)

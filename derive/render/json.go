@@ -6,9 +6,9 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -50,7 +50,7 @@ func unelided(e expr.Expr) expr.Expr {
 	return e.Map(unelided)
 }
 
-func stepJSON(s derive.Step) jsonStep {
+func stepJSON(s writeup.Step) jsonStep {
 	r := s.Fact.Relation().Map(unelided)
 	step := jsonStep{
 		Formula: r.String(), Expanded: r.Map(expr.Expr.Unfold).String(), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Reason: plain(s.Reason),
@@ -62,7 +62,7 @@ func stepJSON(s derive.Step) jsonStep {
 	return step
 }
 
-func formulaJSON(f derive.Formula) (text string) {
+func formulaJSON(f writeup.Formula) (text string) {
 	uncut := func(e expr.Expr) []typeset.Piece { return []typeset.Piece{{Markup: unelided(e).String()}} }
 	for _, p := range pieces(f, expr.Plain, uncut) {
 		text += p.Markup
@@ -70,25 +70,25 @@ func formulaJSON(f derive.Formula) (text string) {
 	return text
 }
 
-func blockJSON(block derive.Block) jsonBlock {
-	prose := func(cells []derive.Text) []string { return each(cells, plain) }
+func blockJSON(block writeup.Block) jsonBlock {
+	prose := func(cells []writeup.Text) []string { return each(cells, plain) }
 	switch b := block.(type) {
-	case derive.Heading:
+	case writeup.Heading:
 		return jsonBlock{Type: "heading", Level: b.Level, Text: plain(b.Title)}
-	case derive.Paragraph:
-		return jsonBlock{Type: "paragraph", Text: plain(derive.Text(b))}
-	case derive.Chain:
-		return jsonBlock{Type: "steps", Formulas: each(b.Steps, func(s derive.Step) string { return s.Fact.Relation().Map(unelided).String() })}
-	case derive.Display:
+	case writeup.Paragraph:
+		return jsonBlock{Type: "paragraph", Text: plain(writeup.Text(b))}
+	case writeup.Chain:
+		return jsonBlock{Type: "steps", Formulas: each(b.Steps, func(s writeup.Step) string { return s.Fact.Relation().Map(unelided).String() })}
+	case writeup.Display:
 		return jsonBlock{Type: b.Role.String(), Formulas: each(b.Formulas, formulaJSON)}
-	case derive.List:
+	case writeup.List:
 		return jsonBlock{Type: "list", Items: prose(b)}
-	case derive.Table:
+	case writeup.Table:
 		return jsonBlock{Type: "table", Text: plain(b.Caption), Header: prose(b.Header), Rows: each(b.Rows, prose)}
-	case derive.Horner:
+	case writeup.Horner:
 		rows := each([][]expr.Expr{b.Top, b.Products, b.Bottom}, func(r []expr.Expr) []string { return each(r, expr.Expr.String) })
 		return jsonBlock{Type: "horner", At: b.At.String(), Rows: rows}
-	case derive.Figure:
+	case writeup.Figure:
 		return jsonBlock{Type: "figure", Text: plain(b.Caption)}
 	}
 	return jsonBlock{}
@@ -105,7 +105,7 @@ func encode[T any](w *bufio.Writer, value T) {
 }
 
 // writeJSON streams the results, since their lists can be far larger than the rest.
-func writeJSON(to io.Writer, d derive.Derivation) error {
+func writeJSON(to io.Writer, d writeup.Derivation) error {
 	w := bufio.NewWriter(to)
 	w.WriteString("{\n  \"title\": ")
 	encode(w, plain(d.Title))

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/plot"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -27,10 +27,10 @@ const (
 )
 
 // A lone figure stays in place: in a short write-up it would float past the end.
-func newLaTeXPage(d derive.Derivation, room float64) *latexPage {
+func newLaTeXPage(d writeup.Derivation, room float64) *latexPage {
 	figures := 0
 	for _, block := range d.Blocks {
-		if _, ok := block.(derive.Figure); ok {
+		if _, ok := block.(writeup.Figure); ok {
 			figures++
 		}
 	}
@@ -39,14 +39,14 @@ func newLaTeXPage(d derive.Derivation, room float64) *latexPage {
 
 func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
 
-func (p *latexPage) heading(level int, title derive.Text) {
+func (p *latexPage) heading(level int, title writeup.Text) {
 	text, _ := latexProse(title, p.room/2)
 	p.printf("\n\\%ssection*{\\raggedright\\boldmath %s}\n", strings.Repeat("sub", level-1), text)
 }
 
 // flow writes prose for a whole line. Justifying around a wide formula would
 // leave gaps, or fail.
-func (p *latexPage) flow(t derive.Text) string {
+func (p *latexPage) flow(t writeup.Text) string {
 	text, widest := latexProse(t, p.room-4)
 	if widest > 11 {
 		return `{\raggedright ` + text + `\par}`
@@ -55,16 +55,16 @@ func (p *latexPage) flow(t derive.Text) string {
 }
 
 // paragraph runs on after a display, which has space of its own below it.
-func (p *latexPage) paragraph(t derive.Text) {
+func (p *latexPage) paragraph(t writeup.Text) {
 	if !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
 		p.printf("\n")
 	}
 	p.printf("%s\n", p.flow(t))
 }
 
-func (p *latexPage) note(t derive.Text) { p.printf("\n{\\small %s\\par}\n", p.flow(t)) }
+func (p *latexPage) note(t writeup.Text) { p.printf("\n{\\small %s\\par}\n", p.flow(t)) }
 
-func (p *latexPage) list(items []derive.Text) {
+func (p *latexPage) list(items []writeup.Text) {
 	p.printf("\\begin{itemize}\\setlength{\\itemsep}{0pt}\n")
 	for _, item := range items {
 		text, widest := latexProse(item, p.room-6)
@@ -99,7 +99,7 @@ func latexLines(rows []row, room float64, tag func(row) string) []string {
 }
 
 func (p *latexPage) display(rows []row) {
-	var long []derive.Text // remarks that no margin holds
+	var long []writeup.Text // remarks that no margin holds
 	lines := latexLines(rows, p.room-2.5, func(r row) string {
 		remark, _ := latexProse(r.remark, p.room)
 		if proseWidth(r.remark) > p.room/2 {
@@ -123,9 +123,9 @@ func (p *latexPage) display(rows []row) {
 	}
 }
 
-func (p *latexPage) figure(f derive.Figure) {
+func (p *latexPage) figure(f writeup.Figure) {
 	p.drawn = true
-	label := func(t derive.Text) string {
+	label := func(t writeup.Text) string {
 		if proseWidth(t) > p.room/3 {
 			return ""
 		}
@@ -162,7 +162,7 @@ func (p *latexPage) packages() string {
 	return packages
 }
 
-func (p *latexPage) finish(title derive.Text) string {
+func (p *latexPage) finish(title writeup.Text) string {
 	heading, _ := latexProse(title, p.room/2)
 	return fmt.Sprintf(`\documentclass[11pt]{article}
 \usepackage[a4paper,textwidth=39.2em,vmargin=2.6cm]{geometry}

@@ -14,15 +14,16 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
-	"github.com/tusi/tusi/derive/internal/outside"
+	"github.com/tusi/tusi/derive/article"
+	"github.com/tusi/tusi/derive/internal/derivetest"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // run writes a file, runs a program on it in a folder of its own, and returns its output.
 func run(t *testing.T, name, content, program string, args ...string) string {
 	t.Helper()
-	cmd := exec.Command(outside.Need(t, program), append(args, name)...)
+	cmd := exec.Command(derivetest.Need(t, program), append(args, name)...)
 	cmd.Dir = t.TempDir()
 	require.NoError(t, os.WriteFile(filepath.Join(cmd.Dir, name), []byte(content), 0o600))
 	out, err := cmd.CombinedOutput()
@@ -38,16 +39,16 @@ func overflows(t *testing.T, document string) []string {
 	return regexp.MustCompile(`Overfull.*|Package .* Warning.*|Float too large.*|\w+\.\d+pk`).FindAllString(log, -1)
 }
 
-var article = sync.OnceValues(func() (derive.Derivation, error) { return derive.Article(context.Background(), 3) })
+var wholeArticle = sync.OnceValues(func() (writeup.Derivation, error) { return article.Article(context.Background(), 3) })
 
 // paper holds every write-up of the paper.
-func paper(t *testing.T, degrees ...int) derive.Derivation {
-	return built(t, func(b *derive.Builder) {
-		whole, err := article()
+func paper(t *testing.T, degrees ...int) writeup.Derivation {
+	return built(t, func(b *writeup.Builder) {
+		whole, err := wholeArticle()
 		b.Fail(err)
 		b.Add(whole.Blocks...)
 		for _, n := range degrees {
-			d, err := derive.Maximum(context.Background(), n)
+			d, err := article.Maximum(context.Background(), n)
 			b.Fail(err)
 			b.Include(d)
 		}
@@ -56,7 +57,7 @@ func paper(t *testing.T, degrees ...int) derive.Derivation {
 
 func TestNoLineOverflows(t *testing.T) {
 	t.Parallel()
-	outside.Need(t, "pdflatex")
+	derivetest.Need(t, "pdflatex")
 	d := paper(t, 2, 4, 7, 12, 17, 200, 1000)
 	d.Blocks = append(d.Blocks, awkward(t).Blocks...)
 	assert.Empty(t, overflows(t, write(t, d, render.Options{Format: render.LaTeX})))
@@ -75,7 +76,7 @@ func TestFragmentFitsAPlainArticle(t *testing.T) {
 func TestFragmentFitsTwoColumns(t *testing.T) {
 	t.Parallel()
 	d := paper(t, 12)
-	long := derive.Table{Header: []derive.Text{derive.Words("Row")}, Rows: slices.Repeat([][]derive.Text{{derive.Words("Задача")}}, 150)}
+	long := writeup.Table{Header: []writeup.Text{writeup.Words("Row")}, Rows: slices.Repeat([][]writeup.Text{{writeup.Words("Задача")}}, 150)}
 	d.Blocks = append(d.Blocks, long)
 	fragment := write(t, d, render.Options{Format: render.LaTeX, Fragment: true})
 	needs, _, _ := strings.Cut(strings.TrimPrefix(fragment, "% Needs "), "\n")
@@ -84,7 +85,7 @@ func TestFragmentFitsTwoColumns(t *testing.T) {
 
 func TestWarnsOfLettersThatTeXLacks(t *testing.T) {
 	var warnings strings.Builder
-	document := write(t, derive.Derivation{Title: derive.Words("Задача 数")}, render.Options{Format: render.LaTeX, Warnings: &warnings})
+	document := write(t, writeup.Derivation{Title: writeup.Words("Задача 数")}, render.Options{Format: render.LaTeX, Warnings: &warnings})
 	assert.Equal(t, 1, strings.Count(document, "[U+"))
 	assert.Contains(t, warnings.String(), "lack 数,")
 }

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // latexFragment writes d for a document whose lines are of unknown length.
 // Prose and figures fit any. A display or a table that a narrow column has to
 // break differently is there twice, and TeX picks one.
-func latexFragment(d derive.Derivation) string {
+func latexFragment(d writeup.Derivation) string {
 	wide, narrow := newLaTeXPage(d, articleRoom), newLaTeXPage(d, columnRoom)
 	forWide, forNarrow := composer{page: wide, terms: typesetTerms}, composer{page: narrow, terms: typesetTerms}
 	added := func(p *latexPage, write func()) string {
@@ -22,7 +22,7 @@ func latexFragment(d derive.Derivation) string {
 	for _, block := range d.Blocks {
 		long, short := added(wide, func() { forWide.block(block) }), added(narrow, func() { forNarrow.block(block) })
 		switch block.(type) {
-		case derive.Heading, derive.Paragraph, derive.List, derive.Figure:
+		case writeup.Heading, writeup.Paragraph, writeup.List, writeup.Figure:
 			long = short
 		}
 		if long == short {

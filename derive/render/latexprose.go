@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -54,19 +54,19 @@ func (l *latexLine) wrap() {
 
 // latexProse writes text whose parts each fit in room, and returns the width
 // of the widest.
-func latexProse(t derive.Text, room float64) (latex string, widest float64) {
+func latexProse(t writeup.Text, room float64) (latex string, widest float64) {
 	l := setProse(t, room)
 	return strings.TrimSpace(strings.ReplaceAll(l.String(), " \n", "\n")), l.widest
 }
 
 // proseWidth estimates the width of text on one line.
-func proseWidth(t derive.Text) float64 { return setProse(t, 100).total }
+func proseWidth(t writeup.Text) float64 { return setProse(t, 100).total }
 
-func setProse(t derive.Text, room float64) *latexLine {
+func setProse(t writeup.Text, room float64) *latexLine {
 	l := &latexLine{room: room}
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: min(longestWord, room), Hard: room}
 	for _, span := range t {
-		if run, ok := span.(derive.Run); ok {
+		if run, ok := span.(writeup.Run); ok {
 			l.words(run)
 			continue
 		}
@@ -86,9 +86,9 @@ func setProse(t derive.Text, room float64) *latexLine {
 	return l
 }
 
-func (l *latexLine) words(run derive.Run) {
-	if run.Style != derive.Upright {
-		l.WriteString(map[derive.Style]string{derive.Italic: `\emph`, derive.Bold: `\textbf`, derive.Code: `\texttt`}[run.Style] + "{")
+func (l *latexLine) words(run writeup.Run) {
+	if run.Style != writeup.Upright {
+		l.WriteString(map[writeup.Style]string{writeup.Italic: `\emph`, writeup.Bold: `\textbf`, writeup.Code: `\texttt`}[run.Style] + "{")
 		defer l.WriteString("}")
 	}
 	for i, word := range strings.Split(norm.NFC.String(printable(run.Words)), " ") {
@@ -97,7 +97,7 @@ func (l *latexLine) words(run derive.Run) {
 		}
 		previous := ' '
 		for j, r := range word {
-			if j > 0 && (l.glued > longestWord || previous == '-' && (run.Style == derive.Code || len(word) > 2*longestWord) && r != '-' && j > 2) {
+			if j > 0 && (l.glued > longestWord || previous == '-' && (run.Style == writeup.Code || len(word) > 2*longestWord) && r != '-' && j > 2) {
 				l.allowBreak()
 			}
 			if r == previous && r == '-' {

@@ -9,20 +9,20 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // latexRune writes a character with the fonts that every TeX has as outlines,
 // and estimates its width. One that they lack is shown by its code point.
-func latexRune(r rune, style derive.Style) (markup string, width float64) {
+func latexRune(r rune, style writeup.Style) (markup string, width float64) {
 	switch {
 	case r > unicode.MaxASCII && cyrillicSlot(r) >= 0:
-		font := cmp.Or(map[derive.Style]string{derive.Italic: "wncyi10", derive.Bold: "wncyb10"}[style], "wncyr10")
+		font := cmp.Or(map[writeup.Style]string{writeup.Italic: "wncyi10", writeup.Bold: "wncyb10"}[style], "wncyr10")
 		return fmt.Sprintf(`\mbox{\font\cyrillic=%s at 1em \cyrillic\symbol{%d}}`, font, cyrillicSlot(r)), cyrillicWidth(r)
 	case r > unicode.MaxASCII:
 		return latexSymbol(r)
-	case style == derive.Code:
+	case style == writeup.Code:
 		width = 0.53
 	case strings.ContainsRune("iljf.,:;!'()[]|", r):
 		width = 0.33
@@ -37,11 +37,11 @@ func latexRune(r rune, style derive.Style) (markup string, width float64) {
 	default:
 		width = 0.56
 	}
-	if style == derive.Bold || style == derive.Italic {
+	if style == writeup.Bold || style == writeup.Italic {
 		width *= 1.17
 	}
 	switch {
-	case (r == '<' || r == '>') && style != derive.Code:
+	case (r == '<' || r == '>') && style != writeup.Code:
 		return "$" + string(r) + "$", width
 	case strings.ContainsRune(`\{}_^~"$<>|`+"`", r):
 		return fmt.Sprintf(`{\normalfont\ttfamily\symbol{%d}}`, r), 0.53

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -14,7 +14,7 @@ const columnGap = 1.25
 
 // table gives each column a fixed width, which longtable needs to get a table
 // right in one pass.
-func (p *latexPage) table(t derive.Table) bool {
+func (p *latexPage) table(t writeup.Table) bool {
 	const (
 		tallest  = 30 // lines in a row, which cannot run over a page
 		shortest = 12 // lines in a table that may
@@ -80,7 +80,7 @@ func (p *latexPage) table(t derive.Table) bool {
 }
 
 // hornerArrays returns a Horner table as arrays that each fit in room.
-func hornerArrays(h derive.Horner, room float64) (arrays []string) {
+func hornerArrays(h writeup.Horner, room float64) (arrays []string) {
 	width := func(e expr.Expr) float64 { return typeset.Width(e, typeset.Display) + 1.05 }
 	for _, b := range bands(h, room-1, width) {
 		lines := [3]string{"", h.At.Format(expr.LaTeX), ""}
@@ -106,7 +106,7 @@ func hornerArrays(h derive.Horner, room float64) (arrays []string) {
 	return arrays
 }
 
-func (p *latexPage) horner(h derive.Horner) bool {
+func (p *latexPage) horner(h writeup.Horner) bool {
 	arrays := hornerArrays(h, p.room)
 	for _, array := range arrays {
 		p.printf("\\begin{align*}\n%s\n\\end{align*}\n", array)

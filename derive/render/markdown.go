@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/plot"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -27,11 +27,11 @@ type markdownPage struct {
 // safeMath respells what Markdown would take for emphasis or the end of a cell.
 var safeMath = strings.NewReplacer("^*", `^{\ast}`, "|", `\vert{}`)
 
-func markdownProse(t derive.Text) string {
+func markdownProse(t writeup.Text) string {
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: markdownRoom, Hard: markdownRoom}
 	var b strings.Builder
 	for _, span := range t {
-		run, ok := span.(derive.Run)
+		run, ok := span.(writeup.Run)
 		if !ok {
 			if math := typeset.Markup(pieces(span, expr.LaTeX, cutter.Cut)); math != "" {
 				b.WriteString("$" + safeMath.Replace(math) + "$")
@@ -44,10 +44,10 @@ func markdownProse(t derive.Text) string {
 		switch {
 		case core == "":
 			b.WriteString(words)
-		case run.Style == derive.Code && !strings.ContainsAny(core, "`|"):
+		case run.Style == writeup.Code && !strings.ContainsAny(core, "`|"):
 			b.WriteString(before + "`" + core + "`" + after)
 		default:
-			mark := map[derive.Style]string{derive.Italic: "*", derive.Bold: "**"}[run.Style]
+			mark := map[writeup.Style]string{writeup.Italic: "*", writeup.Bold: "**"}[run.Style]
 			b.WriteString(before + mark + escapeMarkdown(core) + mark + after)
 		}
 	}
@@ -66,15 +66,15 @@ var escapeMarkdown = strings.NewReplacer(
 
 func (p *markdownPage) add(lines ...string) { p.blocks = append(p.blocks, strings.Join(lines, "\n")) }
 
-func (p *markdownPage) heading(level int, title derive.Text) {
+func (p *markdownPage) heading(level int, title writeup.Text) {
 	p.add(strings.Repeat("#", level+1) + " " + markdownProse(title))
 }
 
-func (p *markdownPage) paragraph(t derive.Text) { p.add(markdownProse(t)) }
+func (p *markdownPage) paragraph(t writeup.Text) { p.add(markdownProse(t)) }
 
-func (p *markdownPage) note(t derive.Text) { p.paragraph(t) }
+func (p *markdownPage) note(t writeup.Text) { p.paragraph(t) }
 
-func (p *markdownPage) list(items []derive.Text) {
+func (p *markdownPage) list(items []writeup.Text) {
 	lines := make([]string, len(items))
 	for i, item := range items {
 		lines[i] = "- " + markdownProse(item)
@@ -83,7 +83,7 @@ func (p *markdownPage) list(items []derive.Text) {
 }
 
 func (p *markdownPage) display(rows []row) {
-	var reasons []derive.Text // may be anybody's words, so they stay out of the mathematics
+	var reasons []writeup.Text // may be anybody's words, so they stay out of the mathematics
 	lines := latexLines(rows, markdownRoom, func(r row) string {
 		switch {
 		case r.checked && len(r.remark) > 0:
@@ -98,19 +98,19 @@ func (p *markdownPage) display(rows []row) {
 	})
 	p.add("$$", `\begin{aligned}`, safeMath.Replace(strings.Join(lines, " \\\\\n")), `\end{aligned}`, "$$")
 	for i, reason := range reasons {
-		reasons[i] = append(derive.Words(fmt.Sprintf("(%d) ", i+1)), reason...)
+		reasons[i] = append(writeup.Words(fmt.Sprintf("(%d) ", i+1)), reason...)
 	}
 	if reasons != nil {
-		p.note(derive.Join(reasons, "; "))
+		p.note(writeup.Join(reasons, "; "))
 	}
 }
 
-func (p *markdownPage) table(t derive.Table) bool {
+func (p *markdownPage) table(t writeup.Table) bool {
 	if len(t.Caption) > 0 {
 		p.note(t.Caption)
 	}
 	if t.Header == nil {
-		t.Header = make([]derive.Text, len(t.Rows[0]))
+		t.Header = make([]writeup.Text, len(t.Rows[0]))
 	}
 	var lines []string
 	for k, r := range cells(t) {
@@ -126,7 +126,7 @@ func (p *markdownPage) table(t derive.Table) bool {
 	return true
 }
 
-func (p *markdownPage) horner(h derive.Horner) bool {
+func (p *markdownPage) horner(h writeup.Horner) bool {
 	arrays := hornerArrays(h, markdownRoom)
 	for _, array := range arrays {
 		columns, entries, _ := strings.Cut(array, "\n")
@@ -135,7 +135,7 @@ func (p *markdownPage) horner(h derive.Horner) bool {
 	return arrays != nil
 }
 
-func (p *markdownPage) figure(f derive.Figure) {
+func (p *markdownPage) figure(f writeup.Figure) {
 	p.figures++
 	name, svg := fmt.Sprintf("figure-%d", p.figures), []byte(plot.SVG(f, plain))
 	if p.store == nil {
@@ -149,7 +149,7 @@ func (p *markdownPage) figure(f derive.Figure) {
 	p.note(f.Caption)
 }
 
-func (p *markdownPage) finish(title derive.Text) string {
+func (p *markdownPage) finish(title writeup.Text) string {
 	if len(title) > 0 {
 		p.blocks = append([]string{"# " + markdownProse(title)}, p.blocks...)
 	}

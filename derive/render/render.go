@@ -1,4 +1,4 @@
-// Package render writes a [derive.Derivation] as plain text, LaTeX, Markdown,
+// Package render writes a [writeup.Derivation] as plain text, LaTeX, Markdown,
 // HTML, JSON or a Coq script. It lays out and does no mathematics.
 //
 // In documents a checked step ends in a tick, and any other displayed formula
@@ -11,8 +11,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/coq"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // A Format is a kind of document.
@@ -51,7 +51,7 @@ type FigureStore interface {
 }
 
 // Write writes d to w. It writes nothing if d has a step that is not checked.
-func Write(w io.Writer, d derive.Derivation, o Options) error {
+func Write(w io.Writer, d writeup.Derivation, o Options) error {
 	if err := d.Check(); err != nil {
 		return err
 	}

@@ -13,27 +13,27 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 var formats = []render.Format{render.Text, render.LaTeX, render.Markdown, render.HTML, render.JSON, render.Coq}
 
 func TestUncheckedStepIsNeverWritten(t *testing.T) {
-	d := built(t, func(b *derive.Builder) { b.Step("x = x") })
-	d.Blocks[0].(derive.Chain).Steps[0].Substeps = []derive.Step{{}}
+	d := built(t, func(b *writeup.Builder) { b.Step("x = x") })
+	d.Blocks[0].(writeup.Chain).Steps[0].Substeps = []writeup.Step{{}}
 	for _, format := range formats {
 		var out strings.Builder
-		assert.ErrorIs(t, render.Write(&out, d, render.Options{Format: format}), derive.ErrUnchecked)
+		assert.ErrorIs(t, render.Write(&out, d, render.Options{Format: format}), writeup.ErrUnchecked)
 		assert.Empty(t, out.String())
 	}
-	assert.ErrorContains(t, render.Write(nil, derive.Derivation{}, render.Options{Format: "word"}), "unknown format")
+	assert.ErrorContains(t, render.Write(nil, writeup.Derivation{}, render.Options{Format: "word"}), "unknown format")
 }
 
 func TestWordsStayWords(t *testing.T) {
 	d := awkward(t)
-	d.Title = derive.Words(markup)
+	d.Title = writeup.Words(markup)
 	for format, forbidden := range map[render.Format]string{
 		render.Text: `\x1b`, render.LaTeX: `\\input|[^\\]%|[^\x00-\x7f]`, render.HTML: `<script|\x1b`, render.Coq: `"|\*\) \(\*`,
 		render.Markdown: `(?m)^[^\x60\n]*(<script|[^\\]\[l\]|[^\\]\$x\$ a)`,
@@ -43,9 +43,9 @@ func TestWordsStayWords(t *testing.T) {
 }
 
 func TestOnlyStepsAreTicked(t *testing.T) {
-	d := built(t, func(b *derive.Builder) {
-		b.Show(derive.Claim, "1 = 2")
-		b.Show(derive.Rounded, "sqrt(2) ~ 1.41")
+	d := built(t, func(b *writeup.Builder) {
+		b.Show(writeup.Claim, "1 = 2")
+		b.Show(writeup.Rounded, "sqrt(2) ~ 1.41")
 	})
 	for _, format := range formats[:4] {
 		out := write(t, d, render.Options{Format: format})
@@ -55,9 +55,9 @@ func TestOnlyStepsAreTicked(t *testing.T) {
 }
 
 func TestProvisosAndSubsteps(t *testing.T) {
-	d := built(t, func(b *derive.Builder) {
+	d := built(t, func(b *writeup.Builder) {
 		b.Assume("y > 0")
-		b.Add(derive.Chain{Provisos: true, Steps: []derive.Step{{Fact: b.Prove("(x abs(y))/x = y")[0], Substeps: []derive.Step{{Fact: b.Prove("abs(y) = y")[0]}}}}})
+		b.Add(writeup.Chain{Provisos: true, Steps: []writeup.Step{{Fact: b.Prove("(x abs(y))/x = y")[0], Substeps: []writeup.Step{{Fact: b.Prove("abs(y) = y")[0]}}}}})
 	})
 	assert.Regexp(t, `(?s)Assuming y > 0\. Defined where x ≠ 0\..*The steps behind.*\|y\| = y +✓`, write(t, d, render.Options{}))
 }
@@ -67,7 +67,7 @@ func TestBrokenTextReadsBack(t *testing.T) {
 	properties.Property("the lines of a display are its formula", prop.ForAll(func(seed int64) bool {
 		random := rand.New(rand.NewSource(seed))
 		r := expr.Relation{Left: randomFormula(random, 2), Op: expr.LessEqual, Right: randomFormula(random, 4)}
-		text := write(t, derive.Derivation{Blocks: []derive.Block{derive.Display{Formulas: derive.Formulas(r)}}}, render.Options{})
+		text := write(t, writeup.Derivation{Blocks: []writeup.Block{writeup.Display{Formulas: writeup.Formulas(r)}}}, render.Options{})
 		whole, err := expr.ParseChain(r.Format(expr.Unicode))
 		if err != nil { // x_{n+1} is refused under a sum over n, for one
 			return true
@@ -85,7 +85,7 @@ func TestTextFitsATerminal(t *testing.T) {
 }
 
 func TestOnlyTypesetFormatsElide(t *testing.T) {
-	d := built(t, func(b *derive.Builder) { b.Step("x" + strings.Repeat(" + x", 99) + " = 100x") })
+	d := built(t, func(b *writeup.Builder) { b.Step("x" + strings.Repeat(" + x", 99) + " = 100x") })
 	assert.Contains(t, write(t, d, render.Options{Format: render.LaTeX}), `x + x + x + x + \cdots + x + x &= 100x`)
 	assert.Equal(t, 99, strings.Count(write(t, d, render.Options{}), "+ x"))
 }

@@ -3,13 +3,13 @@ package render
 import (
 	"slices"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // tabulate writes a table with all rows equally long. One that does not fit
 // the page becomes a list with an item for each row.
-func (c *composer) tabulate(t derive.Table) {
+func (c *composer) tabulate(t writeup.Table) {
 	columns := len(t.Header)
 	for _, r := range t.Rows {
 		columns = max(columns, len(r))
@@ -17,10 +17,10 @@ func (c *composer) tabulate(t derive.Table) {
 	if columns == 0 {
 		return
 	}
-	even := func(cells []derive.Text) []derive.Text {
-		return append(c.texts(cells), make([]derive.Text, columns-len(cells))...)
+	even := func(cells []writeup.Text) []writeup.Text {
+		return append(c.texts(cells), make([]writeup.Text, columns-len(cells))...)
 	}
-	out := derive.Table{Caption: c.caption("Table", &c.tables, t.Caption)}
+	out := writeup.Table{Caption: c.caption("Table", &c.tables, t.Caption)}
 	if len(t.Header) > 0 {
 		out.Header = even(t.Header)
 	}
@@ -30,18 +30,18 @@ func (c *composer) tabulate(t derive.Table) {
 	if c.table(out) {
 		return
 	}
-	var items derive.List
+	var items writeup.List
 	for _, r := range out.Rows {
-		var fields []derive.Text
+		var fields []writeup.Text
 		for i, cell := range r {
 			if len(cell) > 0 && out.Header != nil && len(out.Header[i]) > 0 {
-				cell = slices.Concat(out.Header[i], derive.Words(": "), cell)
+				cell = slices.Concat(out.Header[i], writeup.Words(": "), cell)
 			}
 			if len(cell) > 0 {
 				fields = append(fields, cell)
 			}
 		}
-		items = append(items, derive.Join(fields, "; "))
+		items = append(items, writeup.Join(fields, "; "))
 	}
 	if len(out.Caption) > 0 {
 		c.note(out.Caption)
@@ -51,7 +51,7 @@ func (c *composer) tabulate(t derive.Table) {
 
 // divide writes a Horner table with its three rows equally long. One whose
 // entries are too wide is turned on its side, where they can wrap.
-func (c *composer) divide(h derive.Horner) {
+func (c *composer) divide(h writeup.Horner) {
 	if len(h.Top) == 0 {
 		return
 	}
@@ -65,12 +65,12 @@ func (c *composer) divide(h derive.Horner) {
 		}
 		rows[i] = r
 	}
-	if c.horner(derive.Horner{At: h.At, Top: rows[0], Products: rows[1], Bottom: rows[2]}) {
+	if c.horner(writeup.Horner{At: h.At, Top: rows[0], Products: rows[1], Bottom: rows[2]}) {
 		return
 	}
-	t := derive.Table{Header: []derive.Text{derive.Words("Coefficient"), derive.Words("Product"), derive.Words("Sum")}}
+	t := writeup.Table{Header: []writeup.Text{writeup.Words("Coefficient"), writeup.Words("Product"), writeup.Words("Sum")}}
 	for k := range rows[0] {
-		t.Rows = append(t.Rows, []derive.Text{entry(rows[0][k]), entry(rows[1][k]), entry(rows[2][k])})
+		t.Rows = append(t.Rows, []writeup.Text{entry(rows[0][k]), entry(rows[1][k]), entry(rows[2][k])})
 	}
 	c.tabulate(t)
 }
@@ -78,11 +78,11 @@ func (c *composer) divide(h derive.Horner) {
 // Entries of a Horner table that are no numbers.
 var blank, dots = expr.Symbol(""), expr.Symbol("...")
 
-func entry(e expr.Expr) derive.Text {
+func entry(e expr.Expr) writeup.Text {
 	if e.Equal(blank) {
 		return nil
 	}
-	return derive.Math(e)
+	return writeup.Math(e)
 }
 
 // A band is the columns of a Horner table that stand side by side.
@@ -93,7 +93,7 @@ type band struct {
 
 // bands cuts a Horner table into as few bands as fit in room, or returns nil
 // if some column fits in none. Two bands are made about equally wide.
-func bands(h derive.Horner, room float64, width func(expr.Expr) float64) []band {
+func bands(h writeup.Horner, room float64, width func(expr.Expr) float64) []band {
 	all := fillBands(h, room-width(h.At), width)
 	for len(all) == 2 {
 		room *= 0.9
@@ -106,7 +106,7 @@ func bands(h derive.Horner, room float64, width func(expr.Expr) float64) []band 
 	return all
 }
 
-func fillBands(h derive.Horner, room float64, width func(expr.Expr) float64) (all []band) {
+func fillBands(h writeup.Horner, room float64, width func(expr.Expr) float64) (all []band) {
 	start, used := 0, 0.0
 	cut := func(end int) {
 		b := band{last: end == len(h.Top)}
@@ -157,9 +157,9 @@ func share(least, natural []float64, room float64) []float64 {
 }
 
 // cells returns the rows of a table, with any header first.
-func cells(t derive.Table) [][]derive.Text {
+func cells(t writeup.Table) [][]writeup.Text {
 	if t.Header == nil {
 		return t.Rows
 	}
-	return append([][]derive.Text{t.Header}, t.Rows...)
+	return append([][]writeup.Text{t.Header}, t.Rows...)
 }

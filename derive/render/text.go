@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -28,7 +28,7 @@ func length(s string) int { return utf8.RuneCountInString(s) }
 func spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }
 
 // words cuts prose at its spaces. A short formula stays whole.
-func words(t derive.Text) (all []typeset.Piece) {
+func words(t writeup.Text) (all []typeset.Piece) {
 	const short = 30
 	cost := 0
 	put := func(s string) {
@@ -36,7 +36,7 @@ func words(t derive.Text) (all []typeset.Piece) {
 		cost = typeset.Glued
 	}
 	for _, span := range t {
-		if run, ok := span.(derive.Run); ok {
+		if run, ok := span.(writeup.Run); ok {
 			for i, word := range strings.Split(printable(run.Words), " ") {
 				if i > 0 {
 					cost, word = 0, " "+word
@@ -87,7 +87,7 @@ func hang(first string, lines []string) []string {
 	return lines
 }
 
-func underlined(title derive.Text, rule string) []string {
+func underlined(title writeup.Text, rule string) []string {
 	lines, width := fill(words(title), columns), 0
 	for _, line := range lines {
 		width = max(width, length(line))
@@ -95,15 +95,15 @@ func underlined(title derive.Text, rule string) []string {
 	return append(lines, strings.Repeat(rule, min(width, columns)))
 }
 
-func (p *textPage) heading(level int, title derive.Text) {
+func (p *textPage) heading(level int, title writeup.Text) {
 	p.add(underlined(title, []string{"─", "·"}[level-1])...)
 }
 
-func (p *textPage) paragraph(t derive.Text) { p.add(fill(words(t), columns)...) }
+func (p *textPage) paragraph(t writeup.Text) { p.add(fill(words(t), columns)...) }
 
-func (p *textPage) note(t derive.Text) { p.paragraph(t) }
+func (p *textPage) note(t writeup.Text) { p.paragraph(t) }
 
-func (p *textPage) list(items []derive.Text) {
+func (p *textPage) list(items []writeup.Text) {
 	var lines []string
 	for _, item := range items {
 		lines = append(lines, hang("  • ", fill(words(item), columns-4))...)
@@ -142,13 +142,13 @@ func (p *textPage) display(rows []row) {
 		if remark != "" && length(*last+remark)+2 <= columns {
 			*last += "[" + remark + "]"
 		} else if remark != "" {
-			out = append(out, hang(spaces(2*indent), fill(words(derive.Words("["+remark+"]")), columns-2*indent))...)
+			out = append(out, hang(spaces(2*indent), fill(words(writeup.Words("["+remark+"]")), columns-2*indent))...)
 		}
 	}
 	p.add(out...)
 }
 
-func (p *textPage) table(t derive.Table) bool {
+func (p *textPage) table(t writeup.Table) bool {
 	const gap = 3
 	rows := cells(t)
 	least, natural := make([]float64, len(rows[0])), make([]float64, len(rows[0]))
@@ -187,7 +187,7 @@ func (p *textPage) table(t derive.Table) bool {
 	return true
 }
 
-func (p *textPage) horner(h derive.Horner) bool {
+func (p *textPage) horner(h writeup.Horner) bool {
 	write := func(e expr.Expr) string { return printable(e.Format(expr.Unicode)) }
 	all := bands(h, columns-7, func(e expr.Expr) float64 { return float64(length(write(e)) + 2) })
 	for _, b := range all {
@@ -210,13 +210,13 @@ func (p *textPage) horner(h derive.Horner) bool {
 	return all != nil
 }
 
-func (p *textPage) figure(f derive.Figure) {
+func (p *textPage) figure(f writeup.Figure) {
 	if len(f.Caption) > 0 {
-		p.paragraph(append(f.Caption, derive.Run{Words: " (Drawn in the PDF and HTML versions.)"}))
+		p.paragraph(append(f.Caption, writeup.Run{Words: " (Drawn in the PDF and HTML versions.)"}))
 	}
 }
 
-func (p *textPage) finish(title derive.Text) string {
+func (p *textPage) finish(title writeup.Text) string {
 	if len(title) > 0 {
 		p.blocks = append([]string{strings.Join(underlined(title, "═"), "\n")}, p.blocks...)
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
@@ -39,63 +39,63 @@ var endsInCounts = lazy.Compile(`(?:^|\n)\d+\srelations?:(?:\s\d+\s[a-z-]+,){4}\
 
 // Report writes up findings, the gravest first, and ends with the counts,
 // which may cover more relations than are shown.
-func Report(findings []Finding, counts Counts) derive.Derivation {
-	d := derive.Derivation{Title: derive.Words(reportTitle)}
+func Report(findings []Finding, counts Counts) writeup.Derivation {
+	d := writeup.Derivation{Title: writeup.Words(reportTitle)}
 	for _, section := range []struct {
 		status Status
 		title  string
 	}{{Wrong, "Wrong"}, {Suspect, "Suspect"}, {Verified, "Verified"}, {NotIdentity, "Not identities"}, {Skipped, "Skipped"}} {
-		var blocks []derive.Block
+		var blocks []writeup.Block
 		for _, f := range findings {
 			if f.Status == section.status {
 				blocks = append(blocks, f.blocks()...)
 			}
 		}
 		if blocks != nil {
-			d.Blocks = append(append(d.Blocks, derive.Heading{Level: 1, Title: derive.Words(section.title)}), blocks...)
+			d.Blocks = append(append(d.Blocks, writeup.Heading{Level: 1, Title: writeup.Words(section.title)}), blocks...)
 		}
 	}
-	d.Blocks = append(d.Blocks, derive.Heading{Level: 1, Title: derive.Words("Counts")}, derive.Paragraph(derive.Words(counts.String()+".")))
+	d.Blocks = append(d.Blocks, writeup.Heading{Level: 1, Title: writeup.Words("Counts")}, writeup.Paragraph(writeup.Words(counts.String()+".")))
 	return d
 }
 
-func (f Finding) blocks() []derive.Block {
-	place := derive.Styled(derive.Bold, f.place())
+func (f Finding) blocks() []writeup.Block {
+	place := writeup.Styled(writeup.Bold, f.place())
 	if f.Facts == nil {
 		// A formula with a call, such as f(4), would read back as a product.
 		if chain, err := expr.ParseChain(f.Formula); err == nil && f.Flagged() && chain[0].String() == f.Formula {
-			return []derive.Block{
-				derive.Paragraph(derive.Join([]derive.Text{place, derive.Words("the text has")}, ": ")),
-				derive.Display{Role: derive.Claim, Formulas: derive.Formulas(chain...)},
-				derive.Paragraph(f.typesetExplanation()),
+			return []writeup.Block{
+				writeup.Paragraph(writeup.Join([]writeup.Text{place, writeup.Words("the text has")}, ": ")),
+				writeup.Display{Role: writeup.Claim, Formulas: writeup.Formulas(chain...)},
+				writeup.Paragraph(f.typesetExplanation()),
 			}
 		}
-		return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Styled(derive.Code, f.Formula), derive.Words(f.explanation() + ".")}, ": "))}
+		return []writeup.Block{writeup.Paragraph(writeup.Join([]writeup.Text{place, writeup.Styled(writeup.Code, f.Formula), writeup.Words(f.explanation() + ".")}, ": "))}
 	}
-	var proof derive.Chain
+	var proof writeup.Chain
 	for _, fact := range f.Facts {
-		proof.Steps = append(proof.Steps, derive.Step{Fact: fact})
+		proof.Steps = append(proof.Steps, writeup.Step{Fact: fact})
 	}
-	return []derive.Block{derive.Paragraph(derive.Join([]derive.Text{place, derive.Words(f.Reason + ".")}, ": ")), proof}
+	return []writeup.Block{writeup.Paragraph(writeup.Join([]writeup.Text{place, writeup.Words(f.Reason + ".")}, ": ")), proof}
 }
 
 // typesetExplanation is the explanation of a flagged relation, with its
 // difference and its repair set as mathematics.
-func (f Finding) typesetExplanation() derive.Text {
-	formula := func(text string) derive.Text {
+func (f Finding) typesetExplanation() writeup.Text {
+	formula := func(text string) writeup.Text {
 		if e, err := expr.Parse(text); err == nil && e.String() == text {
-			return derive.Math(e)
+			return writeup.Math(e)
 		}
-		return derive.Styled(derive.Code, text)
+		return writeup.Styled(writeup.Code, text)
 	}
-	text := derive.Words("but " + f.Reason + ".")
+	text := writeup.Words("but " + f.Reason + ".")
 	if f.Difference != "" {
-		text = slices.Concat(text, derive.Words(" The left side minus the right is "), formula(f.Difference), derive.Words("."))
+		text = slices.Concat(text, writeup.Words(" The left side minus the right is "), formula(f.Difference), writeup.Words("."))
 	}
 	if edit := change().FindStringSubmatch(f.Repair); edit != nil {
-		return slices.Concat(text, derive.Words(" To repair it, change "), formula(edit[1]), derive.Words(" to "), formula(edit[2]), derive.Words(edit[3]+"."))
+		return slices.Concat(text, writeup.Words(" To repair it, change "), formula(edit[1]), writeup.Words(" to "), formula(edit[2]), writeup.Words(edit[3]+"."))
 	} else if f.Repair != "" {
-		return slices.Concat(text, derive.Words(" To repair it, "+f.Repair+"."))
+		return slices.Concat(text, writeup.Words(" To repair it, "+f.Repair+"."))
 	}
 	return text
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/internal/cases"
@@ -42,7 +42,7 @@ type statement interface {
 	// conditional reports whether its write-up opens with conditions of its own.
 	conditional() bool
 	// show writes it up, as checked if the result holds its facts.
-	show(*derive.Builder, proofs.Result)
+	show(*writeup.Builder, proofs.Result)
 }
 
 // A run is what one call of [Check] asks of every claim.
@@ -178,8 +178,8 @@ func (f *Finding) conclude(c claim) {
 	telling := f.parts[max(0, slices.IndexFunc(f.parts, func(p part) bool { return p.result.Verdict != recorded }))].result
 	if f.Verdict, f.Reason = telling.Verdict, telling.Reason; f.Verdict == proofs.Refuted {
 		f.Counterexample, f.Scope = telling.Counterexample, "one counterexample"
-		if f.why = derive.Words(f.Reason); len(telling.Claim) > 1 {
-			f.why = slices.Concat(derive.Words("in "), derive.Stated(telling.Failed), derive.Words(", "), f.why)
+		if f.why = writeup.Words(f.Reason); len(telling.Claim) > 1 {
+			f.why = slices.Concat(writeup.Words("in "), writeup.Stated(telling.Failed), writeup.Words(", "), f.why)
 			f.Reason = f.why.String()
 		}
 		return
@@ -200,6 +200,6 @@ func (f *Finding) conclude(c claim) {
 }
 
 // prose reads one of the catalogue's templates.
-func prose(template string) derive.Text {
-	return derive.NewBuilder(context.Background(), "").Text(template)
+func prose(template string) writeup.Text {
+	return writeup.NewBuilder(context.Background(), "").Text(template)
 }

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
@@ -39,7 +39,7 @@ func (f formula) via(lemmas ...string) formula {
 type readFormula struct {
 	formula
 	chain, assumed, steps []expr.Relation
-	premise               derive.Text
+	premise               writeup.Text
 }
 
 func (f formula) read(reader expr.Reader) (statement, error) {
@@ -58,9 +58,9 @@ func (f formula) read(reader expr.Reader) (statement, error) {
 
 func (f readFormula) String() string {
 	if f.assumed == nil {
-		return derive.Stated(f.chain...).String()
+		return writeup.Stated(f.chain...).String()
 	}
-	return derive.Stated(f.chain...).String() + " if " + f.premise.String()
+	return writeup.Stated(f.chain...).String() + " if " + f.premise.String()
 }
 
 func (f readFormula) decide(ctx context.Context, n int) (proofs.Result, error) {
@@ -102,11 +102,11 @@ func settle(ctx context.Context, conditions []expr.Relation) (open []expr.Relati
 	return open, true
 }
 
-func (f readFormula) show(b *derive.Builder, result proofs.Result) {
+func (f readFormula) show(b *writeup.Builder, result proofs.Result) {
 	const longestInline = 45
-	inline := derive.Stated(f.chain...)
+	inline := writeup.Stated(f.chain...)
 	if result.Facts != nil {
-		inline = derive.Text{derive.Checked(result.Facts)}
+		inline = writeup.Text{writeup.Checked(result.Facts)}
 	}
 	switch {
 	case f.assume == "":
@@ -119,7 +119,7 @@ func (f readFormula) show(b *derive.Builder, result proofs.Result) {
 	if result.Facts != nil {
 		b.Introduced(result.Facts...)
 	} else {
-		b.Add(derive.Display{Role: derive.Claim, Formulas: derive.Formulas(f.chain...)})
+		b.Add(writeup.Display{Role: writeup.Claim, Formulas: writeup.Formulas(f.chain...)})
 	}
 }
 

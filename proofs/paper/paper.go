@@ -16,7 +16,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 )
@@ -48,13 +48,13 @@ func List() (entries []Entry) {
 }
 
 // Text returns the title with its formulas as formulas.
-func (e Entry) Text() derive.Text {
+func (e Entry) Text() writeup.Text {
 	for _, c := range catalogue() {
 		if c.id == e.ID {
 			return prose(c.title)
 		}
 	}
-	return derive.Words(e.Title)
+	return writeup.Words(e.Title)
 }
 
 // A Range is the degrees n with From ≤ n ≤ To.
@@ -83,7 +83,7 @@ type Finding struct {
 	Reason         string                `json:"reason,omitempty"` // as in [proofs.Result]
 	Formulas       []Formula             `json:"formulas"`
 
-	title, why derive.Text // Title and Reason, with their formulas
+	title, why writeup.Text // Title and Reason, with their formulas
 	parts      []part
 	again      []int // the n at which a part that holds for all was run as well
 }

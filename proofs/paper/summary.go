@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 )
@@ -68,19 +68,19 @@ func (f Finding) grounds() string {
 }
 
 // pointText sets the counterexample short, rounding what is irrational.
-func (f Finding) pointText() derive.Text {
-	var point []derive.Text
+func (f Finding) pointText() writeup.Text {
+	var point []writeup.Text
 	for _, a := range f.Counterexample {
-		value := derive.Formula{Terms: []expr.Expr{expr.Var(a.Name), a.Value}, Ops: []expr.Op{expr.Equal}}
+		value := writeup.Formula{Terms: []expr.Expr{expr.Var(a.Name), a.Value}, Ops: []expr.Op{expr.Equal}}
 		if rounded, err := expr.Parse(a.Decimal); err == nil {
 			value.Terms[1], value.Rounded = rounded, true
 		}
-		point = append(point, derive.Text{value})
+		point = append(point, writeup.Text{value})
 	}
 	if point == nil {
-		return derive.Words("these numbers")
+		return writeup.Words("these numbers")
 	}
-	return derive.Join(point, ", ")
+	return writeup.Join(point, ", ")
 }
 
 // brief is what follows the verdict in a summary.

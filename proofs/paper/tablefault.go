@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
 	"github.com/tusi/tusi/proofs"
@@ -20,7 +20,7 @@ func (t readTable) refute(ctx context.Context, equation expr.Relation, value roo
 	if !rational {
 		return t.refuteAtIrrational(ctx, value, cmp.Or(fault, "the roots are not as its case says"))
 	}
-	solution, err := derive.Solve(ctx, equation.Substitute(map[string]expr.Expr{t.parameter: expr.Num(r)}).String(), 5)
+	solution, err := solve.Solve(ctx, equation.Substitute(map[string]expr.Expr{t.parameter: expr.Num(r)}).String(), 5)
 	var found []string
 	for _, root := range solution.Roots {
 		if r, ok := root.Real.Rat(); ok {

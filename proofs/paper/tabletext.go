@@ -5,31 +5,31 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/internal/cases"
 )
 
 // rows returns for each case its condition, its count of roots and their places.
-func (t readTable) rows() (rows [][]derive.Text) {
+func (t readTable) rows() (rows [][]writeup.Text) {
 	for _, c := range t.clauses {
-		var places []derive.Text
+		var places []writeup.Text
 		for _, root := range c.Roots {
 			if root != cases.Anywhere {
 				places = append(places, cases.Text(t.reader, root))
 			}
 		}
-		rows = append(rows, []derive.Text{cases.Text(t.reader, c.When), derive.Words(strconv.Itoa(len(c.Roots))), derive.Join(places, ", ")})
+		rows = append(rows, []writeup.Text{cases.Text(t.reader, c.When), writeup.Words(strconv.Itoa(len(c.Roots))), writeup.Join(places, ", ")})
 	}
 	return rows
 }
 
-func (t readTable) lead() derive.Text {
-	lead := slices.Concat(derive.Words("the number of real roots of "), derive.Stated(t.relation))
+func (t readTable) lead() writeup.Text {
+	lead := slices.Concat(writeup.Words("the number of real roots of "), writeup.Stated(t.relation))
 	if t.weight != 0 {
-		return slices.Concat(lead, derive.Words(", for "), cases.Text(t.reader, "b > 0"), derive.Words(", is"))
+		return slices.Concat(lead, writeup.Words(", for "), cases.Text(t.reader, "b > 0"), writeup.Words(", is"))
 	}
-	return append(lead, derive.Words(" is")...)
+	return append(lead, writeup.Words(" is")...)
 }
 
 func (t readTable) String() string {
@@ -44,14 +44,14 @@ func (t readTable) String() string {
 	return t.lead().String() + " " + strings.Join(all, "; ")
 }
 
-func (t readTable) show(b *derive.Builder, result proofs.Result) {
+func (t readTable) show(b *writeup.Builder, result proofs.Result) {
 	if result.Verdict == proofs.Proved {
 		b.Say("By cases, #1:", t.lead())
 	} else {
 		b.Say("The claim is that #1:", t.lead())
 	}
-	table := derive.Table{Header: words("When", "Real roots", "Where"), Rows: t.rows()}
-	if !slices.ContainsFunc(table.Rows, func(row []derive.Text) bool { return row[2] != nil }) {
+	table := writeup.Table{Header: words("When", "Real roots", "Where"), Rows: t.rows()}
+	if !slices.ContainsFunc(table.Rows, func(row []writeup.Text) bool { return row[2] != nil }) {
 		table.Header = table.Header[:2]
 		for i, row := range table.Rows {
 			table.Rows[i] = row[:2]

@@ -14,7 +14,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/roots"
 	"github.com/tusi/tusi/proofs/property"
@@ -96,7 +97,7 @@ func TestClassifier(t *testing.T) {
 func TestExactSolver(t *testing.T) {
 	solver := func(widen int64) property.Property {
 		return property.ExactSolver(func(a, b, c, d *big.Rat) (list []property.Interval) {
-			s, err := derive.Solve(t.Context(), poly.New(a, b, c, d).String(), 15)
+			s, err := solve.Solve(t.Context(), poly.New(a, b, c, d).String(), 15)
 			require.NoError(t, err)
 			for _, root := range s.Roots {
 				lower, upper := root.Real.Bounds()
@@ -145,12 +146,12 @@ func TestAToleranceMustBeANumber(t *testing.T) {
 }
 
 func TestStatementsAndCasesAreTypeset(t *testing.T) {
-	isFormula := func(s derive.Span) bool { _, ok := s.(derive.Formula); return ok }
+	isFormula := func(s writeup.Span) bool { _, ok := s.(writeup.Formula); return ok }
 	for _, p := range slices.Concat(property.Theorems(), property.Errata()) {
 		assert.True(t, slices.ContainsFunc(p.Text(), isFormula), p.Name)
 		assert.NotContains(t, p.Statement, "$")
 	}
-	table := run(t, property.Theorems()[0], 1, 1).Blocks()[1].(derive.Table)
+	table := run(t, property.Theorems()[0], 1, 1).Blocks()[1].(writeup.Table)
 	assert.True(t, slices.ContainsFunc(table.Rows[0][0], isFormula))
 }
 

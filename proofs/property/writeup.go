@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/internal/cases"
 )
@@ -17,28 +17,28 @@ func newProperty(name, statement string) Property {
 }
 
 // Text returns the statement with its formulas as formulas.
-func (p Property) Text() derive.Text { return typeset(p.Statement, p.template) }
+func (p Property) Text() writeup.Text { return typeset(p.Statement, p.template) }
 
-func typeset(statement, template string) derive.Text {
+func typeset(statement, template string) writeup.Text {
 	if strings.ReplaceAll(template, "$", "") != statement { // the caller has reworded it
-		return derive.Words(statement)
+		return writeup.Words(statement)
 	}
-	return derive.NewBuilder(context.Background(), "").Text(template)
+	return writeup.NewBuilder(context.Background(), "").Text(template)
 }
 
 // Blocks writes up the statement, and then the failure or the cases that were hit.
-func (r Report) Blocks() []derive.Block {
-	statement := derive.Paragraph(slices.Concat(typeset(r.Statement, r.template), derive.Words(".")))
+func (r Report) Blocks() []writeup.Block {
+	statement := writeup.Paragraph(slices.Concat(typeset(r.Statement, r.template), writeup.Words(".")))
 	if f := r.Failure; f != nil {
-		text := slices.Concat(derive.Words("Counterexample: "), cases.Text(expr.Reader{}, f.Equation))
+		text := slices.Concat(writeup.Words("Counterexample: "), cases.Text(expr.Reader{}, f.Equation))
 		if f.Given != "" {
-			text = slices.Concat(text, derive.Words(", where "), cases.Text(expr.Reader{}, strings.ReplaceAll(f.Given, ", ", " and ")))
+			text = slices.Concat(text, writeup.Words(", where "), cases.Text(expr.Reader{}, strings.ReplaceAll(f.Given, ", ", " and ")))
 		}
-		return []derive.Block{statement, derive.Paragraph(slices.Concat(text, derive.Words(": "), derive.Styled(derive.Code, f.Reason)))}
+		return []writeup.Block{statement, writeup.Paragraph(slices.Concat(text, writeup.Words(": "), writeup.Styled(writeup.Code, f.Reason)))}
 	}
-	table := derive.Table{Header: []derive.Text{derive.Words("Case"), derive.Words("Trials")}}
+	table := writeup.Table{Header: []writeup.Text{writeup.Words("Case"), writeup.Words("Trials")}}
 	for _, c := range r.Cases {
-		table.Rows = append(table.Rows, []derive.Text{cases.Text(expr.Reader{}, c.Case), derive.Words(strconv.Itoa(c.Trials))})
+		table.Rows = append(table.Rows, []writeup.Text{cases.Text(expr.Reader{}, c.Case), writeup.Words(strconv.Itoa(c.Trials))})
 	}
-	return []derive.Block{statement, table}
+	return []writeup.Block{statement, table}
 }

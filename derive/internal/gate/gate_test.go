@@ -10,11 +10,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/tusi/tusi/derive"
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
 	"github.com/tusi/tusi/proofs"
@@ -61,7 +61,7 @@ func TestALyingProverProvesNothing(t *testing.T) {
 			assert.Equal(t, proofs.Undecided, result.Verdict)
 			assert.Empty(t, result.Facts)
 
-			b := derive.NewBuilder(ctx, "")
+			b := writeup.NewBuilder(ctx, "")
 			b.Step(claim)
 			_, err = b.Done()
 			assert.Error(t, err)

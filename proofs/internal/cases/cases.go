@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -32,18 +32,18 @@ func Read(reader expr.Reader, condition string) ([]expr.Relation, error) {
 }
 
 // Text sets a condition for a write-up. What is no formula stays words.
-func Text(reader expr.Reader, condition string) derive.Text {
-	var parts []derive.Text
+func Text(reader expr.Reader, condition string) writeup.Text {
+	var parts []writeup.Text
 	for text := range strings.SplitSeq(condition, " and ") {
 		if parity, ok := strings.CutPrefix(text, "n "); ok && parities.Replace(text) != text {
-			parts = append(parts, slices.Concat(derive.Math(expr.Var("n")), derive.Words(" "+parity)))
+			parts = append(parts, slices.Concat(writeup.Math(expr.Var("n")), writeup.Words(" "+parity)))
 		} else if chain, err := reader.ParseChain(text); err == nil {
-			parts = append(parts, derive.Stated(chain...))
+			parts = append(parts, writeup.Stated(chain...))
 		} else {
-			parts = append(parts, derive.Words(text))
+			parts = append(parts, writeup.Words(text))
 		}
 	}
-	return derive.Join(parts, ", ")
+	return writeup.Join(parts, ", ")
 }
 
 // IsParity reports whether r is "n odd" or "n even", as [Read] gives them.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -63,11 +63,11 @@ Qed.
 
 // Script returns the script for the steps and their substeps, how many of them
 // it proves, and how many there are.
-func Script(title string, steps []derive.Step) (script string, exported, total int) {
+func Script(title string, steps []writeup.Step) (script string, exported, total int) {
 	var body strings.Builder
 	seen := map[string]bool{}
-	var write func([]derive.Step)
-	write = func(steps []derive.Step) {
+	var write func([]writeup.Step)
+	write = func(steps []writeup.Step) {
 		for _, s := range steps {
 			write(s.Substeps)
 			claim := s.Fact.Relation()

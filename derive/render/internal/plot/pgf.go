@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // PGF returns a tikzpicture that is 0.6 of a line wide, plus its labels.
 // label writes text as LaTeX.
-func PGF(f derive.Figure, label func(derive.Text) string) string {
+func PGF(f writeup.Figure, label func(writeup.Text) string) string {
 	fr := newFrame(f)
 	var b strings.Builder
 	fmt.Fprintf(&b, "\\begin{tikzpicture}[x=0.6\\linewidth, y=%.3f\\linewidth, line join=round]\n", 0.6*fr.aspect)
@@ -23,7 +23,7 @@ func PGF(f derive.Figure, label func(derive.Text) string) string {
 	for _, t := range fr.y.ticks() {
 		fmt.Fprintf(&b, "\\draw[black!45] (0,%.4f) node[left, black, font=\\footnotesize] {%s} -- +(4pt,0pt);\n", t.at, t.latex())
 	}
-	origin := fr.place(derive.Point{})
+	origin := fr.place(writeup.Point{})
 	if inside(origin.X) {
 		fmt.Fprintf(&b, "\\draw[black!45] (%.4f,0) -- (%.4[1]f,1);\n", origin.X)
 	}
@@ -55,11 +55,11 @@ func PGF(f derive.Figure, label func(derive.Text) string) string {
 }
 
 // PGFSwatch returns a short stretch of a curve's line, for a legend.
-func PGFSwatch(c derive.Curve) string {
+func PGFSwatch(c writeup.Curve) string {
 	return fmt.Sprintf(`\tikz[baseline=-0.6ex]{\definecolor{pen}{HTML}{%s}\draw[pen, %s] (0,0) -- (1.5em,0);}`, colour(c.Colour), pgfPen(c))
 }
 
-func pgfPen(c derive.Curve) string {
+func pgfPen(c writeup.Curve) string {
 	if c.Dashed {
 		return "semithick, dashed"
 	}

@@ -7,13 +7,13 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
-// palette holds Okabe and Ito's colours and two neutral ones, by derive.Colour.
+// palette holds Okabe and Ito's colours and two neutral ones, by writeup.Colour.
 var palette = [...]string{"1A1A1A", "0072B2", "D55E00", "009E73", "B0559A", "8C8C8C"}
 
-func colour(c derive.Colour) string { return palette[int(c)%len(palette)] }
+func colour(c writeup.Colour) string { return palette[int(c)%len(palette)] }
 
 // An axis maps a range of values to [0, 1].
 type axis struct{ from, to float64 }
@@ -71,7 +71,7 @@ type frame struct {
 	aspect float64 // height over width
 }
 
-func newFrame(f derive.Figure) frame {
+func newFrame(f writeup.Figure) frame {
 	fr := frame{newAxis(f.Min.X, f.Max.X), newAxis(f.Min.Y, f.Max.Y), 0.6}
 	if !f.EqualScale {
 		return fr
@@ -84,27 +84,27 @@ func newFrame(f derive.Figure) frame {
 	return fr
 }
 
-func (f frame) place(p derive.Point) derive.Point {
-	return derive.Point{X: f.x.place(p.X), Y: f.y.place(p.Y)}
+func (f frame) place(p writeup.Point) writeup.Point {
+	return writeup.Point{X: f.x.place(p.X), Y: f.y.place(p.Y)}
 }
 
 func inside(v float64) bool { return -1e-9 <= v && v <= 1+1e-9 }
 
 // strokes returns the visible stretches of a curve, in the unit square.
-func (f frame) strokes(points []derive.Point) (strokes [][]derive.Point) {
+func (f frame) strokes(points []writeup.Point) (strokes [][]writeup.Point) {
 	for i := 1; i < len(points); i++ {
 		p, q, visible := clip(f.place(points[i-1]), f.place(points[i]))
 		if last := len(strokes) - 1; visible && last >= 0 && strokes[last][len(strokes[last])-1] == p {
 			strokes[last] = append(strokes[last], q)
 		} else if visible {
-			strokes = append(strokes, []derive.Point{p, q})
+			strokes = append(strokes, []writeup.Point{p, q})
 		}
 	}
 	return strokes
 }
 
 // clip cuts a segment to the unit square, by Liang and Barsky's method.
-func clip(p, q derive.Point) (from, to derive.Point, visible bool) {
+func clip(p, q writeup.Point) (from, to writeup.Point, visible bool) {
 	enter, leave := 0.0, 1.0
 	for _, c := range [][2]float64{{p.X, q.X}, {p.Y, q.Y}} {
 		run := c[1] - c[0]
@@ -116,15 +116,15 @@ func clip(p, q derive.Point) (from, to derive.Point, visible bool) {
 			enter, leave = max(enter, min(a, b)), min(leave, max(a, b))
 		}
 	}
-	at := func(t float64) derive.Point {
-		return derive.Point{X: min(max((1-t)*p.X+t*q.X, 0), 1), Y: min(max((1-t)*p.Y+t*q.Y, 0), 1)}
+	at := func(t float64) writeup.Point {
+		return writeup.Point{X: min(max((1-t)*p.X+t*q.X, 0), 1), Y: min(max((1-t)*p.Y+t*q.Y, 0), 1)}
 	}
 	return at(enter), at(leave), enter < leave
 }
 
 // direction returns where a label stands from its mark, with y upwards.
-func direction(s derive.Side) (dx, dy int) {
-	for side, d := range map[derive.Side][2]int{derive.Above: {0, 1}, derive.Below: {0, -1}, derive.Left: {-1, 0}, derive.Right: {1, 0}} {
+func direction(s writeup.Side) (dx, dy int) {
+	for side, d := range map[writeup.Side][2]int{writeup.Above: {0, 1}, writeup.Below: {0, -1}, writeup.Left: {-1, 0}, writeup.Right: {1, 0}} {
 		if s&side != 0 {
 			dx, dy = dx+d[0], dy+d[1]
 		}

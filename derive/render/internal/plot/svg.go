@@ -5,7 +5,7 @@ import (
 	"html"
 	"strings"
 
-	"github.com/tusi/tusi/derive"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // The size of a drawing, in its own units.
@@ -17,7 +17,7 @@ const (
 
 // SVG returns an svg element that needs nothing else, with its legend.
 // label writes text as plain characters.
-func SVG(f derive.Figure, label func(derive.Text) string) string {
+func SVG(f writeup.Figure, label func(writeup.Text) string) string {
 	fr := newFrame(f)
 	height := width * fr.aspect
 	x := func(u float64) float64 { return left + u*width }
@@ -31,10 +31,10 @@ func SVG(f derive.Figure, label func(derive.Text) string) string {
 	rule := func(format string, args ...any) {
 		fmt.Fprintf(&b, `<path d="%s" fill="none" stroke="#8C8C8C" stroke-width="0.7"/>`+"\n", fmt.Sprintf(format, args...))
 	}
-	ink := colour(derive.Black)
+	ink := colour(writeup.Black)
 
 	rule("M%.1f %.1fh%.1fv%.1fH%.1[1]fz", left, top, width, height)
-	origin := fr.place(derive.Point{})
+	origin := fr.place(writeup.Point{})
 	if inside(origin.X) {
 		rule("M%.1f %.1fv%.1f", x(origin.X), top, height)
 	}

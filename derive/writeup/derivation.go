@@ -1,0 +1,116 @@
+// Package writeup holds the blocks of a write-up, and does no mathematics of its
+// own. A [Derivation] is titled prose, checked steps, tables and figures; package
+// render turns it into a document.
+//
+// A step holds a [kernel.Fact] and is printed from it, so a write-up cannot
+// show as checked what the kernel did not check. Definitions, equations to be
+// solved and rounded values are a [Display], which is marked as such.
+//
+// A [Builder] makes a Derivation from formulas in the input language.
+package writeup
+
+import (
+	"iter"
+
+	"github.com/tusi/tusi/derive/kernel"
+)
+
+// A Derivation is a write-up, apart from how it is shown.
+type Derivation struct {
+	Title   Text
+	Blocks  []Block
+	Results []Result // for programs; documents do not show them
+}
+
+// A Block is a [Heading], [Paragraph], [Chain], [Display], [List], [Table],
+// [Horner] or [Figure].
+type Block interface{ block() }
+
+// A Heading starts a section (Level 1) or a subsection (Level 2).
+type Heading struct {
+	Level int
+	Title Text
+}
+
+// A Paragraph is prose.
+type Paragraph Text
+
+// A Step is one checked relation.
+type Step struct {
+	Fact     kernel.Fact
+	Reason   Text   // a few words shown with the step, if any
+	Substeps []Step // shown in smaller type after the chain
+
+	// Known is the part of the fact's scope that the prose has stated, or that
+	// follows from the hypotheses. A chain's provisos leave it out.
+	Known kernel.Scope
+}
+
+// Rule names the kernel's rule that made the step.
+func (s Step) Rule() string { return s.Fact.Rule() }
+
+// A Chain is steps shown aligned. A step whose left side is the right side of
+// the step before continues it, and does not repeat that side.
+type Chain struct {
+	Steps []Step
+
+	// Provisos shows the steps' assumptions and conditions under the chain, as
+	// a [Builder] always does. Without it, the prose has to state them.
+	Provisos bool
+}
+
+// A Role says why a formula that is no fact is shown.
+type Role uint8
+
+const (
+	Claim      Role = iota // somebody's statement, quoted and not vouched for
+	Definition             // gives a name its meaning
+	Equation               // to be solved, or describing a curve
+	Rounded                // a rounded value
+)
+
+// String returns the word with which documents mark the role.
+func (r Role) String() string {
+	switch r {
+	case Definition:
+		return "definition"
+	case Equation:
+		return "equation"
+	case Rounded:
+		return "rounded"
+	}
+	return "claim"
+}
+
+// A Display is formulas that are not facts, one to a line.
+type Display struct {
+	Role     Role
+	Formulas []Formula
+}
+
+// A List is a bullet list.
+type List []Text
+
+// A Table has cells that wrap, and may run over pages.
+type Table struct {
+	Caption Text // may be empty
+	Header  []Text
+	Rows    [][]Text
+}
+
+// A Result is a named exact value, or a list of them, in the plain spelling.
+// A list can be huge, so it is written out only on demand.
+type Result struct {
+	Name  string
+	Value string
+	List  iter.Seq[string] // used instead of Value unless nil
+}
+
+func (Heading) block()   {}
+func (Paragraph) block() {}
+func (Chain) block()     {}
+func (Display) block()   {}
+func (List) block()      {}
+func (Table) block()     {}
+func (Horner) block()    {}
+func (Figure) block()    {}

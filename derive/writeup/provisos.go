@@ -1,0 +1,71 @@
+package writeup
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// Unstated returns the part of the fact's scope that is not known to the reader.
+func (s Step) Unstated() kernel.Scope {
+	scope, known := s.Fact.Scope(), slices.Concat(s.Known.Assumptions, s.Known.Conditions)
+	return kernel.Scope{
+		Assumptions: without(scope.Assumptions, known), Conditions: without(scope.Conditions, known),
+		Integers: without(scope.Integers, s.Known.Integers), Defined: without(scope.Defined, s.Known.Defined),
+	}
+}
+
+type formulaOrRelation[T any] interface{ Equal(T) bool }
+
+func without[T formulaOrRelation[T]](list, unwanted []T) []T {
+	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return slices.ContainsFunc(unwanted, item.Equal) })
+}
+
+func union[T formulaOrRelation[T]](list, more []T) []T {
+	for _, item := range more {
+		if !slices.ContainsFunc(list, item.Equal) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+// Provisos says in words what the steps take for granted and the reader does
+// not know, in clauses such as "assuming y > 0" and "defined where x ≠ 0".
+func Provisos(steps ...Step) (clauses []Text) {
+	var all kernel.Scope
+	for _, step := range steps {
+		s := step.Unstated()
+		all.Assumptions, all.Conditions = union(all.Assumptions, s.Assumptions), union(all.Conditions, s.Conditions)
+		all.Integers, all.Defined = union(all.Integers, s.Integers), union(all.Defined, s.Defined)
+	}
+	add := func(before string, items []Text, after string) {
+		if len(items) > 0 {
+			clauses = append(clauses, slices.Concat(Words(before), Join(items, ", "), Words(after)))
+		}
+	}
+	add("assuming ", eachStated(all.Assumptions), "")
+	add("defined where ", eachStated(without(all.Conditions, all.Assumptions)), "")
+	add("for integer ", eachMath(all.Integers), "")
+	if len(all.Defined) == 1 {
+		add("where ", eachMath(all.Defined), " is defined")
+	} else {
+		add("where ", eachMath(all.Defined), " are defined")
+	}
+	return clauses
+}
+
+func eachStated(relations []expr.Relation) (texts []Text) {
+	for _, r := range relations {
+		texts = append(texts, Stated(r))
+	}
+	return texts
+}
+
+func eachMath(formulas []expr.Expr) (texts []Text) {
+	for _, e := range formulas {
+		texts = append(texts, Math(e))
+	}
+	return texts
+}
