@@ -2,7 +2,7 @@ package render
 
 import (
 	"github.com/tusi/tusi/derive/render/internal/typeset"
-	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/derive/writeup"
 )
 
 // A line is one printed line of a display. Its left part ends, and the rest
@@ -18,18 +18,18 @@ type line struct {
 // metrics holds the widths of a format, in its own unit.
 type metrics struct {
 	room, sign, indent float64
-	cut                func(e expr.Expr, room float64) []typeset.Piece
+	cut                func(t writeup.Text, room float64) []typeset.Piece
 }
 
 // arrange breaks rows into lines, and returns the width left of the shared
 // column. The comparisons are aligned if everything fits or the left sides are
 // short. Otherwise each left side has lines of its own.
 func arrange(rows []row, m metrics) (lines []line, left float64) {
-	whole := func(e expr.Expr) []typeset.Piece { return m.cut(e, m.room-2*m.indent-m.sign) }
+	whole := func(t writeup.Text) []typeset.Piece { return m.cut(t, m.room-2*m.indent-m.sign) }
 	right := 0.0
 	for _, r := range rows {
 		if right = max(right, typeset.Total(whole(r.right))); r.left != nil {
-			left = max(left, typeset.Total(whole(*r.left)))
+			left = max(left, typeset.Total(whole(r.left)))
 		}
 	}
 	aligned := left+m.sign+right <= m.room || left <= m.room/4
@@ -37,12 +37,12 @@ func arrange(rows []row, m metrics) (lines []line, left float64) {
 		left = 0
 	}
 	// side adds the lines of one side, the first of which is begun.
-	side := func(first line, e expr.Expr) {
+	side := func(first line, t writeup.Text) {
 		room := m.room - left - m.sign - float64(first.indent)*m.indent
-		parts := m.cut(e, room)
+		parts := m.cut(t, room)
 		if typeset.Total(parts) > room {
 			room -= m.indent
-			parts = m.cut(e, room-m.sign)
+			parts = m.cut(t, room-m.sign)
 		}
 		for i, part := range typeset.Lines(parts, room) {
 			if i == 0 {
@@ -61,10 +61,10 @@ func arrange(rows []row, m metrics) (lines []line, left float64) {
 		}
 		switch {
 		case aligned && r.left != nil:
-			first.left = whole(*r.left)
+			first.left = whole(r.left)
 		case !aligned && r.op != 0:
 			if first.indent = 1; r.left != nil {
-				side(line{}, *r.left)
+				side(line{}, r.left)
 			}
 		}
 		side(first, r.right)

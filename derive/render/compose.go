@@ -14,28 +14,21 @@ import (
 // middle. Text and JSON keep everything.
 const typesetTerms = 60
 
-// A page is a document in one format. It sees prose made only of runs,
-// formulas and intervals, and displays made only of rows.
+// A page is a document in one format. Its prose holds no facts, and its
+// displays are made only of rows.
 type page interface {
 	heading(level int, title writeup.Text)
 	paragraph(writeup.Text)
 	note(writeup.Text) // a paragraph in small type
 	display([]row)
-	list([]writeup.Text)
+	items(list writeup.Items, write func([]writeup.Block))
+	aside(write func())
+	verbatim(lines []string)
+	separator()
 	table(writeup.Table) bool // false if it does not fit, and nothing was written
 	horner(writeup.Horner) bool
 	figure(writeup.Figure)
 	finish(title writeup.Text) string
-}
-
-// A row is one line of a display, before it is broken.
-type row struct {
-	left    *expr.Expr // nil where the row continues the one before
-	op      expr.Op    // 0 for a formula without a relation
-	rounded bool
-	right   expr.Expr
-	checked bool
-	remark  writeup.Text // a step's reason, or the role of what is no step
 }
 
 // A composer does what all documents share.
@@ -44,15 +37,25 @@ type composer struct {
 	terms           int
 	tables, figures int
 	ticked          bool
+	rows            []row // of the display that is being gathered
 }
 
 func compose(d writeup.Derivation, p page, terms int) string {
 	c := composer{page: p, terms: terms}
-	for _, block := range d.Blocks {
-		c.block(block)
-	}
+	c.blocks(d.Blocks)
 	c.legend()
 	return c.finish(c.text(d.Title))
+}
+
+// blocks writes blocks. Formulas that follow each other make one display.
+func (c *composer) blocks(blocks []writeup.Block) {
+	for _, block := range blocks {
+		if !isDisplayed(block) {
+			c.endDisplay()
+		}
+		c.block(block)
+	}
+	c.endDisplay()
 }
 
 // legend ends a document that has ticks by saying what they mean.
@@ -65,13 +68,29 @@ func (c *composer) legend() {
 func (c *composer) block(block writeup.Block) {
 	switch b := block.(type) {
 	case writeup.Heading:
-		c.heading(min(max(b.Level, 1), 2), c.text(b.Title))
+		c.heading(min(max(b.Level, 1), 3), c.text(b.Title))
 	case writeup.Paragraph:
 		c.paragraph(c.text(writeup.Text(b)))
 	case writeup.List:
-		if len(b) > 0 {
-			c.list(c.texts(b))
+		var list writeup.Items
+		for _, item := range b {
+			list.Items = append(list.Items, []writeup.Block{writeup.Paragraph(item)})
 		}
+		c.block(list)
+	case writeup.Items:
+		if len(b.Items) > 0 {
+			c.items(b, c.blocks)
+		}
+	case writeup.Aside:
+		if len(b) > 0 {
+			c.aside(func() { c.blocks(b) })
+		}
+	case writeup.Verbatim:
+		c.verbatim(each(strings.Split(strings.ReplaceAll(string(b), "\t", "    "), "\n"), printable))
+	case writeup.Separator:
+		c.separator()
+	case writeup.Line:
+		c.line(b)
 	case writeup.Chain:
 		c.chain(b)
 	case writeup.Display:
@@ -101,6 +120,8 @@ func (c *composer) text(t writeup.Text) (out writeup.Text) {
 		switch s := span.(type) {
 		case writeup.Checked:
 			out = append(out, c.text(s.Stated())...)
+		case writeup.Link:
+			out = append(out, writeup.Link{Text: c.text(s.Text), To: s.To})
 		case writeup.Formula:
 			s.Terms = slices.Clone(s.Terms[:min(len(s.Terms), len(s.Ops)+1)])
 			for i, e := range s.Terms {
@@ -130,75 +151,15 @@ func (c *composer) caption(kind string, count *int, t writeup.Text) writeup.Text
 	return slices.Concat(writeup.Styled(writeup.Bold, fmt.Sprintf("%s %d.", kind, *count)), writeup.Words(" "), c.text(t))
 }
 
-// chain shows each run of steps that have the same hypotheses as one display,
-// so that a proviso stands under the steps that it is about.
-func (c *composer) chain(chain writeup.Chain) {
-	for steps := chain.Steps; len(steps) > 0; {
-		run := len(steps)
-		if chain.Provisos {
-			first := steps[0].Unstated().Assumptions
-			differs := func(s writeup.Step) bool {
-				return !slices.EqualFunc(first, s.Unstated().Assumptions, expr.Relation.Equal)
-			}
-			if i := slices.IndexFunc(steps, differs); i >= 0 {
-				run = i
-			}
-		}
-		c.steps(steps[:run], chain.Provisos)
-		steps = steps[run:]
+// label returns the bullet or the number of item i.
+func label(list writeup.Items, i int) string {
+	if list.Numbered {
+		return fmt.Sprintf("%d.", list.First+i)
 	}
+	return "•"
 }
 
-func (c *composer) steps(steps []writeup.Step, provisos bool) {
-	var rows []row
-	for i, s := range steps {
-		r := s.Fact.Relation()
-		line := row{op: r.Op, right: c.elide(r.Right), checked: true, remark: c.text(s.Reason)}
-		if i == 0 || !r.Left.Equal(steps[i-1].Fact.Relation().Right) || r.Left.Kind() == expr.KindNumber {
-			line.left = new(c.elide(r.Left))
-		}
-		rows = append(rows, line)
-	}
-	c.ticked = true
-	c.display(rows)
-	if provisos {
-		if clauses := writeup.Provisos(steps...); clauses != nil {
-			c.note(c.text(writeup.Join(each(clauses, sentence), " ")))
-		}
-	}
-	for _, s := range steps {
-		if len(s.Substeps) > 0 {
-			c.note(c.text(slices.Concat(writeup.Words("The steps behind "), writeup.Stated(s.Fact.Relation()), writeup.Words(":"))))
-			c.chain(writeup.Chain{Steps: s.Substeps, Provisos: provisos})
-		}
-	}
-}
-
-// sentence gives a clause that starts with words its capital and its full stop.
-func sentence(clause writeup.Text) writeup.Text {
-	words := clause[:1].String()
-	return slices.Concat(writeup.Words(strings.ToUpper(words[:1])+words[1:]), clause[1:], writeup.Words("."))
-}
-
-func (c *composer) unchecked(d writeup.Display) {
-	var rows []row
-	for _, f := range d.Formulas {
-		links := min(len(f.Terms)-1, len(f.Ops))
-		if links < 0 {
-			continue
-		}
-		first := c.elide(f.Terms[0])
-		rows = append(rows, row{right: first})
-		for i, op := range f.Ops[:links] {
-			line := row{op: op, right: c.elide(f.Terms[i+1]), rounded: f.Rounded && i == links-1}
-			if i == 0 {
-				rows, line.left = rows[:len(rows)-1], &first
-			}
-			rows = append(rows, line)
-		}
-		rows[len(rows)-1].remark = writeup.Styled(writeup.Italic, d.Role.String())
-	}
-	if len(rows) > 0 {
-		c.display(rows)
-	}
+// isTight reports whether a list needs no space between its items.
+func isTight(list writeup.Items) bool {
+	return !slices.ContainsFunc(list.Items, func(item []writeup.Block) bool { return len(item) > 1 })
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
 	"html"
@@ -44,17 +45,25 @@ func mathElements(parts []typeset.Piece, style typeset.Style) string {
 	return strings.Join(elements, "<wbr>")
 }
 
-func cutMathML(style typeset.Style) func(expr.Expr) []typeset.Piece {
-	return typeset.Cutter{Spelling: expr.MathML, Style: style, Soft: phoneRoom, Hard: paperRoom}.Cut
+func mathMLSpeller(style typeset.Style) speller {
+	return speller{spelling: expr.MathML, cut: typeset.Cutter{Spelling: expr.MathML, Style: style, Soft: phoneRoom, Hard: paperRoom}.Cut}
 }
 
 func htmlProse(t writeup.Text) string {
 	var b strings.Builder
 	glued := false // the last span is a formula that keeps its punctuation on its line
 	for i, span := range t {
+		switch s := span.(type) {
+		case writeup.LineBreak:
+			b.WriteString("<br>")
+			continue
+		case writeup.Link:
+			b.WriteString(htmlLink(s))
+			continue
+		}
 		run, ok := span.(writeup.Run)
 		if !ok {
-			parts := pieces(span, expr.MathML, cutMathML(typeset.Inline))
+			parts := mathMLSpeller(typeset.Inline).pieces(span)
 			if i+1 < len(t) && typeset.Total(parts) <= phoneRoom {
 				next, _ := t[i+1].(writeup.Run)
 				glued = strings.IndexAny(next.Words, ".,;:)") == 0
@@ -70,12 +79,21 @@ func htmlProse(t writeup.Text) string {
 			run.Words, glued = run.Words[1:], false
 		}
 		words := html.EscapeString(printable(run.Words))
-		if tag := map[writeup.Style]string{writeup.Italic: "em", writeup.Bold: "strong", writeup.Code: "code"}[run.Style]; tag != "" {
+		for _, tag := range htmlStyles[run.Style] {
 			words = "<" + tag + ">" + words + "</" + tag + ">"
 		}
 		b.WriteString(words)
 	}
 	return b.String()
+}
+
+var htmlStyles = map[writeup.Style][]string{writeup.Italic: {"em"}, writeup.Bold: {"strong"}, writeup.BoldItalic: {"em", "strong"}, writeup.Code: {"code"}}
+
+func htmlLink(link writeup.Link) string {
+	if to, safe := address(link); safe && len(link.Text) > 0 {
+		return `<a href="` + html.EscapeString(to) + `">` + htmlProse(link.Text) + "</a>"
+	}
+	return htmlProse(unlinked(writeup.Text{link}))
 }
 
 func (p *htmlPage) heading(level int, title writeup.Text) {
@@ -86,24 +104,42 @@ func (p *htmlPage) paragraph(t writeup.Text) { p.printf("<p>%s</p>\n", htmlProse
 
 func (p *htmlPage) note(t writeup.Text) { p.printf("<p class=\"note\">%s</p>\n", htmlProse(t)) }
 
-func (p *htmlPage) list(items []writeup.Text) {
-	p.printf("<ul>\n")
-	for _, item := range items {
-		p.printf("<li>%s</li>\n", htmlProse(item))
+func (p *htmlPage) items(list writeup.Items, write func([]writeup.Block)) {
+	open, end := "<ul>", "</ul>"
+	if list.Numbered {
+		open, end = fmt.Sprintf(`<ol start="%d">`, list.First), "</ol>"
 	}
-	p.printf("</ul>\n")
+	p.printf("%s\n", open)
+	for _, item := range list.Items {
+		p.printf("<li>")
+		write(item)
+		p.printf("</li>\n")
+	}
+	p.printf("%s\n", end)
 }
+
+func (p *htmlPage) aside(write func()) {
+	p.printf("<blockquote>\n")
+	write()
+	p.printf("</blockquote>\n")
+}
+
+func (p *htmlPage) verbatim(lines []string) {
+	p.printf("<pre><code>%s</code></pre>\n", html.EscapeString(strings.Join(lines, "\n")))
+}
+
+func (p *htmlPage) separator() { p.printf("<hr>\n") }
 
 // display is a grid of left sides, right sides and tags. The style sheet puts
 // left sides on lines of their own where the screen is narrower than the class says.
 func (p *htmlPage) display(rows []row) {
-	cut := cutMathML(typeset.Display)
+	cut := mathMLSpeller(typeset.Display).pieces
 	var grid strings.Builder
 	left, right := 0.0, 0.0
 	for _, r := range rows {
-		side := cut(r.right)
+		side := cut(r.right...)
 		if r.left != nil {
-			parts := cut(*r.left)
+			parts := cut(r.left...)
 			left = max(left, typeset.Total(parts))
 			fmt.Fprintf(&grid, `<div class="left">%s</div>`, mathElements(parts, typeset.Display))
 		}
@@ -112,7 +148,7 @@ func (p *htmlPage) display(rows []row) {
 			sign := strings.Replace(comparison(r.op, r.rounded, expr.MathML), "<mo>", `<mo form="infix">`, 1)
 			side = append([]typeset.Piece{{Markup: sign}}, side...)
 		}
-		tag, class := htmlProse(r.remark), "tag"
+		tag, class := htmlProse(r.margin()), "tag"
 		if tag != "" {
 			class += " worded"
 		}
@@ -182,7 +218,11 @@ func (p *htmlPage) figure(f writeup.Figure) {
 }
 
 func (p *htmlPage) finish(title writeup.Text) string {
-	article := fmt.Sprintf("<article class=\"tusi\">\n<h1>%s</h1>\n%s</article>\n", htmlProse(title), p.body.String())
+	heading := ""
+	if len(title) > 0 {
+		heading = "<h1>" + htmlProse(title) + "</h1>\n"
+	}
+	article := fmt.Sprintf("<article class=\"tusi\">\n%s%s</article>\n", heading, p.body.String())
 	style := "<style>\n" + pageStyle + "</style>\n"
 	if p.fragment {
 		return style + article
@@ -198,5 +238,5 @@ func (p *htmlPage) finish(title writeup.Text) string {
 <body>
 %s</body>
 </html>
-`, html.EscapeString(plain(title)), style, article)
+`, html.EscapeString(cmp.Or(plain(title), "A derivation")), style, article)
 }

@@ -1,8 +1,13 @@
 package render
 
 import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/render/internal/tex"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -11,19 +16,54 @@ import (
 // plain writes text on one line, without markup or control characters.
 func plain(t writeup.Text) string {
 	var b strings.Builder
-	for _, span := range t {
+	for _, span := range unlinked(t) {
 		switch s := span.(type) {
+		case writeup.LineBreak:
+			b.WriteByte(' ')
 		case writeup.Run:
 			b.WriteString(printable(s.Words))
 		case writeup.Checked:
 			b.WriteString(plain(s.Stated()))
 		default:
-			for _, p := range pieces(s, expr.Unicode, typeset.CutText) {
+			for _, p := range unicodeSpeller.pieces(s) {
 				b.WriteString(p.Markup)
 			}
 		}
 	}
 	return printable(b.String())
+}
+
+// unlinked returns t with each link as its text, and then its address in brackets.
+func unlinked(t writeup.Text) (out writeup.Text) {
+	for _, span := range t {
+		link, ok := span.(writeup.Link)
+		if !ok {
+			out = append(out, span)
+		} else if words := link.Text.String(); words == "" || words == strings.TrimPrefix(link.To, "mailto:") {
+			out = append(out, writeup.Styled(writeup.Code, cmp.Or(words, link.To))...)
+		} else {
+			out = append(out, slices.Concat(unlinked(link.Text), writeup.Words(" ("), writeup.Styled(writeup.Code, link.To), writeup.Words(")"))...)
+		}
+	}
+	return out
+}
+
+// address returns where a link leads, with every character that could be markup
+// escaped. It reports false for a scheme that could run something.
+func address(link writeup.Link) (string, bool) {
+	u, err := url.Parse(link.To)
+	if err != nil || !slices.Contains([]string{"", "http", "https", "mailto"}, u.Scheme) {
+		return "", false
+	}
+	var b strings.Builder
+	for _, c := range []byte(link.To) {
+		if c <= ' ' || c > '~' || strings.IndexByte("\"'`<>()\\|$", c) >= 0 {
+			fmt.Fprintf(&b, "%%%02X", c)
+		} else {
+			b.WriteByte(c)
+		}
+	}
+	return b.String(), true
 }
 
 // printable turns control characters, line breaks among them, into spaces.
@@ -36,8 +76,30 @@ func printable(s string) string {
 	}, s)
 }
 
-// pieces cuts a formula or an interval, with cut for its terms.
-func pieces(span writeup.Span, spelling expr.Spelling, cut func(expr.Expr) []typeset.Piece) (all []typeset.Piece) {
+// A speller writes formulas for one format.
+type speller struct {
+	spelling expr.Spelling
+	cut      func(expr.Expr) []typeset.Piece
+	letters  func(string) string // see [tex.Read]
+}
+
+var unicodeSpeller = speller{spelling: expr.Unicode, cut: typeset.CutText}
+
+// pieces cuts the spans of a formula.
+func (sp speller) pieces(spans ...writeup.Span) (all []typeset.Piece) {
+	for _, span := range spans {
+		if source, ok := span.(writeup.TeX); ok {
+			all = append(all, tex.Read(string(source), sp.letters).Pieces(sp.spelling)...)
+		} else {
+			all = append(all, sp.terms(span)...)
+		}
+	}
+	return all
+}
+
+// terms cuts a formula or an interval.
+func (sp speller) terms(span writeup.Span) (all []typeset.Piece) {
+	spelling, cut := sp.spelling, sp.cut
 	sign := func(markup string, width float64, cost int) {
 		if spelling == expr.Unicode {
 			width = float64(len([]rune(markup)))
@@ -80,4 +142,17 @@ func comparison(op expr.Op, rounded bool, spelling expr.Spelling) string {
 		return sign
 	}
 	return " " + sign + " "
+}
+
+// splitLines cuts t at its line breaks.
+func splitLines(t writeup.Text) []writeup.Text {
+	lines := []writeup.Text{nil}
+	for _, span := range t {
+		if _, ok := span.(writeup.LineBreak); ok {
+			lines = append(lines, nil)
+		} else {
+			lines[len(lines)-1] = append(lines[len(lines)-1], span)
+		}
+	}
+	return lines
 }

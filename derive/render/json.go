@@ -24,14 +24,15 @@ type jsonStep struct {
 }
 
 type jsonBlock struct {
-	Type     string     `json:"type"`
-	Level    int        `json:"level,omitempty"`
-	Text     string     `json:"text,omitempty"`
-	Formulas []string   `json:"formulas,omitempty"`
-	Items    []string   `json:"items,omitempty"`
-	At       string     `json:"at,omitempty"`
-	Header   []string   `json:"header,omitempty"`
-	Rows     [][]string `json:"rows,omitempty"`
+	Type     string      `json:"type"`
+	Level    int         `json:"level,omitempty"`
+	Text     string      `json:"text,omitempty"`
+	Formulas []string    `json:"formulas,omitempty"`
+	Items    []string    `json:"items,omitempty"`
+	At       string      `json:"at,omitempty"`
+	Header   []string    `json:"header,omitempty"`
+	Rows     [][]string  `json:"rows,omitempty"`
+	Blocks   []jsonBlock `json:"blocks,omitempty"`
 }
 
 func each[T, U any](list []T, f func(T) U) []U {
@@ -62,9 +63,9 @@ func stepJSON(s writeup.Step) jsonStep {
 	return step
 }
 
-func formulaJSON(f writeup.Formula) (text string) {
+func formulaJSON(math ...writeup.Span) (text string) {
 	uncut := func(e expr.Expr) []typeset.Piece { return []typeset.Piece{{Markup: unelided(e).String()}} }
-	for _, p := range pieces(f, expr.Plain, uncut) {
+	for _, p := range (speller{spelling: expr.Plain, cut: uncut}).pieces(math...) {
 		text += p.Markup
 	}
 	return text
@@ -80,7 +81,21 @@ func blockJSON(block writeup.Block) jsonBlock {
 	case writeup.Chain:
 		return jsonBlock{Type: "steps", Formulas: each(b.Steps, func(s writeup.Step) string { return s.Fact.Relation().Map(unelided).String() })}
 	case writeup.Display:
-		return jsonBlock{Type: b.Role.String(), Formulas: each(b.Formulas, formulaJSON)}
+		return jsonBlock{Type: b.Role.String(), Formulas: each(b.Formulas, func(f writeup.Formula) string { return formulaJSON(f) })}
+	case writeup.Line:
+		return jsonBlock{Type: b.Role.String(), Text: plain(b.Remark), Formulas: []string{formulaJSON(b.Math...)}}
+	case writeup.Items:
+		list := jsonBlock{Type: "items", Blocks: each(b.Items, func(item []writeup.Block) jsonBlock { return jsonBlock{Type: "item", Blocks: each(item, blockJSON)} })}
+		for i := range list.Blocks {
+			list.Blocks[i].Text = label(b, i)
+		}
+		return list
+	case writeup.Aside:
+		return jsonBlock{Type: "aside", Blocks: each(b, blockJSON)}
+	case writeup.Verbatim:
+		return jsonBlock{Type: "verbatim", Text: string(b)}
+	case writeup.Separator:
+		return jsonBlock{Type: "separator"}
 	case writeup.List:
 		return jsonBlock{Type: "list", Items: prose(b)}
 	case writeup.Table:

@@ -29,7 +29,7 @@ const (
 // A lone figure stays in place: in a short write-up it would float past the end.
 func newLaTeXPage(d writeup.Derivation, room float64) *latexPage {
 	figures := 0
-	for _, block := range d.Blocks {
+	for _, block := range d.Leaves() {
 		if _, ok := block.(writeup.Figure); ok {
 			figures++
 		}
@@ -59,28 +59,55 @@ func (p *latexPage) paragraph(t writeup.Text) {
 	if !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
 		p.printf("\n")
 	}
-	p.printf("%s\n", p.flow(t))
+	p.printf("%s\n", strings.Join(each(splitLines(t), p.flow), "\\leavevmode\\newline\n"))
 }
 
 func (p *latexPage) note(t writeup.Text) { p.printf("\n{\\small %s\\par}\n", p.flow(t)) }
 
-func (p *latexPage) list(items []writeup.Text) {
-	p.printf("\\begin{itemize}\\setlength{\\itemsep}{0pt}\n")
-	for _, item := range items {
-		text, widest := latexProse(item, p.room-6)
-		if widest > 11 {
-			text = `\raggedright ` + text
-		}
-		p.printf("\\item[$\\bullet$] %s\n", text)
-	}
-	p.printf("\\end{itemize}\n")
+// within writes a list environment, whose lines are shorter and hold no floats.
+func (p *latexPage) within(write func()) {
+	const indent = 2.2
+	room, floats := p.room, p.floats
+	p.room, p.floats = max(p.room-indent, 12), false
+	p.printf("\\begin{list}{}{\\leftmargin=%.1fem \\labelwidth=1.7em \\labelsep=0.5em \\itemsep=0pt \\topsep=2pt \\parsep=3pt}\n", indent)
+	write()
+	p.printf("\\end{list}\n")
+	p.room, p.floats = room, floats
 }
+
+func (p *latexPage) items(list writeup.Items, write func([]writeup.Block)) {
+	p.within(func() {
+		for i, item := range list.Items {
+			p.printf(`\item[%s]`, strings.Replace(label(list, i), "•", `$\bullet$`, 1))
+			write(item)
+		}
+	})
+}
+
+func (p *latexPage) aside(write func()) {
+	p.within(func() {
+		p.printf(`\item[]`)
+		write()
+	})
+}
+
+func (p *latexPage) verbatim(lines []string) {
+	p.aside(func() {
+		p.printf("\\raggedright\\small\\frenchspacing\\parskip=0pt\n")
+		for _, line := range lines {
+			text, _ := latexProse(writeup.Styled(writeup.Code, line), p.room-2)
+			p.printf("\\strut%s\\par\n", strings.NewReplacer(`\allowbreak `, `\allowbreak `, "\\allowbreak\n", `\allowbreak `, " ", `\ `, "\n", `\ `).Replace(text))
+		}
+	})
+}
+
+func (p *latexPage) separator() { p.printf("\n\\noindent\\rule[0.5ex]{\\linewidth}{0.4pt}\n") }
 
 // latexLines breaks a display into the lines of an alignment. tag writes what
 // ends a row.
-func latexLines(rows []row, room float64, tag func(row) string) []string {
-	cut := func(e expr.Expr, room float64) []typeset.Piece {
-		return typeset.Cutter{Spelling: expr.LaTeX, Soft: room, Hard: room}.Cut(e)
+func latexLines(rows []row, room float64, letters func(string) string, tag func(row) string) []string {
+	cut := func(t writeup.Text, room float64) []typeset.Piece {
+		return speller{expr.LaTeX, typeset.Cutter{Spelling: expr.LaTeX, Soft: room, Hard: room}.Cut, letters}.pieces(t...)
 	}
 	lines, _ := arrange(rows, metrics{room: room, sign: typeset.Comparison, indent: 1, cut: cut})
 	out := make([]string, len(lines))
@@ -100,11 +127,12 @@ func latexLines(rows []row, room float64, tag func(row) string) []string {
 
 func (p *latexPage) display(rows []row) {
 	var long []writeup.Text // remarks that no margin holds
-	lines := latexLines(rows, p.room-2.5, func(r row) string {
-		remark, _ := latexProse(r.remark, p.room)
-		if proseWidth(r.remark) > p.room/2 {
-			long, remark = append(long, r.remark), ""
+	lines := latexLines(rows, p.room-2.5, latexLetters, func(r row) string {
+		if proseWidth(r.margin()) > p.room/2 {
+			number := writeup.Words(fmt.Sprintf("(%d)", len(long)+1))
+			long, r.remark = append(long, writeup.Join([]writeup.Text{number, r.remark}, " ")), number
 		}
+		remark, _ := latexProse(r.margin(), p.room)
 		if r.checked {
 			remark = strings.TrimPrefix(remark+`\ \ $\checkmark$`, `\ \ `)
 		}
@@ -164,6 +192,11 @@ func (p *latexPage) packages() string {
 
 func (p *latexPage) finish(title writeup.Text) string {
 	heading, _ := latexProse(title, p.room/2)
+	if heading != "" {
+		heading = `{\centering\LARGE ` + heading + "\\par}\\bigskip\n"
+	} else if p.body.Len() == 0 {
+		heading = "\\null\n" // or TeX would make no page
+	}
 	return fmt.Sprintf(`\documentclass[11pt]{article}
 \usepackage[a4paper,textwidth=39.2em,vmargin=2.6cm]{geometry}
 \usepackage{%s}
@@ -174,7 +207,6 @@ func (p *latexPage) finish(title writeup.Text) string {
 \makeatletter\@beginparpenalty=10000 \makeatother
 \sloppy\raggedbottom\allowdisplaybreaks[1]
 \begin{document}
-{\centering\LARGE %s\par}\bigskip
-%s\end{document}
+%s%s\end{document}
 `, p.packages(), heading, p.body.String())
 }

@@ -19,10 +19,16 @@ func latexFragment(d writeup.Derivation) string {
 		return p.body.String()[start:]
 	}
 	var body strings.Builder
-	for _, block := range d.Blocks {
-		long, short := added(wide, func() { forWide.block(block) }), added(narrow, func() { forNarrow.block(block) })
-		switch block.(type) {
-		case writeup.Heading, writeup.Paragraph, writeup.List, writeup.Figure:
+	for rest := d.Blocks; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && isDisplayed(rest[0]) && isDisplayed(rest[n]) {
+			n++
+		}
+		blocks := rest[:n]
+		rest = rest[n:]
+		long, short := added(wide, func() { forWide.blocks(blocks) }), added(narrow, func() { forNarrow.blocks(blocks) })
+		switch blocks[0].(type) {
+		case writeup.Heading, writeup.Paragraph, writeup.List, writeup.Verbatim, writeup.Figure:
 			long = short
 		}
 		if long == short {

@@ -65,12 +65,15 @@ func proseWidth(t writeup.Text) float64 { return setProse(t, 100).total }
 func setProse(t writeup.Text, room float64) *latexLine {
 	l := &latexLine{room: room}
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: min(longestWord, room), Hard: room}
-	for _, span := range t {
+	for _, span := range unlinked(t) {
+		if _, ok := span.(writeup.LineBreak); ok {
+			span = writeup.Run{Words: " "} // only a paragraph has lines
+		}
 		if run, ok := span.(writeup.Run); ok {
 			l.words(run)
 			continue
 		}
-		parts := typeset.Fuse(pieces(span, expr.LaTeX, cutter.Cut), room)
+		parts := typeset.Fuse(speller{expr.LaTeX, cutter.Cut, latexLetters}.pieces(span), room)
 		for i, part := range parts {
 			if i == 0 {
 				part.Markup = "$" + part.Markup
@@ -86,9 +89,23 @@ func setProse(t writeup.Text, room float64) *latexLine {
 	return l
 }
 
+var latexStyles = map[writeup.Style][]string{
+	writeup.Italic: {`\emph`}, writeup.Bold: {`\textbf`}, writeup.BoldItalic: {`\textbf`, `\emph`}, writeup.Code: {`\texttt`},
+}
+
+// latexLetters writes words that stand inside a formula.
+func latexLetters(words string) string {
+	var b strings.Builder
+	for _, r := range norm.NFC.String(words) {
+		markup, _ := latexRune(r, writeup.Upright)
+		b.WriteString(markup)
+	}
+	return b.String()
+}
+
 func (l *latexLine) words(run writeup.Run) {
-	if run.Style != writeup.Upright {
-		l.WriteString(map[writeup.Style]string{writeup.Italic: `\emph`, writeup.Bold: `\textbf`, writeup.Code: `\texttt`}[run.Style] + "{")
+	for _, command := range latexStyles[run.Style] {
+		l.WriteString(command + "{")
 		defer l.WriteString("}")
 	}
 	for i, word := range strings.Split(norm.NFC.String(printable(run.Words)), " ") {

@@ -37,7 +37,7 @@ func latexRune(r rune, style writeup.Style) (markup string, width float64) {
 	default:
 		width = 0.56
 	}
-	if style == writeup.Bold || style == writeup.Italic {
+	if style != writeup.Upright && style != writeup.Code {
 		width *= 1.17
 	}
 	switch {

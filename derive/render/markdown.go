@@ -27,13 +27,36 @@ type markdownPage struct {
 // safeMath respells what Markdown would take for emphasis or the end of a cell.
 var safeMath = strings.NewReplacer("^*", `^{\ast}`, "|", `\vert{}`)
 
+// trimMath drops the spaces beside which a dollar would not end a formula.
+func trimMath(math string) string {
+	if math = strings.TrimSpace(math); strings.HasSuffix(math, `\`) {
+		return math + " {}"
+	}
+	return math
+}
+
 func markdownProse(t writeup.Text) string {
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: markdownRoom, Hard: markdownRoom}
 	var b strings.Builder
 	for _, span := range t {
+		switch s := span.(type) {
+		case writeup.LineBreak:
+			b.WriteByte(' ') // only a paragraph has lines
+			continue
+		case writeup.Link:
+			if to, safe := address(s); safe && len(s.Text) > 0 {
+				if strings.HasSuffix(b.String(), "!") {
+					b.WriteByte(' ') // or the link would be an image
+				}
+				b.WriteString("[" + markdownProse(s.Text) + "](" + to + ")")
+			} else {
+				b.WriteString(markdownProse(unlinked(writeup.Text{s})))
+			}
+			continue
+		}
 		run, ok := span.(writeup.Run)
 		if !ok {
-			if math := typeset.Markup(pieces(span, expr.LaTeX, cutter.Cut)); math != "" {
+			if math := trimMath(typeset.Markup(speller{spelling: expr.LaTeX, cut: cutter.Cut}.pieces(span))); math != "" {
 				b.WriteString("$" + safeMath.Replace(math) + "$")
 			}
 			continue
@@ -47,7 +70,7 @@ func markdownProse(t writeup.Text) string {
 		case run.Style == writeup.Code && !strings.ContainsAny(core, "`|"):
 			b.WriteString(before + "`" + core + "`" + after)
 		default:
-			mark := map[writeup.Style]string{writeup.Italic: "*", writeup.Bold: "**"}[run.Style]
+			mark := map[writeup.Style]string{writeup.Italic: "*", writeup.Bold: "**", writeup.BoldItalic: "***"}[run.Style]
 			b.WriteString(before + mark + escapeMarkdown(core) + mark + after)
 		}
 	}
@@ -70,31 +93,64 @@ func (p *markdownPage) heading(level int, title writeup.Text) {
 	p.add(strings.Repeat("#", level+1) + " " + markdownProse(title))
 }
 
-func (p *markdownPage) paragraph(t writeup.Text) { p.add(markdownProse(t)) }
+func (p *markdownPage) paragraph(t writeup.Text) {
+	p.add(strings.Join(each(splitLines(t), markdownProse), "\\\n"))
+}
 
 func (p *markdownPage) note(t writeup.Text) { p.paragraph(t) }
 
-func (p *markdownPage) list(items []writeup.Text) {
-	lines := make([]string, len(items))
-	for i, item := range items {
-		lines[i] = "- " + markdownProse(item)
+// within returns the lines of the blocks that write adds.
+func (p *markdownPage) within(write func()) []string {
+	outer := p.blocks
+	p.blocks = nil
+	write()
+	inner := p.blocks
+	p.blocks = outer
+	return linesOf(inner)
+}
+
+func (p *markdownPage) items(list writeup.Items, write func([]writeup.Block)) {
+	var lines []string
+	for i, item := range list.Items {
+		if i > 0 && !isTight(list) {
+			lines = append(lines, "")
+		}
+		lines = append(lines, hang(strings.Replace(label(list, i), "•", "-", 1)+" ", p.within(func() { write(item) }))...)
 	}
 	p.add(lines...)
 }
 
+func (p *markdownPage) aside(write func()) {
+	p.add(each(p.within(write), func(line string) string { return strings.TrimSpace("> " + line) })...)
+}
+
+func (p *markdownPage) verbatim(lines []string) {
+	code, fence := strings.Join(lines, "\n"), "```"
+	for strings.Contains(code, fence) {
+		fence += fence
+	}
+	p.add(fence, code, fence)
+}
+
+func (p *markdownPage) separator() { p.add("***") }
+
 func (p *markdownPage) display(rows []row) {
 	var reasons []writeup.Text // may be anybody's words, so they stay out of the mathematics
-	lines := latexLines(rows, markdownRoom, func(r row) string {
-		switch {
-		case r.checked && len(r.remark) > 0:
-			reasons = append(reasons, r.remark)
-			return fmt.Sprintf(` && \checkmark\ (%d)`, len(reasons))
-		case r.checked:
-			return ` && \checkmark`
-		case len(r.remark) > 0:
-			return ` && \textit{` + plain(r.remark) + "}"
+	lines := latexLines(rows, markdownRoom, nil, func(r row) string {
+		var marks []string
+		if r.checked {
+			marks = append(marks, `\checkmark`)
+		} else if r.marked {
+			marks = append(marks, `\textit{`+r.role.String()+"}")
 		}
-		return ""
+		if len(r.remark) > 0 {
+			reasons = append(reasons, r.remark)
+			marks = append(marks, fmt.Sprintf("(%d)", len(reasons)))
+		}
+		if marks == nil {
+			return ""
+		}
+		return " && " + strings.Join(marks, `\ `)
 	})
 	p.add("$$", `\begin{aligned}`, safeMath.Replace(strings.Join(lines, " \\\\\n")), `\end{aligned}`, "$$")
 	for i, reason := range reasons {

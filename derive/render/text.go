@@ -14,7 +14,24 @@ import (
 const columns = 79
 
 // A textPage is a document for a terminal: blocks with blank lines between.
-type textPage struct{ blocks []string }
+type textPage struct {
+	blocks []string
+	indent int // columns that lists and asides take
+}
+
+func (p *textPage) room() int { return max(columns-p.indent, columns/2) }
+
+// within returns the blocks that write adds, in so many columns less.
+func (p *textPage) within(indent int, write func()) []string {
+	outer := p.blocks
+	p.blocks, p.indent = nil, p.indent+indent
+	write()
+	inner := p.blocks
+	p.blocks, p.indent = outer, p.indent-indent
+	return inner
+}
+
+func linesOf(blocks []string) []string { return strings.Split(strings.Join(blocks, "\n\n"), "\n") }
 
 func (p *textPage) add(lines ...string) {
 	for i, line := range lines {
@@ -35,7 +52,10 @@ func words(t writeup.Text) (all []typeset.Piece) {
 		all = append(all, typeset.Piece{Markup: s, Width: float64(length(s)), Cost: cost})
 		cost = typeset.Glued
 	}
-	for _, span := range t {
+	for _, span := range unlinked(t) {
+		if _, ok := span.(writeup.LineBreak); ok {
+			span = writeup.Run{Words: " "}
+		}
 		if run, ok := span.(writeup.Run); ok {
 			for i, word := range strings.Split(printable(run.Words), " ") {
 				if i > 0 {
@@ -45,7 +65,7 @@ func words(t writeup.Text) (all []typeset.Piece) {
 			}
 			continue
 		}
-		parts := pieces(span, expr.Unicode, typeset.CutText)
+		parts := unicodeSpeller.pieces(span)
 		for i, part := range parts {
 			if i > 0 && part.Cost < typeset.Glued && typeset.Total(parts) > short {
 				cost = 0
@@ -92,30 +112,51 @@ func underlined(title writeup.Text, rule string) []string {
 	for _, line := range lines {
 		width = max(width, length(line))
 	}
+	if rule == "" {
+		return lines
+	}
 	return append(lines, strings.Repeat(rule, min(width, columns)))
 }
 
 func (p *textPage) heading(level int, title writeup.Text) {
-	p.add(underlined(title, []string{"─", "·"}[level-1])...)
+	p.add(underlined(title, []string{"─", "·", ""}[level-1])...)
 }
 
-func (p *textPage) paragraph(t writeup.Text) { p.add(fill(words(t), columns)...) }
-
-func (p *textPage) note(t writeup.Text) { p.paragraph(t) }
-
-func (p *textPage) list(items []writeup.Text) {
+func (p *textPage) paragraph(t writeup.Text) {
 	var lines []string
-	for _, item := range items {
-		lines = append(lines, hang("  • ", fill(words(item), columns-4))...)
+	for _, part := range splitLines(t) {
+		lines = append(lines, fill(words(part), p.room())...)
 	}
 	p.add(lines...)
 }
 
+func (p *textPage) note(t writeup.Text) { p.paragraph(t) }
+
+func (p *textPage) items(list writeup.Items, write func([]writeup.Block)) {
+	var lines []string
+	for i, item := range list.Items {
+		if i > 0 && !isTight(list) {
+			lines = append(lines, "")
+		}
+		first := "  " + label(list, i) + " "
+		lines = append(lines, hang(first, linesOf(p.within(length(first), func() { write(item) })))...)
+	}
+	p.add(lines...)
+}
+
+func (p *textPage) aside(write func()) {
+	p.add(each(linesOf(p.within(4, write)), func(line string) string { return "  │ " + line })...)
+}
+
+func (p *textPage) verbatim(lines []string) { p.add(hang(spaces(4), lines)...) }
+
+func (p *textPage) separator() { p.add(strings.Repeat("─", p.room())) }
+
 func (p *textPage) display(rows []row) {
 	const indent, margin = 4, 4
-	cut := func(e expr.Expr, _ float64) []typeset.Piece { return typeset.CutText(e) }
+	cut := func(t writeup.Text, _ float64) []typeset.Piece { return unicodeSpeller.pieces(t...) }
 	var lines []string
-	all, left := arrange(rows, metrics{room: columns - indent - margin, sign: 3, indent: 2, cut: cut})
+	all, left := arrange(rows, metrics{room: float64(p.room() - indent - margin), sign: 3, indent: 2, cut: cut})
 	for _, l := range all {
 		text := spaces(indent+int(left-typeset.Total(l.left))+2*l.indent) + strings.Join(fill(l.left, 1<<30), "")
 		if l.sign != nil {
@@ -125,7 +166,7 @@ func (p *textPage) display(rows []row) {
 	}
 	edge := 0
 	for _, line := range lines {
-		if length(line) <= columns-margin {
+		if length(line) <= p.room()-margin {
 			edge = max(edge, length(line))
 		}
 	}
@@ -135,14 +176,14 @@ func (p *textPage) display(rows []row) {
 		if l.ends == nil {
 			continue
 		}
-		last, remark := &out[len(out)-1], plain(l.ends.remark)
+		last, remark := &out[len(out)-1], plain(l.ends.margin())
 		if *last += spaces(edge-length(*last)) + "   "; l.ends.checked {
 			*last += "✓ "
 		}
-		if remark != "" && length(*last+remark)+2 <= columns {
+		if remark != "" && length(*last+remark)+2 <= p.room() {
 			*last += "[" + remark + "]"
 		} else if remark != "" {
-			out = append(out, hang(spaces(2*indent), fill(words(writeup.Words("["+remark+"]")), columns-2*indent))...)
+			out = append(out, hang(spaces(2*indent), fill(words(writeup.Words("["+remark+"]")), p.room()-2*indent))...)
 		}
 	}
 	p.add(out...)
@@ -161,11 +202,11 @@ func (p *textPage) table(t writeup.Table) bool {
 			}
 		}
 	}
-	widths := share(least, natural, float64(columns-2-gap*(len(least)-1)))
+	widths := share(least, natural, float64(p.room()-2-gap*(len(least)-1)))
 	if widths == nil {
 		return false
 	}
-	lines := fill(words(t.Caption), columns)
+	lines := fill(words(t.Caption), p.room())
 	for k, r := range rows {
 		var block []string
 		start, rule := 2, " "
@@ -189,7 +230,7 @@ func (p *textPage) table(t writeup.Table) bool {
 
 func (p *textPage) horner(h writeup.Horner) bool {
 	write := func(e expr.Expr) string { return printable(e.Format(expr.Unicode)) }
-	all := bands(h, columns-7, func(e expr.Expr) float64 { return float64(length(write(e)) + 2) })
+	all := bands(h, float64(p.room()-7), func(e expr.Expr) float64 { return float64(length(write(e)) + 2) })
 	for _, b := range all {
 		at := write(h.At)
 		margin := spaces(4 + length(at))

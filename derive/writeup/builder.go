@@ -71,7 +71,7 @@ func (b *Builder) Include(d Derivation) {
 	b.Add(Heading{1, d.Title})
 	for _, block := range d.Blocks {
 		if h, ok := block.(Heading); ok {
-			block = Heading{2, h.Title}
+			block = Heading{min(h.Level+1, 3), h.Title}
 		}
 		b.Add(block)
 	}

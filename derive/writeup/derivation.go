@@ -23,10 +23,10 @@ type Derivation struct {
 }
 
 // A Block is a [Heading], [Paragraph], [Chain], [Display], [List], [Table],
-// [Horner] or [Figure].
+// [Horner] or [Figure]; or an [Items], [Aside], [Verbatim], [Separator] or [Line].
 type Block interface{ block() }
 
-// A Heading starts a section (Level 1) or a subsection (Level 2).
+// A Heading starts a section (Level 1), a subsection (2) or a part of that (3).
 type Heading struct {
 	Level int
 	Title Text
@@ -67,6 +67,9 @@ const (
 	Definition             // gives a name its meaning
 	Equation               // to be solved, or describing a curve
 	Rounded                // a rounded value
+	Assumption             // holds for the steps that follow
+	Unchecked              // the author's own statement, which is not vouched for
+	Prose                  // a part of a sentence, which documents do not mark
 )
 
 // String returns the word with which documents mark the role.
@@ -78,6 +81,12 @@ func (r Role) String() string {
 		return "equation"
 	case Rounded:
 		return "rounded"
+	case Assumption:
+		return "assumption"
+	case Unchecked:
+		return "unchecked"
+	case Prose:
+		return "formula"
 	}
 	return "claim"
 }

@@ -62,30 +62,20 @@ func haveValues(formulas []expr.Expr) (relations []expr.Relation) {
 	return relations
 }
 
-// step returns f as a step whose reader knows the hypotheses that the prose
-// has, and every condition that follows from the hypotheses.
+// step returns f as a step whose reader knows the hypotheses that the prose has.
 func (b *Builder) step(f kernel.Fact) Step {
-	scope, stated := f.Scope(), kernel.NewClaim(expr.Relation{}, b.assumed.stated...).Variables()
-	follows := func(r expr.Relation) bool {
-		return gate.Follows(b.ctx, kernel.Claim{Relation: r, Assume: scope.Assumptions, Integers: f.Claim().Integers})
+	stated := kernel.Scope{Assumptions: b.assumed.stated}
+	for _, name := range kernel.NewClaim(expr.Relation{}, b.assumed.stated...).Variables() {
+		stated.Integers = append(stated.Integers, expr.Var(name))
 	}
-	known := kernel.Scope{Assumptions: b.assumed.stated}
-	for _, name := range stated {
-		known.Integers = append(known.Integers, expr.Var(name))
-	}
-	known.Conditions = slices.DeleteFunc(scope.Conditions, func(r expr.Relation) bool { return !follows(r) })
-	known.Defined = slices.DeleteFunc(scope.Defined, func(e expr.Expr) bool { return !follows(expr.Relation{Left: e, Op: expr.AnySign}) })
-	return Step{Fact: f, Known: known}
+	return StepOf(b.ctx, f, stated)
 }
 
-// checked returns facts as prose, followed by any provisos in brackets.
+// checked returns facts as prose, followed by any provisos.
 func (b *Builder) checked(facts []kernel.Fact) Text {
 	var steps []Step
 	for _, f := range facts {
 		steps = append(steps, b.step(f))
 	}
-	if clauses := Provisos(steps...); clauses != nil {
-		return slices.Concat(Text{Checked(facts)}, Words(" ("), Join(clauses, "; "), Words(")"))
-	}
-	return Text{Checked(facts)}
+	return InProse(steps...)
 }

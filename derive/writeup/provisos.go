@@ -1,11 +1,37 @@
 package writeup
 
 import (
+	"context"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 )
+
+// StepOf returns f as a step whose reader has been told some of its assumptions
+// and integers, and so knows every condition that follows from the assumptions.
+func StepOf(ctx context.Context, f kernel.Fact, told kernel.Scope) Step {
+	scope := f.Scope()
+	follows := func(r expr.Relation) bool {
+		return gate.Follows(ctx, kernel.Claim{Relation: r, Assume: scope.Assumptions, Integers: f.Claim().Integers})
+	}
+	told.Conditions = slices.DeleteFunc(scope.Conditions, func(r expr.Relation) bool { return !follows(r) })
+	told.Defined = slices.DeleteFunc(scope.Defined, func(e expr.Expr) bool { return !follows(expr.Relation{Left: e, Op: expr.AnySign}) })
+	return Step{Fact: f, Known: told}
+}
+
+// InProse returns steps as text, followed by any provisos in brackets.
+func InProse(steps ...Step) Text {
+	var facts Checked
+	for _, s := range steps {
+		facts = append(facts, s.Fact)
+	}
+	if clauses := Provisos(steps...); clauses != nil {
+		return slices.Concat(Text{facts}, Words(" ("), Join(clauses, "; "), Words(")"))
+	}
+	return Text{facts}
+}
 
 // Unstated returns the part of the fact's scope that is not known to the reader.
 func (s Step) Unstated() kernel.Scope {

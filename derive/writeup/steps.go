@@ -12,7 +12,7 @@ var ErrUnchecked = errors.New("a step holds no checked fact")
 // facts inside its prose and tables. Substeps stay inside their steps.
 func (d Derivation) Steps() []Step {
 	steps := d.Title.steps()
-	for _, block := range d.Blocks {
+	for _, block := range d.Leaves() {
 		if chain, ok := block.(Chain); ok {
 			steps = append(steps, chain.Steps...)
 		}
@@ -21,6 +21,22 @@ func (d Derivation) Steps() []Step {
 		}
 	}
 	return steps
+}
+
+// Leaves returns the blocks of d in reading order, with the blocks inside each
+// [Items] and [Aside] in its place.
+func (d Derivation) Leaves() (leaves []Block) {
+	for _, block := range d.Blocks {
+		switch b := block.(type) {
+		case Items:
+			leaves = append(leaves, Derivation{Blocks: slices.Concat(b.Items...)}.Leaves()...)
+		case Aside:
+			leaves = append(leaves, Derivation{Blocks: b}.Leaves()...)
+		default:
+			leaves = append(leaves, b)
+		}
+	}
+	return leaves
 }
 
 // Check returns [ErrUnchecked] if any step or substep holds the zero Fact.
@@ -37,10 +53,13 @@ func (s Step) unchecked() bool {
 
 func (t Text) steps() (steps []Step) {
 	for _, span := range t {
-		if facts, ok := span.(Checked); ok {
-			for _, f := range facts {
+		switch s := span.(type) {
+		case Checked:
+			for _, f := range s {
 				steps = append(steps, Step{Fact: f})
 			}
+		case Link:
+			steps = append(steps, s.Text.steps()...)
 		}
 	}
 	return steps
@@ -55,6 +74,8 @@ func texts(block Block) (all []Text) {
 		return []Text{Text(b)}
 	case List:
 		return b
+	case Line:
+		return []Text{b.Math, b.Remark}
 	case Chain:
 		for _, s := range b.Steps {
 			all = append(all, s.Reason)

@@ -11,7 +11,7 @@ import (
 // or [Join].
 type Text []Span
 
-// A Span is a [Run], [Formula], [Interval] or [Checked].
+// A Span is a [Run], [Formula], [Interval] or [Checked]; or a [TeX], [Link] or [LineBreak].
 type Span interface{ span() }
 
 // A Style is a typeface for words.
@@ -22,6 +22,7 @@ const (
 	Italic
 	Bold
 	Code
+	BoldItalic
 )
 
 // A Run is words. No character in it is ever markup, so it may come from a user.
@@ -108,6 +109,12 @@ func (t Text) String() (text string) {
 			text += map[bool]string{false: "(", true: "["}[s.ClosedFrom] + s.From.String() + ", " + s.To.String() + map[bool]string{false: ")", true: "]"}[s.ClosedTo]
 		case Checked:
 			text += s.Stated().String()
+		case TeX:
+			text += string(s)
+		case Link:
+			text += s.Text.String()
+		case LineBreak:
+			text += " "
 		}
 	}
 	return text
