@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tusi/tusi/derive/command"
 	"github.com/tusi/tusi/derive/render"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/proofs/document"
@@ -18,14 +19,14 @@ import (
 
 // A batch is solve --batch: one equation a line in, one answer a line out.
 type batch struct {
-	*solveOptions
-	path string
-	text bool // write text rather than JSON
+	digits int
+	path   string
+	text   bool // write text rather than JSON
 }
 
 // addBatch gives the solve command its --batch flag.
-func addBatch(cmd *cobra.Command, options *solveOptions) {
-	b := &batch{solveOptions: options}
+func addBatch(cmd *cobra.Command) {
+	b := new(batch)
 	cmd.Flags().StringVar(&b.path, "batch", "", "solve each line of `FILE` (- for standard input), and write a JSON object for each")
 	singleArgs, single := cmd.Args, cmd.RunE
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
@@ -34,7 +35,7 @@ func addBatch(cmd *cobra.Command, options *solveOptions) {
 			return singleArgs(cmd, args)
 		case len(args) > 0:
 			return usagef("give either an equation or --batch, not both")
-		case b.steps || b.method != "":
+		case givenFlags(cmd)["steps"] != nil || cmd.Flag("method").Value.String() != "":
 			return usagef("--steps and --method are for one equation, not for --batch")
 		}
 		return nil
@@ -43,7 +44,10 @@ func addBatch(cmd *cobra.Command, options *solveOptions) {
 		if !cmd.Flags().Changed("batch") {
 			return single(cmd, args)
 		}
-		return action(func(ctx context.Context, out *output, _ []string) error {
+		return action(func(ctx context.Context, out *output, _ []string) (err error) {
+			if b.digits, err = (command.Request{Options: givenFlags(cmd)}).Digits(); err != nil {
+				return err
+			}
 			chosen := cmd.Flags().Changed("format") || filepath.Ext(cmd.Flag("output").Value.String()) != ""
 			if b.text = out.format == render.Text && chosen; out.format != render.Text && out.format != render.JSON {
 				return usagef("--batch writes json or text only")

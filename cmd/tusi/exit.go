@@ -10,7 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tusi/tusi/derive/command"
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs"
 )
 
 // An exitCode is the program's exit status. A command that has written its
@@ -63,6 +65,11 @@ func report(cmd *cobra.Command, err error) exitCode {
 	if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Caret() != "" {
 		cmd.PrintErrln("  " + strings.ReplaceAll(fault.Caret(), "\n", "\n  "))
 	}
+	if usage, ok := errors.AsType[command.UsageError](err); ok && usage.Try != nil {
+		err = remedy{err, usage.Try}
+	} else if ok {
+		err = usageError{err}
+	}
 	if r, ok := errors.AsType[remedy](err); ok {
 		cmd.PrintErrln("Try:", r.command())
 	} else if _, ok := errors.AsType[usageError](err); ok || !cmd.HasParent() {
@@ -83,4 +90,14 @@ func visible(message string) string {
 		}
 	}
 	return b.String()
+}
+
+func verdictCode(v proofs.Verdict) error {
+	switch v {
+	case proofs.Proved:
+		return nil
+	case proofs.Refuted:
+		return exitRefuted
+	}
+	return exitUndecided
 }

@@ -102,6 +102,17 @@ func (c Classification) cutNotes() (notes []writeup.Text) {
 	return notes
 }
 
+// Brief returns the table with its equation as the caption, and the values of
+// any irrational cuts.
+func (c Classification) Brief() []writeup.Block {
+	table := c.Table()
+	table.Caption = slices.Concat(writeup.Words("The real roots "), writeup.Math(expr.Var(c.Unknown)), writeup.Words(" of "), writeup.Stated(c.equation), writeup.Words("."))
+	if notes := c.cutNotes(); notes != nil {
+		return []writeup.Block{table, writeup.Paragraph(slices.Concat(writeup.Words("Here "), writeup.Join(notes, "; "), writeup.Words(".")))}
+	}
+	return []writeup.Block{table}
+}
+
 // Summary writes up the cases, and how they were found.
 func (c Classification) Summary(ctx context.Context) (writeup.Derivation, error) {
 	x, t := writeup.Math(expr.Var(c.Unknown)), writeup.Math(expr.Var(c.Parameter))

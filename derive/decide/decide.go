@@ -20,10 +20,23 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
+// A Setting is what is in force where a claim is made. The zero value has nothing.
+type Setting struct {
+	Reader   expr.Reader // which knows the definitions
+	Assume   []expr.Relation
+	Integers []string        // besides those in exponents and in the bounds of sums
+	Lemmas   []expr.Relation // by way of which a proof may go; they are proved first, and in order
+}
+
 // Text reads a claim and its assumptions, and decides it with [Chain]. The claim
 // may end in conditions of its own; see [expr.Reader.ParseClaim].
 func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
-	reader := expr.Reader{}.Among(claim).Among(assume...)
+	return Setting{}.Text(ctx, claim, assume...)
+}
+
+// Text is like the function [Text].
+func (s Setting) Text(ctx context.Context, claim string, assume ...string) (Result, error) {
+	reader := s.Reader.Among(claim).Among(assume...)
 	chain, assumptions, err := reader.ParseClaim(claim)
 	if err == nil {
 		err = wellFormed(ctx, slices.Concat(chain, assumptions))
@@ -44,7 +57,8 @@ func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
 		}
 		assumptions = append(assumptions, more...)
 	}
-	result, err := Chain(ctx, chain, assumptions)
+	s.Assume = slices.Concat(s.Assume, assumptions)
+	result, err := s.chain(ctx, chain)
 	return result, expr.Locate(err, claim)
 }
 
@@ -55,17 +69,61 @@ func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
 // It returns an error for a claim that is past a limit or holds a constant with
 // no value, such as 1/0, and when ctx ends.
 func Chain(ctx context.Context, chain, assume []expr.Relation, lemmas ...expr.Relation) (Result, error) {
+	return Setting{Assume: assume, Lemmas: lemmas}.chain(ctx, chain)
+}
+
+func (s Setting) open(ctx context.Context, chain []expr.Relation) (decision, error) {
 	if len(chain) == 0 {
-		return Result{}, errors.New("there is no claim")
+		return decision{}, errors.New("there is no claim")
 	}
-	all := slices.Concat(chain, assume)
+	all := slices.Concat(chain, s.Assume)
 	if err := wellFormed(ctx, all); err != nil {
+		return decision{}, err
+	}
+	whole := kernel.NewClaim(chain[0], all...)
+	d := decision{ctx: ctx, lemmas: s.Lemmas, integers: whole.Integers}
+	for _, name := range s.Integers {
+		if !slices.Contains(d.integers, name) && slices.Contains(whole.Variables(), name) {
+			d.integers = append(d.integers, name)
+		}
+	}
+	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
+	d.ranges = impliedRanges(ctx, chain, s.Assume, d.integers)
+	d.Result = Result{Claim: slices.Clone(chain), Assume: slices.Concat(s.Assume, d.ranges), Verdict: Proved}
+	return d, nil
+}
+
+// Links is like [Chain], but gives each link a verdict of its own, and does not
+// stop at a false one. It leaves out the conditions in words; the facts have them.
+func (s Setting) Links(ctx context.Context, chain []expr.Relation) ([]Result, error) {
+	whole, err := s.open(ctx, chain)
+	if err != nil {
+		return nil, err
+	}
+	domain := sync.OnceValue(func() Result { d := whole; d.requirePoint(); return d.Result })
+	results := make([]Result, len(chain))
+	for i, link := range chain {
+		d := whole
+		if err := d.decide(link); err != nil {
+			return nil, err
+		}
+		if results[i] = d.Result; d.Verdict == Proved && domain().Verdict != Proved {
+			results[i] = domain()
+		}
+		if results[i].Claim = chain[i : i+1 : i+1]; d.Verdict == Undecided {
+			results[i].Reason = strings.TrimPrefix(d.Reason, forLink(link))
+		}
+	}
+	return results, ctx.Err()
+}
+
+func forLink(link expr.Relation) string { return fmt.Sprintf("for %s, ", link) }
+
+func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, error) {
+	d, err := s.open(ctx, chain)
+	if err != nil {
 		return Result{}, err
 	}
-	d := decision{ctx: ctx, lemmas: lemmas, integers: kernel.NewClaim(chain[0], all...).Integers}
-	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
-	d.ranges = impliedRanges(ctx, chain, assume, d.integers)
-	d.Result = Result{Claim: slices.Clone(chain), Assume: slices.Concat(assume, d.ranges), Verdict: Proved}
 	for _, link := range chain {
 		if err := d.decide(link); err != nil {
 			return Result{}, err
@@ -127,7 +185,7 @@ func (d *decision) decide(link expr.Relation) error {
 	if d.Verdict == Proved {
 		d.Verdict, d.Reason = Undecided, whyUndecided(unproved, unrefuted)
 		if len(d.Claim) > 1 {
-			d.Reason = fmt.Sprintf("for %s, %s", link, d.Reason)
+			d.Reason = forLink(link) + d.Reason
 		}
 	}
 	return nil

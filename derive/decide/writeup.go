@@ -79,3 +79,12 @@ func conditionText(condition string) writeup.Text {
 	}
 	return writeup.Words(condition)
 }
+
+// Step returns a fact as a step whose reader knows the setting's assumptions and integers.
+func (s Setting) Step(ctx context.Context, f kernel.Fact) writeup.Step {
+	told := kernel.Scope{Assumptions: s.Assume}
+	for _, name := range s.Integers {
+		told.Integers = append(told.Integers, expr.Var(name))
+	}
+	return writeup.StepOf(ctx, f, told)
+}

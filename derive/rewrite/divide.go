@@ -7,8 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
-	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -47,71 +47,100 @@ func Divisions(ctx context.Context, p poly.Poly, points ...*big.Rat) ([]poly.Div
 // Divide writes up the [Divisions] of p, a polynomial in the named variable,
 // with a Horner table and a checked identity for each.
 func Divide(ctx context.Context, p poly.Poly, variable string, points ...*big.Rat) (writeup.Derivation, error) {
-	divisions, err := Divisions(ctx, p, points...)
+	q, err := rationalQuotients(ctx, p, variable, points)
 	if err != nil {
 		return writeup.Derivation{}, err
 	}
-	divisor := func(d poly.Division) expr.Expr {
-		return poly.New(big.NewRat(1, 1), new(big.Rat).Neg(d.At())).Expr(variable)
-	}
-	b := writeup.NewBuilder(ctx, "Ruffini's rule for #1", writeup.Math(p.Expr(variable)))
-	if len(p.String()) > 50 {
-		b = writeup.NewBuilder(ctx, "Ruffini's rule")
-		b.Say("The dividend is")
-		b.Show(writeup.Definition, "#1 = #2", expr.Named(phrase.OtherName(variable, "f", "g"), p.Expr(variable), expr.Var(variable)), p.Expr(variable))
-	}
-	for i, d := range divisions {
-		by, at := writeup.Math(divisor(d)), writeup.Math(expr.Num(d.At()))
-		if i == 0 {
-			b.Say(`To divide by #1, write the coefficients in a row, with $0$ for any missing power, and bring the
-				first one down. Multiply each entry of the bottom row by #2, write the product in the next column, and add:`, by, at)
-		} else {
-			b.Say("Now divide the quotient by #1:", by)
-		}
-		b.Add(writeup.HornerOf(d))
-		if d.Remainder().Sign() == 0 {
-			b.Say("The remainder is $0$, so #1 is a root and #2 is a factor. The rest of the bottom row gives the quotient:", at, by)
-		} else {
-			b.Say("The last entry, #1, is the remainder, and also the value at $#2 = #3$. The rest of the bottom row gives the quotient:",
-				writeup.Math(expr.Num(d.Remainder())), writeup.Math(expr.Var(variable)), at)
-		}
-		b.Step("#1 = #2", d.Dividend().Expr(variable), newtonForm(divisions[i:i+1], divisor, variable))
-	}
-	if len(divisions) > 1 {
-		b.Say("Taken together, the divisions give")
-		b.Step("#1 = #2", p.Expr(variable), newtonForm(divisions, divisor, variable))
-	}
-	return b.Done()
+	return q.Summary(ctx)
 }
 
-// newtonForm returns the first dividend as d₁d₂⋯dₖ·quotient + ⋯ + r₂d₁ + r₁,
-// with equal divisors gathered into powers and zero terms left out.
-func newtonForm(divisions []poly.Division, divisor func(poly.Division) expr.Expr, variable string) expr.Expr {
-	product := func(count int) (factors []expr.Expr) {
-		times := map[string]int64{}
-		for _, d := range divisions[:count] {
-			times[d.At().String()]++
-		}
-		for _, d := range divisions[:count] {
-			if k := times[d.At().String()]; k == 1 {
-				factors = append(factors, divisor(d))
-			} else if k > 1 {
-				factors = append(factors, expr.Pow(divisor(d), expr.Int(k)))
-			}
-			delete(times, d.At().String())
-		}
-		return factors
+// Quotients are the tables of successive divisions by Ruffini's rule.
+type Quotients struct {
+	Variable string
+	Tables   []writeup.Horner
+
+	typed expr.Expr // the first dividend, as it was given
+}
+
+// Ruffini divides a polynomial by variable − points[0], the quotient by
+// variable − points[1], and so on. Coefficients and points may be polynomials in
+// other letters.
+func Ruffini(ctx context.Context, dividend expr.Expr, variable string, points ...expr.Expr) (q Quotients, err error) {
+	if len(points) == 0 {
+		return q, errors.New("there is no point to divide at")
 	}
+	others := slices.DeleteFunc(expr.Add(append(points[:len(points):len(points)], dividend)...).Variables(), func(name string) bool { return name == variable })
+	for _, at := range points {
+		if at.Has(variable) {
+			return q, fmt.Errorf("the point %s depends on %s, the variable of the division", at, variable)
+		}
+	}
+	if len(others) > 0 {
+		q, err = symbolicQuotients(ctx, dividend, append([]string{variable}, others...), points)
+		q.typed = dividend
+		return q, err
+	}
+	p, _, err := poly.FromExpr(ctx, dividend)
+	if err != nil {
+		return q, err
+	}
+	values := make([]*big.Rat, len(points))
+	for i, at := range points {
+		constant, _, err := poly.FromExpr(ctx, at)
+		if err != nil {
+			return q, err
+		}
+		values[i] = constant.Coeff(0)
+	}
+	q, err = rationalQuotients(ctx, p, variable, values)
+	q.typed = dividend
+	return q, err
+}
+
+func rationalQuotients(ctx context.Context, p poly.Poly, variable string, points []*big.Rat) (Quotients, error) {
+	divisions, err := Divisions(ctx, p, points...)
+	q := Quotients{Variable: variable}
+	for _, d := range divisions {
+		q.Tables = append(q.Tables, writeup.HornerOf(d))
+	}
+	return q, err
+}
+
+// Dividend returns the first dividend, multiplied out.
+func (q Quotients) Dividend() expr.Expr { return q.polynomial(q.Tables[0].Top) }
+
+// polynomial returns the polynomial with these coefficients, highest power first.
+func (q Quotients) polynomial(coefficients []expr.Expr) expr.Expr {
 	var terms []expr.Expr
-	if q := divisions[len(divisions)-1].Quotient(); q.Degree() > 0 {
-		terms = append(terms, expr.Mul(append(product(len(divisions)), q.Expr(variable))...))
-	} else if !q.IsZero() {
-		terms = append(terms, expr.Term(q.Coeff(0), product(len(divisions))...))
-	}
-	for i := len(divisions) - 1; i >= 0; i-- {
-		if r := divisions[i].Remainder(); r.Sign() != 0 {
-			terms = append(terms, expr.Term(r, product(i)...))
+	for i, c := range coefficients {
+		power := raised(q.Variable, len(coefficients)-1-i)
+		switch r, rational := c.Rat(); {
+		case rational && r.Sign() == 0:
+		case rational:
+			terms = append(terms, expr.Term(r, power...))
+		case c.Kind() == expr.KindNeg:
+			terms = append(terms, expr.Neg(expr.Mul(append(factorsOf(c.Arg(0)), power...)...)))
+		default:
+			terms = append(terms, expr.Mul(append(factorsOf(c), power...)...))
 		}
 	}
 	return expr.Add(terms...)
+}
+
+// raised returns the factors of a power: none for the exponent 0.
+func raised(name string, exponent int) []expr.Expr {
+	switch exponent {
+	case 0:
+		return nil
+	case 1:
+		return []expr.Expr{expr.Var(name)}
+	}
+	return []expr.Expr{expr.Pow(expr.Var(name), expr.Int(int64(exponent)))}
+}
+
+func factorsOf(e expr.Expr) []expr.Expr {
+	if e.Kind() == expr.KindMul {
+		return e.Args()
+	}
+	return []expr.Expr{e}
 }

@@ -33,8 +33,13 @@ type Irreducible struct {
 // Factor factors a polynomial in one variable completely. The factors have been
 // multiplied back. A constant, 0 included, is its own content and has none.
 func Factor(ctx context.Context, polynomial string) (Factorization, error) {
-	typed, err := expr.Parse(polynomial)
-	if eq, other := expr.ParseEquation(polynomial); err != nil && other == nil && eq.Right.Equal(expr.Int(0)) {
+	return FactorWith(ctx, expr.Reader{}, polynomial)
+}
+
+// FactorWith is like [Factor], with a reader that may know definitions.
+func FactorWith(ctx context.Context, reader expr.Reader, polynomial string) (Factorization, error) {
+	typed, err := reader.Parse(polynomial)
+	if eq, other := reader.ParseEquation(polynomial); err != nil && other == nil && eq.Right.Equal(expr.Int(0)) {
 		typed, err = eq.Left, nil
 	}
 	if err != nil {

@@ -58,17 +58,26 @@ type Root struct {
 // forms come from the usual formulas; [Solution.Checked] has the kernel check
 // each one.
 func Solve(ctx context.Context, equation string, digits int) (Solution, error) {
-	if digits < 1 || digits > MaxDigits {
-		return Solution{}, fmt.Errorf("the number of digits must be from 1 to the limit of %d, not %d", MaxDigits, digits)
-	}
 	eq, err := expr.ParseEquation(equation)
 	if err != nil {
 		return Solution{}, err
 	}
+	s, err := Of(ctx, eq, digits)
+	return s, expr.Locate(err, equation)
+}
+
+// Of is like [Solve], for an equation that has been read.
+func Of(ctx context.Context, eq expr.Relation, digits int) (Solution, error) {
+	if digits < 1 || digits > MaxDigits {
+		return Solution{}, fmt.Errorf("the number of digits must be from 1 to the limit of %d, not %d", MaxDigits, digits)
+	}
+	if eq.Op != expr.Equal {
+		return Solution{}, fmt.Errorf("%s is no equation", eq)
+	}
 	s := Solution{Equation: eq.String(), Roots: []Root{}, equation: eq, digits: digits}
 	divisors, err := s.expand(ctx)
 	if err != nil {
-		return Solution{}, expr.Locate(err, equation)
+		return Solution{}, err
 	}
 	if err := s.exclude(ctx, divisors); err != nil {
 		return Solution{}, err

@@ -5,15 +5,26 @@ import (
 	"slices"
 )
 
-type definition struct {
-	parameters []string
-	body       Expr
+// A Definition gives a name a meaning. A function has parameters.
+type Definition struct {
+	Name       string
+	Parameters []string
+	Body       Expr
 }
 
 // Define returns a reader that also knows a definition such as
 // "f(x) = x^2 - x" or "delta = 4c/b^2". It reads each use of the name as a
 // formula of [KindNamed], which shows the name and means the body.
 func (r Reader) Define(text string) (Reader, error) {
+	d, err := r.ParseDefinition(text)
+	if err != nil {
+		return r, err
+	}
+	return r.With(d.Name, d.Parameters, d.Body)
+}
+
+// ParseDefinition reads what [Reader.Define] takes.
+func (r Reader) ParseDefinition(text string) (Definition, error) {
 	var name string
 	var parameters []string
 	var body Expr
@@ -34,26 +45,34 @@ func (r Reader) Define(text string) (Reader, error) {
 		p.indices = slices.Clone(parameters)
 		body = p.fraction()
 	})
-	if err != nil {
-		return r, err
+	d := Definition{name, parameters, body}
+	if err == nil {
+		err = Locate(d.check(), text)
 	}
-	defined, err := r.With(name, parameters, body)
-	return defined, Locate(err, text)
+	return d, err
+}
+
+func (d Definition) check() error {
+	for i, parameter := range d.Parameters {
+		if slices.Contains(d.Parameters[:i], parameter) {
+			return d.Body.Errorf(ErrSyntax, "%s has two parameters named %s", d.Name, parameter)
+		}
+		if v, ok := sequenceIn(d.Body, parameter); ok && v.Kind() == KindVariable {
+			return v.Errorf(ErrUnsupported, "%s is a sequence in %s, which is not supported", v, parameter)
+		}
+	}
+	return nil
 }
 
 // With is like [Reader.Define] for a definition that is already a tree.
 func (r Reader) With(name string, parameters []string, body Expr) (Reader, error) {
-	for i, parameter := range parameters {
-		if slices.Contains(parameters[:i], parameter) {
-			return r, body.Errorf(ErrSyntax, "%s has two parameters named %s", name, parameter)
-		}
-		if v, ok := sequenceIn(body, parameter); ok && v.Kind() == KindVariable {
-			return r, v.Errorf(ErrUnsupported, "%s is a sequence in %s, which is not supported", v, parameter)
-		}
+	d := Definition{name, append([]string(nil), parameters...), body}
+	if err := d.check(); err != nil {
+		return r, err
 	}
-	known := map[string]definition{}
+	known := map[string]Definition{}
 	maps.Copy(known, r.definitions)
-	known[name] = definition{append([]string(nil), parameters...), body}
+	known[name] = d
 	r.definitions = known
 	return r, nil
 }

@@ -17,27 +17,30 @@ func (p *parser) named(start int, letter string) Expr {
 // meaningOf returns the variable or the definition that has this name.
 func (p *parser) meaningOf(start int, name string, mayCall bool) Expr {
 	d, defined := p.definitions[name]
+	if !defined && p.Lookup != nil && !slices.Contains(p.indices, name) {
+		d, defined = p.Lookup(name)
+	}
 	if !defined && mayCall && p.IsFunction != nil && p.tok.kind == tOpen && (p.tok.text == "(" || p.tok.text == "[") && p.IsFunction(name) {
 		return p.placed(start, Symbol(name, p.arguments(true)...))
 	}
 	if !defined || slices.Contains(p.indices, name) {
 		return p.placed(start, Var(name))
 	}
-	if d.parameters == nil {
-		return p.placed(start, Named(name, d.body))
+	if d.Parameters == nil {
+		return p.placed(start, Named(name, d.Body))
 	}
 	if !mayCall || p.tok.kind != tOpen || p.tok.text != "(" {
 		return p.placed(start, Var(name))
 	}
-	args := p.arguments(len(d.parameters) > 1)
-	if len(args) != len(d.parameters) {
-		p.fail(ErrSyntax, start, name+" is defined with "+strconv.Itoa(len(d.parameters))+" arguments")
+	args := p.arguments(len(d.Parameters) > 1)
+	if len(args) != len(d.Parameters) {
+		p.fail(ErrSyntax, start, name+" is defined with "+strconv.Itoa(len(d.Parameters))+" arguments")
 	}
 	values := map[string]Expr{}
-	for i, parameter := range d.parameters {
+	for i, parameter := range d.Parameters {
 		values[parameter] = args[i]
 	}
-	return p.placed(start, Named(name, d.body.Substitute(values), args...))
+	return p.placed(start, Named(name, d.Body.Substitute(values), args...))
 }
 
 // arguments reads the bracket after a function. If list is set, a comma between

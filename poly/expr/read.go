@@ -19,7 +19,11 @@ type Reader struct {
 	// with arguments, not as a factor.
 	IsFunction func(name string) bool
 
-	definitions map[string]definition
+	// Lookup, unless nil, is asked for the meaning of each name that has no
+	// definition and is neither a parameter nor the index of a sum.
+	Lookup func(name string) (Definition, bool)
+
+	definitions map[string]Definition
 	variants    [len(variantLetters)]variantUse
 }
 
