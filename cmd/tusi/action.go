@@ -45,7 +45,7 @@ func action(work func(ctx context.Context, out *output, args []string) error) fu
 		if _, answered := errors.AsType[exitCode](err); err == nil || answered {
 			return cmp.Or(out.commit(ctx), err)
 		}
-		if ctx.Err() != nil {
+		if _, failed := errors.AsType[failure](err); !failed && ctx.Err() != nil {
 			out.timedOut(timeoutReason(cmd))
 			return ctx.Err()
 		}

@@ -29,6 +29,12 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
 
+// A failure is the exit status of a command that has said why it has no answer.
+// The file of -o is left as it was.
+type failure exitCode
+
+func (f failure) Error() string { return exitCode(f).Error() }
+
 // A usageError is a mistake in the command line. Its message points to the help.
 type usageError struct{ error }
 
@@ -51,7 +57,10 @@ func oneFormula(what string) cobra.PositionalArgs {
 // report explains err on standard error, and returns the exit status.
 func report(cmd *cobra.Command, err error) exitCode {
 	var code exitCode
+	var failed failure
 	switch {
+	case errors.As(err, &failed):
+		return exitCode(failed)
 	case err == nil || errors.As(err, &code):
 		return code
 	case errors.Is(err, context.DeadlineExceeded):

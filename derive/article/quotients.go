@@ -24,9 +24,19 @@ type tusiEntry struct{ n, times, up, down int64 }
 // A tusiRow is a row of a Horner table, or a polynomial's coefficients.
 type tusiRow []tusiEntry
 
-// divideTwice returns the coefficients of φₙ − M, of Uₙ and of Vₙ.
-func divideTwice(ctx context.Context, n int64) (dividend, u, v tusiRow, err error) {
-	dividend = make(tusiRow, n+1)
+// divisions holds the coefficients of φₙ − M, of Uₙ and of Vₙ.
+type divisions struct {
+	n              int64
+	dividend, u, v tusiRow
+}
+
+func (t divisions) maximizer() expr.Expr { return expr.Num(big.NewRat(t.n-1, t.n)) }
+
+func (t divisions) maximum() tusiEntry { return tusiEntry{t.n, 1, t.n - 1, t.n} }
+
+func divideTwice(ctx context.Context, n int64) (divisions, error) {
+	var u, v tusiRow
+	dividend := make(tusiRow, n+1)
 	for k := range dividend {
 		dividend[k] = tusiEntry{n: n}
 	}
@@ -37,7 +47,7 @@ func divideTwice(ctx context.Context, n int64) (dividend, u, v tusiRow, err erro
 	uForm, vForm := powerFinder{n: n}, powerFinder{n: n}
 	for k, c := range dividend {
 		if err := ctx.Err(); err != nil {
-			return nil, nil, nil, err
+			return divisions{}, err
 		}
 		scaled := big.NewInt(c.times)
 		if c.times != 0 {
@@ -50,9 +60,9 @@ func divideTwice(ctx context.Context, n int64) (dividend, u, v tusiRow, err erro
 		}
 	}
 	if uForm.lost || vForm.lost || u[n].times != 0 || v[n-1].times != 0 {
-		return nil, nil, nil, errors.New("the divisions at the maximizer did not come out as expected")
+		return divisions{}, errors.New("the divisions at the maximizer did not come out as expected")
 	}
-	return dividend, u[:n], v[:n-1], nil
+	return divisions{n, dividend, u[:n], v[:n-1]}, nil
 }
 
 func intPower(base, exponent int64) *big.Int {
@@ -94,7 +104,7 @@ func (e tusiEntry) String() string {
 	return fmt.Sprint(num, "/", den)
 }
 
-// term returns e·α^power. From n = 7 on, powers read better than their digits.
+// term returns e·α^power, with the powers in e left standing.
 func (e tusiEntry) term(power int) expr.Expr {
 	raise := func(base expr.Expr, k int64) []expr.Expr {
 		switch k {
@@ -106,7 +116,7 @@ func (e tusiEntry) term(power int) expr.Expr {
 		return []expr.Expr{expr.Pow(base, expr.Int(k))}
 	}
 	variable := raise(expr.Var("alpha"), int64(power))
-	if e.n < 7 || e.down == 0 || e.times == 0 {
+	if e.down == 0 || e.times == 0 {
 		r, _ := new(big.Rat).SetString(e.String())
 		return expr.Term(r, variable...)
 	}

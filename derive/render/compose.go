@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/render/internal/tex"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -37,11 +38,12 @@ type composer struct {
 	terms           int
 	tables, figures int
 	ticked          bool
+	warn            func(string)
 	rows            []row // of the display that is being gathered
 }
 
-func compose(d writeup.Derivation, p page, terms int) string {
-	c := composer{page: p, terms: terms}
+func compose(d writeup.Derivation, p page, terms int, warn func(string)) string {
+	c := composer{page: p, terms: terms, warn: warn}
 	c.blocks(d.Blocks)
 	c.legend()
 	return c.finish(c.text(d.Title))
@@ -120,6 +122,11 @@ func (c *composer) text(t writeup.Text) (out writeup.Text) {
 		switch s := span.(type) {
 		case writeup.Checked:
 			out = append(out, c.text(s.Stated())...)
+		case writeup.TeX:
+			for _, command := range tex.Read(string(s), nil).Unknown {
+				c.warn(printable(fmt.Sprintf("%.40s is not among the commands that tusi sets in a formula, and is shown as text", command)))
+			}
+			out = append(out, s)
 		case writeup.Link:
 			out = append(out, writeup.Link{Text: c.text(s.Text), To: s.To})
 		case writeup.Formula:

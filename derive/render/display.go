@@ -79,7 +79,7 @@ func (c *composer) chain(chain writeup.Chain) {
 				run = i
 			}
 		}
-		if chain.Provisos && steps[0].Unstated().Assumptions != nil && slices.ContainsFunc(c.rows, func(r row) bool { return r.checked }) {
+		if chain.Provisos && len(steps[0].Unstated().Assumptions) > 0 && slices.ContainsFunc(c.rows, func(r row) bool { return r.checked }) {
 			c.endDisplay()
 		}
 		c.steps(steps[:run], chain.Provisos)

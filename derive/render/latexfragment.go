@@ -10,9 +10,9 @@ import (
 // latexFragment writes d for a document whose lines are of unknown length.
 // Prose and figures fit any. A display or a table that a narrow column has to
 // break differently is there twice, and TeX picks one.
-func latexFragment(d writeup.Derivation) string {
+func latexFragment(d writeup.Derivation, warn func(string)) string {
 	wide, narrow := newLaTeXPage(d, articleRoom), newLaTeXPage(d, columnRoom)
-	forWide, forNarrow := composer{page: wide, terms: typesetTerms}, composer{page: narrow, terms: typesetTerms}
+	forWide, forNarrow := composer{page: wide, terms: typesetTerms, warn: warn}, composer{page: narrow, terms: typesetTerms, warn: warn}
 	added := func(p *latexPage, write func()) string {
 		start := p.body.Len()
 		write()

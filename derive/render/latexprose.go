@@ -2,6 +2,7 @@ package render
 
 import (
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -119,6 +120,11 @@ func (l *latexLine) words(run writeup.Run) {
 			}
 			if r == previous && r == '-' {
 				l.WriteString("{}") // no dash
+			}
+			if r == '"' && run.Style != writeup.Code {
+				if r = '”'; strings.ContainsRune(" ([", previous) && (j > 0 || i > 0 || l.Len() == 0 || len(word) > 1 && !unicode.IsPunct(rune(word[1]))) {
+					r = '“'
+				}
 			}
 			l.put(latexRune(r, run.Style))
 			previous = r

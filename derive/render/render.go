@@ -55,30 +55,37 @@ func Write(w io.Writer, d writeup.Derivation, o Options) error {
 	if err := d.Check(); err != nil {
 		return err
 	}
+	warned := map[string]bool{}
+	warn := func(message string) {
+		if o.Warnings != nil && !warned[message] {
+			fmt.Fprintln(o.Warnings, message)
+		}
+		warned[message] = true
+	}
 	var document string
 	switch o.Format {
 	case Text, "":
-		document = compose(d, &textPage{}, 0)
+		document = compose(d, &textPage{}, 0, warn)
 	case LaTeX:
 		if o.Fragment {
-			document = latexFragment(d)
+			document = latexFragment(d, warn)
 		} else {
-			document = compose(d, newLaTeXPage(d, pageRoom), typesetTerms)
+			document = compose(d, newLaTeXPage(d, pageRoom), typesetTerms, warn)
 		}
-		if missing := unprintable(document); missing != nil && o.Warnings != nil {
-			fmt.Fprintf(o.Warnings, "TeX's standard fonts lack %.60s, so code points stand in their place; HTML shows every script\n", strings.Join(missing, " "))
+		if missing := unprintable(document); missing != nil {
+			warn(fmt.Sprintf("TeX's standard fonts lack %.60s, so code points stand in their place; HTML shows every script", strings.Join(missing, " ")))
 		}
 	case Markdown:
 		page := &markdownPage{store: o.Figures}
-		if document = compose(d, page, typesetTerms); page.err != nil {
+		if document = compose(d, page, typesetTerms, warn); page.err != nil {
 			return page.err
 		}
 	case HTML:
-		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms)
+		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms, warn)
 	case Coq:
 		var proved, total int
-		if document, proved, total = coq.Script(plain(d.Title), d.Steps()); proved == 0 && o.Warnings != nil {
-			fmt.Fprintf(o.Warnings, "the Coq script proves 0 steps, %s\n", whyNothing(total))
+		if document, proved, total = coq.Script(plain(d.Title), d.Steps()); proved == 0 {
+			warn("the Coq script proves 0 steps, " + whyNothing(total))
 		}
 	case JSON:
 		return writeJSON(w, d)

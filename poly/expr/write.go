@@ -132,7 +132,8 @@ func (s *spelling) write(e Expr) string {
 
 // isSimple reports whether e is a whole numeral or a bare letter.
 func isSimple(e Expr) bool {
-	return isWhole(e) || e.Kind() == KindVariable && splitName(e.Name()).letter == e.Name()
+	isName := e.Kind() == KindVariable || e.Kind() == KindNamed && len(e.node().args) == 1 && e.Name() != "..."
+	return isWhole(e) || isName && splitName(e.Name()).letter == e.Name()
 }
 
 func (s *spelling) arguments(args []Expr) string {

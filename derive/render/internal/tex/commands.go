@@ -91,7 +91,7 @@ func stacked(binomial bool, command string, over, under box) box {
 		mathML := `<mrow><mo>(</mo><mfrac linethickness="0">` + over.mathML + under.mathML + "</mfrac><mo>)</mo></mrow>"
 		return box{latex: `\binom` + parts, mathML: mathML, text: "binom(" + over.text + ", " + under.text + ")", width: width + 1.4}
 	}
-	return box{latex: command + parts, mathML: "<mfrac>" + over.mathML + under.mathML + "</mfrac>", text: "(" + enclosed(over) + "/" + enclosed(under) + ")", width: width}
+	return box{latex: command + parts, mathML: "<mfrac>" + over.mathML + under.mathML + "</mfrac>", text: enclosed(over) + "/" + enclosed(under), width: width, fraction: true}
 }
 
 func (r *reader) root(cube bool) box {

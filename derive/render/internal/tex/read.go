@@ -181,6 +181,9 @@ func (r *reader) scripts(base box) box {
 	if base.scripted {
 		base.latex = "{}" + base.latex + "{}" // TeX takes one script of each kind
 	}
+	if base.fraction {
+		base.text, base.fraction = enclosed(base), false
+	}
 	tags, width, tag := [3]string{"msub", "msup", "msubsup"}, 0.0, -1
 	if base.class == large {
 		tags = [3]string{"munder", "mover", "munderover"}

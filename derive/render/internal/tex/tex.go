@@ -34,6 +34,7 @@ type box struct {
 	width               float64 // in ems
 	class               class
 	scripted            bool
+	fraction            bool // its text needs brackets beside a factor
 }
 
 // A Formula is what [Read] made of a source.
@@ -85,6 +86,9 @@ func spaced(boxes []box) []box {
 		if b.class == operator && before != ordinary {
 			b.class, b.width, b.mathML = opening, 0.8, strings.Replace(b.mathML, `form="infix"`, `form="prefix"`, 1)
 		}
+		if b.fraction && (before == ordinary || i+1 < len(boxes) && startsFactor(boxes[i+1])) {
+			b.text = enclosed(b)
+		}
 		switch b.class {
 		case operator, relation:
 			b.latex, b.text = " "+b.latex+" ", " "+b.text+" "
@@ -110,6 +114,10 @@ func spaced(boxes []box) []box {
 		out[i] = b
 	}
 	return out
+}
+
+func startsFactor(b box) bool {
+	return b.class != operator && b.class != relation && b.class != punctuation && !strings.Contains(". )]}", b.text)
 }
 
 const thinSpace = `<mspace width="0.17em"/>`

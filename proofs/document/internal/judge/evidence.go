@@ -6,8 +6,8 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // evidence says how plainly the text presents a failing reading as an identity.

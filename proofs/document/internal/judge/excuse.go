@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // excuse looks for an innocent reason why a reading fails, and returns the

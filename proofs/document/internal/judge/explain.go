@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // maxGiven bounds the equations that are taken together.

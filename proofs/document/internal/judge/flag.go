@@ -11,7 +11,7 @@ import (
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // flag gives a claim a grave status, provided that every reading of it has an

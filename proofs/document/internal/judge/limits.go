@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // Limits on one relation. They are on its size, so that results do not depend

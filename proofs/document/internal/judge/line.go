@@ -8,7 +8,7 @@ import (
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // A plain file has one claim a line, so a relation there needs no words to

@@ -5,8 +5,8 @@ import (
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // bestReading returns a reading of a claim that one edit repairs, with the

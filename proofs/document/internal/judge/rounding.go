@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // isRounded reports whether an equation holds to the digits that it shows.

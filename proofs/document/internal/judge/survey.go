@@ -1,6 +1,6 @@
 package judge
 
-import "github.com/tusi/tusi/proofs/document/internal/probe"
+import "github.com/tusi/tusi/proofs/internal/probe"
 
 // An outcome is what the sample points say about a reading.
 type outcome uint8

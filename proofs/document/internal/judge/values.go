@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/slip"
+	"github.com/tusi/tusi/proofs/internal/slip"
 )
 
 // A slip may hide in a step that puts in values: "with a = 2 and b = 3,

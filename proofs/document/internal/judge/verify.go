@@ -9,7 +9,7 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // verify settles a claim if one of its readings is proved, or if it seems true

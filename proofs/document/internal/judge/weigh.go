@@ -5,7 +5,7 @@ import (
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // weigh settles a claim that was not proved as it stands.

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/probe"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // A Repair is an edit and its outcome.
@@ -40,7 +40,15 @@ type site struct {
 // Repairs yields the plausible repairs of an equation, the likeliest first:
 // the right side before the left, and on each a sign before a number. It
 // leaves the meaning of a defined name alone.
-func Repairs(r expr.Relation) iter.Seq[Repair] {
+func Repairs(r expr.Relation) iter.Seq[Repair] { return edits(r, probe.Plausible) }
+
+// Edits is like [Repairs], but tries none at sample points. It is for a relation
+// that is to hold only under assumptions.
+func Edits(r expr.Relation) iter.Seq[Repair] {
+	return edits(r, func(expr.Relation, []string) bool { return true })
+}
+
+func edits(r expr.Relation, plausible func(r expr.Relation, integers []string) bool) iter.Seq[Repair] {
 	return func(yield func(Repair) bool) {
 		if Parts(r.Difference(), maxParts) > maxParts {
 			return
@@ -59,7 +67,7 @@ func Repairs(r expr.Relation) iter.Seq[Repair] {
 			for _, s := range round.sites {
 				for _, e := range round.edits(s, integers) {
 					term := s.inTerm(e)
-					if !probe.Plausible(s.replace(term), integers) {
+					if !plausible(s.replace(term), integers) {
 						continue
 					}
 					term = tidy(term)

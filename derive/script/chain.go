@@ -1,0 +1,212 @@
+package script
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// A chain is relations that each go on from the one before.
+type chain struct {
+	links      []link
+	conditions []expr.Relation // from "for" on any of its lines; they hold for all
+	rounded    *link           // a last link with ≈, if there is one
+	first      snippet
+}
+
+// A link is a relation with its place.
+type link struct {
+	expr.Relation
+	at     int // of its sign
+	reason writeup.Text
+}
+
+// chain proves each link, and shows it with a tick.
+func (r *run) chain(parts []part) (blocks []writeup.Block) {
+	c, ok := r.readChain(parts)
+	steps, rounded := r.check(c)
+	if !ok {
+		return nil
+	}
+	if steps != nil {
+		blocks = append(blocks, writeup.Chain{Steps: steps, Provisos: true})
+	}
+	if rounded != nil {
+		blocks = append(blocks, writeup.Line{Role: writeup.Rounded, Math: writeup.Text{*rounded}, Remark: c.rounded.reason})
+	}
+	return blocks
+}
+
+// checkedInProse proves a chain that stands in a sentence.
+func (r *run) checkedInProse(s snippet) writeup.Text {
+	last, lost := r.last, r.lost
+	defer func() { r.last, r.lost = last, lost }()
+	r.last, r.lost, r.names.used = nil, false, false
+	c, _ := r.readChain([]part{{s, s.slice(0, 0)}})
+	steps, rounded := r.check(c)
+	var parts []writeup.Text
+	if steps != nil {
+		parts = append(parts, writeup.InProse(steps...))
+	}
+	if rounded != nil {
+		parts = append(parts, writeup.Text{*rounded})
+	}
+	t := writeup.Join(parts, ", and ")
+	if c.conditions != nil {
+		t = slices.Concat(t, writeup.Words(" "), c.condition())
+	}
+	return t
+}
+
+func (c chain) condition() writeup.Text {
+	return append(writeup.Words("for "), writeup.Stated(c.conditions...)...)
+}
+
+// readChain reads the lines of a chain. After one that is malformed, it goes on
+// with the links that do not need it.
+func (r *run) readChain(parts []part) (c chain, ok bool) {
+	c.first, ok = parts[0].formula, true
+	for _, p := range parts {
+		text, err := r.filled(p.formula, false)
+		if err == nil && c.rounded != nil {
+			err = text.errorAt(0, "a chain ends at its rounded value")
+		} else if err == nil {
+			text, err = r.readPart(&c, text, r.remark(p.reason))
+		}
+		if err != nil {
+			r.fail(err, text, p.formula)
+			r.last, r.lost, ok = nil, true, false
+		}
+	}
+	return c, ok
+}
+
+// readPart adds the links of one line. It returns the text that an error lies in.
+func (r *run) readPart(c *chain, text snippet, reason writeup.Text) (snippet, error) {
+	continues := startsWithRelation(text.text)
+	if continues && r.last == nil && !r.lost {
+		return text, text.errorAt(0, "a line that starts with a relation goes on with a chain or a let, and there is none before it")
+	} else if continues {
+		text = concat(" ", inserted("0", text.at[0]), text) // which stands in for the side before
+	}
+	exact, decimal, isRounded := cutRounded(text)
+	var relations, conditions []expr.Relation
+	var end expr.Expr
+	var err error
+	if isRounded && !relationSign().MatchString(exact.text) {
+		end, err = r.names.reader().Parse(exact.text)
+	} else if relations, conditions, err = r.names.reader().ParseClaim(exact.text); err == nil {
+		end = relations[len(relations)-1].Right
+	}
+	if err = r.names.blame(err); err == nil {
+		err = r.names.checkCalls(exact, slices.Concat(relations, conditions, []expr.Relation{{Left: end}})...)
+	}
+	if err != nil {
+		return exact, err
+	}
+	var links []link
+	for _, relation := range relations {
+		links = append(links, link{Relation: relation, at: signOf(relation, exact)})
+	}
+	if isRounded {
+		value, err := expr.Parse(decimal.text)
+		if err != nil || !isDecimal().MatchString(decimal.text) {
+			return decimal, decimal.errorAt(0, "≈ takes a decimal such as 1.414, and ends the line")
+		}
+		links = append(links, link{Relation: expr.Relation{Left: end, Op: expr.Equal, Right: value}, at: text.from(len(exact.text)).trim().at[0]})
+	}
+	links[len(links)-1].reason = reason
+	if continues && r.lost {
+		links = links[1:]
+	} else if continues {
+		links[0].Left = *r.last
+	}
+	if r.last, r.lost = &end, false; isRounded {
+		if r.last = nil; len(links) > 0 {
+			links, c.rounded = links[:len(links)-1], &links[len(links)-1]
+		}
+	}
+	c.links, c.conditions = append(c.links, links...), append(c.conditions, conditions...)
+	return text, nil
+}
+
+// signOf returns where in the file the sign of a relation stands, which was read from s.
+func signOf(relation expr.Relation, s snippet) int {
+	_, end := relation.Left.Span()
+	end = min(end, len(s.text))
+	if sign := relationSign().FindStringIndex(s.text[end:]); sign != nil {
+		return s.at[end+sign[0]]
+	}
+	return s.at[0]
+}
+
+// check proves a chain, and returns its steps and any rounded value. It records
+// each link that it cannot prove.
+func (r *run) check(c chain) (steps []writeup.Step, rounded *writeup.Formula) {
+	var relations []expr.Relation
+	for _, l := range c.links {
+		relations = append(relations, l.Relation)
+	}
+	if c.rounded != nil && r.checkRounded(c) {
+		rounded = &writeup.Formula{Terms: []expr.Expr{c.rounded.Left, c.rounded.Right}, Ops: []expr.Op{expr.Equal}, Rounded: true}
+	}
+	if relations == nil {
+		return nil, rounded
+	}
+	s := r.setting(slices.Concat(relations, c.conditions))
+	s.Assume = append(s.Assume, c.conditions...)
+	results, err := r.decide(s, relations)
+	if err != nil {
+		r.fail(expr.Locate(err, c.first.text), r.placeOf(c, s))
+		return nil, nil
+	}
+	for i, result := range results {
+		l := c.links[i]
+		if result.Verdict != decide.Proved {
+			r.reject(l.at, l.String(), result)
+			continue
+		}
+		step := s.Step(r.ctx, result.Facts[0])
+		if step.Reason = l.reason; c.conditions == nil {
+			r.section.proved = append(r.section.proved, l.Relation)
+		} else if step.Reason = c.condition(); l.reason != nil {
+			step.Reason = writeup.Join([]writeup.Text{l.reason, step.Reason}, ", ")
+		}
+		steps = append(steps, step)
+	}
+	return steps, rounded
+}
+
+// placeOf returns the place of the link that keeps a chain from being decided.
+func (r *run) placeOf(c chain, s decide.Setting) snippet {
+	for _, l := range c.links {
+		if _, err := s.Links(r.ctx, []expr.Relation{l.Relation}); err != nil {
+			return inserted("", l.at)
+		}
+	}
+	return c.first.slice(0, 0)
+}
+
+// decide decides each link. If one is hard, it tries again with the latest steps at hand.
+func (r *run) decide(s decide.Setting, relations []expr.Relation) ([]decide.Result, error) {
+	results, err := s.Links(r.ctx, relations)
+	for i, result := range results {
+		if result.Verdict != decide.Undecided {
+			continue
+		}
+		known := section{proved: slices.Clip(r.section.proved[max(len(r.section.proved)-maxLemmas, 0):])}
+		for _, before := range results[max(i-maxLemmas, 0):i] {
+			if before.Verdict == decide.Proved {
+				known.proved = append(known.proved, before.Claim...)
+			}
+		}
+		if s.Lemmas = known.lemmasFor(relations[i:i+1], s.Assume); len(s.Lemmas) > 0 {
+			if again, err := s.Links(r.ctx, relations[i:i+1]); err == nil && again[0].Verdict == decide.Proved {
+				results[i] = again[0]
+			}
+		}
+	}
+	return results, err
+}

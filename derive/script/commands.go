@@ -1,0 +1,129 @@
+package script
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/tusi/tusi/derive/command"
+	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// commandRule makes a command of the table a line of the file. Its options are
+// clauses, as in "divide … at 1, 2".
+func commandRule(c command.Command) rule {
+	var words []string
+	for _, o := range c.Options {
+		if o.Word != "" {
+			words = append(words, o.Word)
+		}
+	}
+	return rule{keywords: append([]string{c.Name}, c.Aliases...), clauses: words, run: func(r *run, s statement) []writeup.Block {
+		return r.command(c, words, s.whole())
+	}}
+}
+
+func (r *run) command(c command.Command, words []string, p part) []writeup.Block {
+	line, err := r.filled(p.formula, false)
+	if err != nil {
+		r.fail(err, p.formula)
+		return nil
+	}
+	request, parts, err := r.request(c, words, line)
+	var answer command.Answer
+	if err == nil {
+		answer, err = c.Run(r.ctx, request)
+		if err == nil && answer.Claim != nil && answer.Claim.Verdict == decide.Undecided {
+			request.Lemmas = r.section.lemmasFor(answer.Claim.Claim, request.Assume)
+			if again, err := c.Run(r.ctx, request); err == nil && again.Claim.Verdict == decide.Proved {
+				answer = again
+			}
+		}
+	}
+	if err = r.names.blame(err); err != nil {
+		r.fail(err, line, parts...)
+		return nil
+	}
+	if claim := answer.Claim; claim != nil && claim.Verdict != decide.Proved {
+		failed := slices.IndexFunc(claim.Claim, claim.Failed.Equal)
+		if failed < 0 {
+			r.reject(line.at[0], writeup.Stated(claim.Claim...).String(), *claim)
+		} else {
+			r.reject(signOf(claim.Failed, parts[0]), claim.Failed.String(), *claim)
+		}
+		return nil
+	} else if claim != nil && len(claim.Assume) == len(request.Assume) {
+		r.section.proved = append(r.section.proved, claim.Claim...)
+	}
+	blocks := answer.WriteUp.Blocks
+	if reason := r.remark(p.reason); reason != nil {
+		blocks = append([]writeup.Block{writeup.Paragraph(reason)}, blocks...)
+	}
+	return append(blocks, r.reusedNames(blocks)...)
+}
+
+// request reads a command's line. It also returns the parts that errors may lie
+// in, of which the first is the formula.
+func (r *run) request(c command.Command, words []string, line snippet) (request command.Request, parts []snippet, err error) {
+	operand, found, err := clauses(line, words)
+	if err != nil {
+		return request, nil, err
+	}
+	request, parts = command.Request{Formula: operand.text, Options: map[string][]string{}, Form: command.Passage}, []snippet{operand}
+	for _, o := range c.Options {
+		clause, given := found[o.Word]
+		values := []snippet{clause}
+		switch {
+		case !given:
+			continue
+		case o.Takes == command.None && clause.text != "":
+			return request, []snippet{clause}, clause.errorAt(0, `nothing follows "`+o.Word+`"`)
+		case o.Takes != command.None && clause.text == "":
+			return request, nil, line.errorAt(len(line.text), `a value must follow "`+o.Word+`"`)
+		case o.Takes == command.Repeated || o.Takes == command.Listed:
+			values = clause.list()
+		}
+		for _, value := range values {
+			key := cmp.Or(o.Flag, o.Word)
+			request.Options[key], parts = append(request.Options[key], value.text), append(parts, value)
+		}
+	}
+	// The command reads the formula in its own way. This reading only finds its letters.
+	chain, conditions, unread := r.names.reader().ParseClaim(operand.text)
+	if unread != nil {
+		equation, _ := r.names.reader().ParseEquation(operand.text)
+		chain = []expr.Relation{equation}
+	}
+	all := slices.Concat(chain, conditions)
+	request.Setting = r.setting(all)
+	return request, parts, r.names.checkCalls(operand, all...)
+}
+
+// reusedNames returns a sentence for the names that a working has defined for
+// itself, if the file has given them other meanings.
+func (r *run) reusedNames(blocks []writeup.Block) []writeup.Block {
+	reused := map[string]bool{}
+	for _, block := range blocks {
+		working, _ := block.(writeup.Aside)
+		for _, step := range (writeup.Derivation{Blocks: working}).Steps() {
+			for e := range step.Fact.Relation().Difference().All() {
+				if own, defined := r.names.lets[e.Name()]; defined && e.Kind() == expr.KindNamed && !r.names.means(own, e) {
+					reused[e.Name()] = true
+				}
+			}
+		}
+	}
+	var list []writeup.Text
+	for _, name := range slices.Sorted(maps.Keys(reused)) {
+		list = append(list, writeup.Math(expr.Var(name)))
+	}
+	if list == nil {
+		return nil
+	}
+	return []writeup.Block{writeup.Paragraph(slices.Concat(
+		writeup.Words("That working had its own "), phrase.Listed(list), writeup.Words(". From here on, the earlier definitions hold again."),
+	))}
+}
