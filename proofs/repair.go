@@ -73,9 +73,9 @@ func candidates(ctx context.Context, refuted Result) iter.Seq[slip.Repair] {
 				rounds = append(rounds, listed(restored))
 			}
 		}
-		if len(refuted.Assume) > 0 {
-			rounds = append(rounds, slip.Edits(r))
-		}
+	}
+	if r.Op != expr.Equal || len(refuted.Assume) > 0 {
+		rounds = append(rounds, slip.Edits(r))
 	}
 	return func(yield func(slip.Repair) bool) {
 		for _, round := range rounds {

@@ -41,6 +41,9 @@ func (o *deriveOptions) file(ctx context.Context, out *output, path string) erro
 	if err != nil {
 		return fmt.Errorf("reading %s: %w", name, err)
 	}
+	if path == "-" {
+		name = "stdin"
+	}
 	d, err := o.run(ctx, out, name, string(text))
 	if err != nil {
 		return err

@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	consoleBlock = regexp.MustCompile("(?s)```console\n\\$ (.*?)```")
+	consoleBlock = regexp.MustCompile("(?s)````console\n\\$ (.*?)````|```console\n\\$ (.*?)```")
 	shellWord    = regexp.MustCompile(`"[^"]*"|\S+`)
 	localLink    = regexp.MustCompile(`\]\(([\w./-]+)(?:#[\w-]+)?\)`)
 )
@@ -39,7 +39,7 @@ func TestDocsExamples(t *testing.T) {
 	for path, text := range pages {
 		for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
 			dir := t.TempDir()
-			for entry := range strings.SplitSeq(block[1], "\n$ ") {
+			for entry := range strings.SplitSeq(block[1]+block[2], "\n$ ") {
 				command, shown, _ := strings.Cut(strings.TrimSuffix(entry, "\n")+"\n", "\n")
 				words := shellWord.FindAllString(command, -1)
 				for i, word := range words {

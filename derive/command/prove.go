@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/kernel"
@@ -60,6 +61,11 @@ func runProve(ctx context.Context, r Request) (a Answer, err error) {
 		claim := writeup.Chain{Provisos: true}
 		for _, f := range result.Facts {
 			claim.Steps = append(claim.Steps, r.Step(ctx, f))
+		}
+		for i, block := range proof.Blocks[:min(1, len(proof.Blocks))] {
+			if first, ok := block.(writeup.Paragraph); ok {
+				proof.Blocks[i] = writeup.Paragraph(slices.Concat(writeup.Styled(writeup.Italic, "Proof."), writeup.Words(" "), writeup.Text(first)))
+			}
 		}
 		a.WriteUp.Blocks = []writeup.Block{claim, writeup.Aside(proof.Blocks)}
 	default:

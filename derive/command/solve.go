@@ -115,6 +115,9 @@ func (r Request) solution(ctx context.Context) (equation expr.Relation, s solve.
 	if s, err = solve.Of(ctx, equation.Map(expr.Expr.Unfold), digits); err != nil {
 		return equation, s, expr.Locate(err, r.Formula)
 	}
+	if lookup := r.Reader.Lookup; lookup != nil {
+		s = s.Avoiding(func(name string) bool { _, taken := lookup(name); return taken })
+	}
 	s, err = s.Checked(ctx)
 	return equation, s, err
 }

@@ -26,15 +26,17 @@ const (
 	columnRoom  = 21 // at least, in their twocolumn form
 )
 
-// A lone figure stays in place: in a short write-up it would float past the end.
+// Figures float only in a long write-up that has several. In any other, they
+// would drift from their sentence, and past the end.
 func newLaTeXPage(d writeup.Derivation, room float64) *latexPage {
-	figures := 0
-	for _, block := range d.Leaves() {
+	const long = 150 // blocks, or some six pages
+	figures, blocks := 0, d.Leaves()
+	for _, block := range blocks {
 		if _, ok := block.(writeup.Figure); ok {
 			figures++
 		}
 	}
-	return &latexPage{room: room, floats: figures > 1}
+	return &latexPage{room: room, floats: figures > 1 && len(blocks) > long}
 }
 
 func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
@@ -141,6 +143,9 @@ func (p *latexPage) display(rows []row) {
 		}
 		return ` \tag*{\footnotesize\color{black!55}` + strings.ReplaceAll(remark, "\n", " ") + "}"
 	})
+	if strings.HasSuffix(p.body.String(), "}\n") && !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
+		p.printf("\\noindent\n") // or a display that starts a paragraph gets an empty line above it
+	}
 	// TeX holds a whole alignment in memory.
 	const most = 200
 	for ; len(lines) > 0; lines = lines[min(most, len(lines)):] {

@@ -35,10 +35,19 @@ func trimMath(math string) string {
 	return math
 }
 
+func isMath(span writeup.Span) bool {
+	switch span.(type) {
+	case writeup.Formula, writeup.Interval, writeup.TeX:
+		return true
+	}
+	return false
+}
+
 func markdownProse(t writeup.Text) string {
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: markdownRoom, Hard: markdownRoom}
 	var b strings.Builder
-	for _, span := range t {
+	var formula []writeup.Span // spans in a row make one, as $a$$b$ would be misread
+	for i, span := range t {
 		switch s := span.(type) {
 		case writeup.LineBreak:
 			b.WriteByte(' ') // only a paragraph has lines
@@ -56,9 +65,13 @@ func markdownProse(t writeup.Text) string {
 		}
 		run, ok := span.(writeup.Run)
 		if !ok {
-			if math := trimMath(typeset.Markup(speller{spelling: expr.LaTeX, cut: cutter.Cut}.pieces(span))); math != "" {
+			if formula = append(formula, span); i+1 < len(t) && isMath(t[i+1]) {
+				continue
+			}
+			if math := trimMath(typeset.Markup(speller{spelling: expr.LaTeX, cut: cutter.Cut}.pieces(formula...))); math != "" {
 				b.WriteString("$" + safeMath.Replace(math) + "$")
 			}
+			formula = nil
 			continue
 		}
 		words := printable(run.Words)
@@ -117,7 +130,7 @@ func (p *markdownPage) items(list writeup.Items, write func([]writeup.Block)) {
 		}
 		lines = append(lines, hang(strings.Replace(label(list, i), "•", "-", 1)+" ", p.within(func() { write(item) }))...)
 	}
-	p.add(lines...)
+	p.add(each(lines, func(line string) string { return strings.TrimRight(line, " ") })...)
 }
 
 func (p *markdownPage) aside(write func()) {

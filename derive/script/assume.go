@@ -22,7 +22,7 @@ type section struct {
 	about    map[string][]int // for each variable, the assumptions that have it; for "", those with none
 	integers []string
 	proved   []expr.Relation // the steps so far that needed no further condition
-	broken   bool            // an assumption could not be read
+	unread   []string        // the lines that were meant to assume or define, and have a fault
 }
 
 // An assumption is conditions with the text that they were read from.
@@ -72,6 +72,15 @@ func (s *section) bearingOn(relations []expr.Relation) (bearing []expr.Relation)
 	return bearing
 }
 
+// mayRestOnUnread reports whether a step has a letter of a line that could not
+// be put in force. It may then be true as it was meant.
+func (s *section) mayRestOnUnread(step decide.Result) bool {
+	unread := strings.Join(s.unread, " ")
+	return slices.ContainsFunc(variablesOf(step.Claim), func(name string) bool {
+		return strings.Contains(unread, name) || strings.Contains(unread, expr.Var(name).Format(expr.Unicode))
+	})
+}
+
 // maxLemmas is how many of the latest steps the proof of a hard one may use.
 const maxLemmas = 8
 
@@ -111,7 +120,7 @@ func (r *run) assume(s statement) []writeup.Block {
 	}
 	if err != nil {
 		r.fail(err, text, p.formula)
-		r.section.broken = true
+		r.section.unread = append(r.section.unread, p.formula.text)
 		return nil
 	}
 	return []writeup.Block{writeup.Line{Role: writeup.Assumption, Math: math, Remark: r.remark(p.reason)}}
@@ -194,7 +203,7 @@ func (r *run) readAssumptionsAgain(name string) error {
 		relations, err := r.names.reader().ParseConditions(a.text)
 		looksAlike := func(p, q expr.Relation) bool { return looksOf(p.Difference()) == looksOf(q.Difference()) }
 		if r.names.blame(err) != nil || !slices.EqualFunc(relations, a.relations, looksAlike) {
-			s.broken = true
+			s.unread = append(s.unread, a.text)
 			return errors.New("this changes how the assumption " + a.text + " is read; a heading ends it")
 		}
 		if s.add(assumption{a.text, relations}); !slices.EqualFunc(relations, a.relations, expr.Relation.Equal) {
@@ -204,7 +213,5 @@ func (r *run) readAssumptionsAgain(name string) error {
 	if changed == nil {
 		return nil
 	}
-	err := r.consistent(append(s.bearingOn(changed), changed...))
-	s.broken = s.broken || err != nil
-	return err
+	return r.consistent(append(s.bearingOn(changed), changed...))
 }

@@ -75,7 +75,7 @@ var errReported = errors.New("it rests on a line that has a fault")
 // fail records an error about some text. One that has a place in the text, or in
 // one of the other parts of its line, is put there.
 func (r *run) fail(err error, text snippet, others ...snippet) {
-	if errors.Is(err, errReported) || r.ctx.Err() != nil {
+	if errors.Is(err, errReported) && r.faults != nil || r.ctx.Err() != nil {
 		return
 	}
 	at := text.at[0]
@@ -105,7 +105,7 @@ func (r *run) offsetOf(e *expr.Error) int {
 
 // reject records a step that was not proved. It is shown as formula.
 func (r *run) reject(at int, formula string, step decide.Result) {
-	if r.section.broken || r.ctx.Err() != nil { // it may hold under the assumption that was not read
+	if r.faults != nil && r.section.mayRestOnUnread(step) || r.ctx.Err() != nil {
 		return
 	}
 	fault := r.faultAt(at)

@@ -5,7 +5,9 @@ package script
 
 import (
 	"errors"
+	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -55,7 +57,11 @@ func (r *run) asTyped(s snippet) (t writeup.Text, err error) {
 	if isLaTeX(s.text) || strings.ContainsAny(s.text, "×÷") { // which the language would write in another way
 		return nil, errLaTeX
 	}
-	for i, item := range s.list() {
+	items := s.list()
+	if len(items) > 1 && strings.Count(s.text, ",") > strings.Count(s.text, ", ") || oddNumeral().MatchString(s.text) {
+		return nil, errLaTeX
+	}
+	for i, item := range items {
 		span, err := r.oneAsTyped(item)
 		if err != nil {
 			return nil, err
@@ -67,6 +73,10 @@ func (r *run) asTyped(s snippet) (t writeup.Text, err error) {
 	}
 	return t, nil
 }
+
+// oddNumeral matches a numeral that the language would write with other digits,
+// such as 007 or 0.(3).
+var oddNumeral = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:^|[^\d.])0\d|\.\d*\(\d+\)`) })
 
 const comma = writeup.TeX(`,\ `)
 

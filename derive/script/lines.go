@@ -54,7 +54,11 @@ func (r *run) statement(s statement) []writeup.Block {
 		return s.rule.run(r, s)
 	case startsWithWord(first.text):
 		r.fail(first.errorAt(0, unknownKeyword(firstWord(first.text))), first)
-		r.section.broken = r.section.broken || isNear(strings.ToLower(firstWord(first.text)), "assume") || isNear(firstWord(first.text), "let")
+		if word := strings.ToLower(firstWord(first.text)); isNear(word, "assume") {
+			r.section.unread = append(r.section.unread, first.text[len(word):])
+		} else if name := r.nameIn(first.from(len(word))); isNear(word, "let") && name != "" {
+			r.names.set(name, let{name: name})
+		}
 	default:
 		return r.chain(s.parts)
 	}

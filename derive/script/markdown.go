@@ -1,7 +1,6 @@
 package script
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,12 +9,7 @@ import (
 	"github.com/yuin/goldmark/text"
 
 	"github.com/tusi/tusi/derive/writeup"
-	"github.com/tusi/tusi/poly/expr"
 )
-
-// maxNesting is how deep lists and quotations may lie in each other. LaTeX stops
-// at six, and a working or a block of code takes one.
-const maxNesting = 5
 
 // A walk turns the blocks of a file into those of a write-up.
 type walk struct {
@@ -28,6 +22,9 @@ type walk struct {
 
 func (r *run) document() writeup.Derivation {
 	w := walk{run: r, prose: prose{r, r.file.snippet}, top: 6}
+	if !r.withinLimits() {
+		return writeup.Derivation{}
+	}
 	source := withoutBars(r.file.text)
 	title, byline := r.frontMatter(source)
 	root := fileParser().Parse(text.NewReader(source))
@@ -100,7 +97,7 @@ func (w *walk) block(node ast.Node) []writeup.Block {
 // inside returns the blocks of a quotation or of a list's item.
 func (w *walk) inside(node ast.Node) []writeup.Block {
 	if w.depth == maxNesting {
-		w.fail(fmt.Errorf("%w: lists and quotations lie at most %d deep", expr.ErrLimit, maxNesting), inserted("", max(node.Pos(), 0)))
+		w.fail(errNesting, inserted("", max(node.Pos(), 0)))
 		return nil
 	}
 	w.depth++

@@ -75,7 +75,7 @@ func (n *names) set(name string, l let) {
 	if n.changed = n.mentioned[name] || n.mentioned[sequence+"_"]; n.changed {
 		n.read = map[string]expr.Definition{}
 	}
-	if len(indices) == 1 && indices[0].Kind() == expr.KindVariable {
+	if _, body, _ := strings.Cut(l.text, "="); len(indices) == 1 && indices[0].Kind() == expr.KindVariable && (n.sequences[sequence] == "" || strings.Contains(body, indices[0].Name())) {
 		n.sequences[sequence] = name
 	}
 	if n.lets[name] = l; l.name == "" {

@@ -22,9 +22,6 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
-// MaxSize is the most bytes in a derivation file.
-const MaxSize = 4 << 20
-
 // Options say how to run a file. The zero value will do.
 type Options struct {
 	// Name is the file's name, for messages.

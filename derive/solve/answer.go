@@ -82,6 +82,18 @@ func (s Solution) rounding() string {
 	return note
 }
 
+// Avoiding returns s with a working whose polynomial has a name that is not
+// taken, as far as there is one.
+func (s Solution) Avoiding(taken func(name string) bool) Solution {
+	for _, name := range strings.Fields("f P F Q E") {
+		if name != s.Unknown && !taken(name) {
+			s.function = name
+			break
+		}
+	}
+	return s
+}
+
 // A solver writes up a Solution.
 type solver struct {
 	*writeup.Builder
@@ -111,6 +123,9 @@ func (s Solution) newSolver(ctx context.Context) *solver {
 	}
 	if w.x = expr.Var(s.Unknown); slices.Contains(s.workingLetters(), s.Unknown) {
 		w.x = expr.Var("x")
+	}
+	if s.function != "" {
+		w.Rename("f", s.function)
 	}
 	if w.Fail(err); s.digits == 0 {
 		w.Fail(errors.New("the solution was not made by Solve"))

@@ -34,6 +34,7 @@ type Solution struct {
 	equation expr.Relation
 	digits   int
 	checked  bool
+	function string    // the working's name for its polynomial, if not f
 	poly     poly.Poly // its roots, less the excluded ones, are the equation's
 	divisor  poly.Poly // left − right = poly/divisor
 	all      []Root    // of poly, excluded or not

@@ -27,6 +27,7 @@ type Builder struct {
 	d       Derivation
 	reader  expr.Reader
 	assumed hypotheses
+	renamed func(template string) string // nil if no letter is
 	err     error
 }
 
@@ -112,6 +113,7 @@ func (b *Builder) Let(definition string, args ...expr.Expr) {
 // meaning. The result is the definition, for use in prose.
 func (b *Builder) Define(definition string, args ...expr.Expr) Formula {
 	head, body, _ := strings.Cut(definition, "=")
+	head = b.rename(head)
 	var names []string
 	var variables []expr.Expr
 	for _, part := range strings.FieldsFunc(head, func(r rune) bool { return strings.ContainsRune("(), ", r) }) {

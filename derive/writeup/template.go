@@ -2,6 +2,7 @@ package writeup
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
@@ -54,7 +55,7 @@ func (b *Builder) formula(template string, args []expr.Expr) Formula {
 // their values.
 func (b *Builder) holes(template string, args []expr.Expr) (string, map[string]expr.Expr) {
 	values := map[string]expr.Expr{}
-	text := template
+	text := b.rename(template)
 	hole := func(mark string, value expr.Expr) {
 		if strings.Contains(text, mark) {
 			name := fmt.Sprintf("Xi_%d", 900+len(values))
@@ -94,4 +95,18 @@ func fill(e expr.Expr, values map[string]expr.Expr) expr.Expr {
 		return expr.Add(parts...)
 	}
 	return expr.Mul(parts...)
+}
+
+// Rename makes a letter that stands by itself in later templates mean another.
+// It lets one write-up keep clear of the names of the document around it.
+func (b *Builder) Rename(letter, to string) {
+	alone := regexp.MustCompile(`\b` + regexp.QuoteMeta(letter) + `\b`)
+	b.renamed = func(template string) string { return alone.ReplaceAllLiteralString(template, to) }
+}
+
+func (b *Builder) rename(template string) string {
+	if b.renamed == nil {
+		return template
+	}
+	return b.renamed(template)
 }

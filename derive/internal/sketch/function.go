@@ -17,7 +17,7 @@ type function func(x, y float64) float64
 
 // maxWork bounds the parts of a formula, with each term of a sum counted. A
 // curve takes some 30,000 values.
-const maxWork = 20_000
+const maxWork = 2000
 
 type compiler struct {
 	ctx  context.Context

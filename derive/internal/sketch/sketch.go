@@ -168,7 +168,8 @@ func (d *drawing) trace() (err error) {
 		reach := 1.5 * max(-d.Min.X, d.Max.X) // where equations are looked for at first
 		d.Min.Y, d.Max.Y = -reach, reach
 		if low, high, ok := heights(all()); ok {
-			d.Min.Y, d.Max.Y = low, high
+			room := (high - low) / 14 * float64(min(len(d.Plot.Marks), 1)) // for a label
+			d.Min.Y, d.Max.Y = low, high+room
 		}
 	}
 	if err != nil {

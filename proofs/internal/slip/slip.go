@@ -56,14 +56,19 @@ func edits(r expr.Relation, plausible func(r expr.Relation, integers []string) b
 		right := sitesOf(r.Right, same, func(e expr.Expr) expr.Relation { return expr.Relation{Left: r.Left, Op: r.Op, Right: e} })
 		left := sitesOf(r.Left, same, func(e expr.Expr) expr.Relation { return expr.Relation{Left: e, Op: r.Op, Right: r.Right} })
 		integers := r.Difference().Integers()
-		for _, round := range []struct {
+		type round struct {
 			edits func(site, []string) []expr.Expr
 			sites []site
 			side  string
-		}{
+		}
+		rounds := []round{
 			{signs, right, "right"}, {numbers, right, "right"}, {signs, left, "left"},
 			{omissions, right, "right"}, {numbers, left, "left"}, {omissions, left, "left"},
-		} {
+		}
+		if r.Op != expr.Equal { // where many a large edit would do
+			rounds = []round{{numbers, right, "right"}, {signs, left, "left"}, {signs, right, "right"}, {numbers, left, "left"}}
+		}
+		for _, round := range rounds {
 			for _, s := range round.sites {
 				for _, e := range round.edits(s, integers) {
 					term := s.inTerm(e)

@@ -7,8 +7,9 @@ import (
 	"unicode/utf8"
 )
 
-// maxDepth keeps groups well within what TeX can nest.
-const maxDepth = 30
+// A formula of more bytes, or with deeper groups, is shown as text. Both are well
+// within what TeX can set.
+const maxLength, maxDepth = 5000, 30
 
 type reader struct {
 	rest    string
@@ -143,9 +144,12 @@ func (r *reader) atom(isArgument bool) []box {
 		if isArgument && !r.plain {
 			digits = 1
 		}
+		for !isArgument && digits+1 < len(r.rest) && strings.Contains(".,", r.rest[digits:digits+1]) && isDigit(rune(r.rest[digits+1])) {
+			digits = len(r.rest) - len(strings.TrimLeftFunc(r.rest[digits+1:], isDigit))
+		}
 		number := r.rest[:digits]
 		r.rest = r.rest[digits:]
-		return []box{{latex: number, mathML: element("mn", "", number), text: number, width: 0.5 * float64(digits)}}
+		return []box{{latex: strings.ReplaceAll(number, ",", "{,}"), mathML: element("mn", "", number), text: number, width: 0.5 * float64(digits)}}
 	}
 	token := r.next()
 	if r.plain && len(token) > 1 && isLetter(rune(token[0])) {
@@ -223,7 +227,11 @@ func (r *reader) words(text, command string) (boxes []box) {
 		return isLetter(c) || isDigit(c) || strings.ContainsRune(" .,;:!?()'-+=/@", c) || c > unicode.MaxASCII && unicode.IsPrint(c)
 	}
 	for text != "" {
-		words := text[:len(text)-len(strings.TrimLeftFunc(text, isPlain))]
+		start := text[:min(len(text), 40)] // so that a line can break
+		for !utf8.ValidString(start) && len(start) > 1 {
+			start = start[:len(start)-1]
+		}
+		words := start[:len(start)-len(strings.TrimLeftFunc(start, isPlain))]
 		if words == "" {
 			c, size := utf8.DecodeRuneInString(text)
 			if text = text[size:]; literals[c] != "" {

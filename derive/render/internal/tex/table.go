@@ -86,7 +86,10 @@ func tabulate(rows [][]box, columns string, count int) box {
 			cells, words, widths[i] = append(cells, cell.latex), append(words, cell.text), max(widths[i], cell.width)
 		}
 		mathML.WriteString("</mtr>")
-		latex, text = append(latex, "{}"+strings.Join(cells, " & ")), append(text, strings.TrimSpace(strings.Join(words, " ")))
+		if strings.HasPrefix(cells[0], "[") {
+			cells[0] = "{}" + cells[0] // or it would be read as an option
+		}
+		latex, text = append(latex, strings.Join(cells, " & ")), append(text, strings.TrimSpace(strings.Join(words, " ")))
 	}
 	b := box{text: strings.Join(text, "; "), latex: `\begin{array}{` + spec + "}" + strings.Join(latex, ` \\ `) + `\end{array}`}
 	if b.mathML = "<mtable>" + mathML.String() + "</mtable>"; aligned {

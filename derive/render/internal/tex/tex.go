@@ -47,8 +47,11 @@ type Formula struct {
 // mode; if it is nil, they stay as they are.
 func Read(source string, letters func(string) string) Formula {
 	r := &reader{rest: source, plain: !strings.Contains(source, `\`), letters: letters}
-	boxes := r.table("", "")
-	if r.tooDeep {
+	var boxes []box
+	if len(source) <= maxLength {
+		boxes = r.table("", "")
+	}
+	if r.tooDeep || len(source) > maxLength {
 		return Formula{boxes: r.words(source, "text")}
 	}
 	return Formula{boxes, r.unknown}
@@ -70,9 +73,13 @@ func (f Formula) Pieces(s expr.Spelling) (pieces []typeset.Piece) {
 		case b.class == operator:
 			piece.Cost = 1
 		}
-		pieces = append(pieces, piece)
+		if last := len(pieces) - 1; piece.Cost == typeset.Glued && pieces[last].Width < 10 {
+			pieces[last].Markup, pieces[last].Width = pieces[last].Markup+piece.Markup, pieces[last].Width+piece.Width
+		} else {
+			pieces = append(pieces, piece)
+		}
 	}
-	return typeset.Fuse(pieces, 20)
+	return pieces
 }
 
 // spaced returns the boxes with the spaces that keep them apart.
