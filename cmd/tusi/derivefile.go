@@ -87,6 +87,7 @@ const repairsSought = 100
 // stream, there too. It returns the [failure] of the gravest.
 func reportFaults(ctx context.Context, out *output, faults script.Faults) error {
 	var report faultsJSON
+	var advised []string
 	counts := map[string]int{}
 	for i, f := range faults {
 		entry := faultJSON{File: f.File, Line: f.Line, Column: f.Column, Verdict: "error", Formula: f.Formula}
@@ -105,6 +106,9 @@ func reportFaults(ctx context.Context, out *output, faults script.Faults) error 
 			message += "; to repair it, " + entry.Repair
 		}
 		fmt.Fprintln(out.stderr, strings.TrimRight(visible(message), " \n"))
+		if advice := adviceFor(f, entry.Repair); advice != "" && !slices.Contains(advised, advice) {
+			advised = append(advised, advice)
+		}
 		report.Faults = append(report.Faults, entry)
 		counts[entry.Verdict]++
 	}
@@ -120,10 +124,27 @@ func reportFaults(ctx context.Context, out *output, faults script.Faults) error 
 		}
 	}
 	fmt.Fprintf(out.stderr, "tusi: %s; no write-up was made\n", strings.Join(summary, ", "))
+	for _, advice := range advised {
+		fmt.Fprintln(out.stderr, advice)
+	}
 	if out.format == render.JSON && (out.file == nil || out.file.Stream()) {
 		if err := cmp.Or(emitJSON(out, report), out.flush()); err != nil {
 			return err
 		}
 	}
 	return failure(code)
+}
+
+// adviceFor says how else a step could be written, if it may not be a slip.
+func adviceFor(f script.Fault, repair string) string {
+	switch {
+	case f.Step == nil:
+	case f.Step.Verdict == proofs.Undecided:
+		return `Break an undecided step into smaller ones, or put "show" before it to leave it unchecked.`
+	case f.Step.Failed.Op == expr.Equal && len(f.Step.Counterexample) == 0 && strings.Contains(f.Step.Failed.Right.String(), "."):
+		return "A rounded value goes after ≈."
+	case len(f.Step.Counterexample) > 0 && repair == "" && f.Step.Failed.Op == expr.Equal:
+		return `A step must hold for all values. An equation to be solved by hand goes after "assume", and a definition after "let".`
+	}
+	return ""
 }

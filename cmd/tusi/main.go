@@ -52,7 +52,8 @@ place of one reads it from standard input.
 
 Exit codes: 0 done; 1 refuted, or something is wrong; 2 bad input or past a
 limit; 3 undecided or timed out.`,
-		Example: `  tusi derive -o tusi.pdf
+		Example: `  tusi derive mine.md -o mine.pdf
+  tusi derive -o tusi.pdf
   tusi solve "x^3 - 3x + 1 = 0" --steps
   tusi prove "(a + b)^2 >= 4ab"
   tusi check notes.tex`,

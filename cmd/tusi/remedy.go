@@ -4,6 +4,7 @@ package main
 // from the user's own input.
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -16,6 +17,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/script"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document"
 )
@@ -60,7 +62,7 @@ func withoutCommand(root *cobra.Command, args []string) error {
 	}
 	text := strings.Join(args[:words], " ") // the shell splits a formula that lacks its quotes
 	if exists(args[0]) {
-		return remedy{errors.New("a command is missing"), slices.Concat([]string{"check"}, args)}
+		return remedy{errors.New("a command is missing"), slices.Concat([]string{commandForFile(args[0])}, args)}
 	} else if call := unwrapCall(text, ""); call != nil {
 		return remedy{errors.New("a command is missing"), slices.Concat(call, args[words:])}
 	} else if command := commandFor(text); command != "" && !isWord(args[0]) {
@@ -72,6 +74,16 @@ func withoutCommand(root *cobra.Command, args []string) error {
 func exists(path string) bool {
 	_, err := os.Stat(path)
 	return err == nil
+}
+
+// commandForFile returns derive for a file with a tusi fence, and check for any other.
+func commandForFile(path string) string {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() <= script.MaxSize {
+		if text, _ := os.ReadFile(path); bytes.Contains(text, []byte("```tusi")) {
+			return "derive"
+		}
+	}
+	return "check"
 }
 
 // isWord reports whether text is more likely a misspelt command than a product.
@@ -102,7 +114,7 @@ func withRemedy(cmd *cobra.Command, args []string, err error) error {
 		if cmd.Name() == "solve" && !info.IsDir() {
 			return remedy{err, []string{"solve", "--batch", args[0]}}
 		}
-		return remedy{err, []string{"check", args[0]}}
+		return remedy{err, []string{commandForFile(args[0]), args[0]}}
 	}
 	call := unwrapCall(args[0], cmd.Name())
 	if call == nil {

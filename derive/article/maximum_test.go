@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/tusi/tusi/derive/article"
 	"github.com/tusi/tusi/derive/internal/derivetest"
+	"github.com/tusi/tusi/derive/script"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -54,4 +56,15 @@ func TestMaximumRefusesDegrees(t *testing.T) {
 	assert.ErrorContains(t, err, "at least 2")
 	_, err = article.Maximum(context.Background(), article.MaxN+1)
 	assert.ErrorIs(t, err, expr.ErrLimit)
+}
+
+func TestTheSourceOfTheMaximumRunsForOtherDegrees(t *testing.T) {
+	source, err := article.MaximumSource(3)
+	require.NoError(t, err)
+	assert.NotContains(t, source, "<!--")
+	for n, want := range map[string]string{"2": "V_2(alpha) = ", "3": "phi(alpha) <= 4/27", "5": "phi(alpha) <= 256/3125", "9": "phi(alpha) <= 8^8/9^9"} {
+		d, err := script.Run(t.Context(), source, script.Options{Set: map[string]string{"n": n}})
+		require.NoError(t, err, n)
+		assert.Contains(t, strings.Join(derivetest.Steps(d), "\n"), want)
+	}
 }

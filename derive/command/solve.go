@@ -15,7 +15,8 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
-const defaultDigits = "15"
+// A page has use for fewer digits than a program.
+const defaultDigits, passageDigits = "15", 6
 
 func solveCommand() Command {
 	methods := []string{string(solve.Bisection), string(solve.Newton), string(solve.TableLookup), string(solve.Chord)}
@@ -57,6 +58,9 @@ type solveJSON struct {
 
 // Digits returns how many significant digits the request asks for.
 func (r Request) Digits() (int, error) {
+	if r.Form == Passage && !r.has("digits") {
+		return passageDigits, nil
+	}
 	digits, err := strconv.ParseInt(cmp.Or(r.value("digits"), defaultDigits), 0, 0)
 	if err != nil {
 		return 0, usagef("%s takes a whole number from 1 to %d, not %q", r.spell("digits", "digits"), solve.MaxDigits, r.value("digits"))

@@ -19,7 +19,8 @@ type row struct {
 	role    writeup.Role // of a row that is not checked
 	marked  bool         // the role is shown
 	remark  writeup.Text
-	end     *expr.Expr // the term with which a later row may go on, if any
+	assumed []expr.Relation // for a checked row
+	end     *expr.Expr      // the term with which a later row may go on, if any
 }
 
 // margin returns the words that stand beside a row.
@@ -49,18 +50,29 @@ func (c *composer) endDisplay() {
 	c.rows = nil
 }
 
-// addRow adds a row that starts with the term left. That is left out if it ended
-// the row before, unless a tick could then seem to vouch for what was not checked.
+// addRow adds a row that starts with the term left, which is left out if the row goes on from the one before.
 func (c *composer) addRow(left expr.Expr, r row) {
-	r.left = c.math(left)
-	if n := len(c.rows); n > 0 && c.rows[n-1].end != nil && c.rows[n-1].end.Equal(left) && left.Kind() != expr.KindNumber {
-		isTrue := func(r row) bool { return r.checked || r.role == writeup.Definition }
-		before := c.rows[n-1]
-		if isTrue(before) && (r.checked || r.role == writeup.Rounded) || !before.checked && !r.checked && before.role == writeup.Unchecked && r.role == before.role {
-			r.left = nil
-		}
+	if n := len(c.rows); n == 0 || !r.goesOnFrom(c.rows[n-1], left) {
+		r.left = c.math(left)
 	}
 	c.rows = append(c.rows, r)
+}
+
+// goesOnFrom reports whether two rows may be read as one chain. A tick must not
+// then seem to vouch for what was not checked, or holds under other assumptions.
+func (r row) goesOnFrom(before row, left expr.Expr) bool {
+	switch {
+	case before.end == nil || !before.end.Equal(left):
+		return false
+	case !r.checked && r.role == writeup.Unchecked:
+		return !before.checked && before.role == r.role
+	case !before.checked && before.role != writeup.Definition:
+		return false
+	case r.checked:
+		isDropped := func(a expr.Relation) bool { return !slices.ContainsFunc(r.assumed, a.Equal) }
+		return left.Kind() != expr.KindNumber && !slices.ContainsFunc(before.assumed, isDropped)
+	}
+	return r.role == writeup.Rounded
 }
 
 func (c *composer) math(e expr.Expr) writeup.Text { return writeup.Math(c.elide(e)) }
@@ -90,7 +102,7 @@ func (c *composer) chain(chain writeup.Chain) {
 func (c *composer) steps(steps []writeup.Step, provisos bool) {
 	for _, s := range steps {
 		r := s.Fact.Relation()
-		c.addRow(r.Left, row{op: r.Op, right: c.math(r.Right), checked: true, remark: c.text(s.Reason), end: &r.Right})
+		c.addRow(r.Left, row{op: r.Op, right: c.math(r.Right), checked: true, remark: c.text(s.Reason), end: &r.Right, assumed: s.Fact.Scope().Assumptions})
 	}
 	c.ticked = true
 	if clauses := writeup.Provisos(steps...); provisos && clauses != nil {

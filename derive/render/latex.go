@@ -81,6 +81,9 @@ func (p *latexPage) items(list writeup.Items, write func([]writeup.Block)) {
 	p.within(func() {
 		for i, item := range list.Items {
 			p.printf(`\item[%s]`, strings.Replace(label(list, i), "•", `$\bullet$`, 1))
+			if len(item) > 0 && isDisplayed(item[0]) { // which then stands beside the label
+				p.printf("\\leavevmode\\vspace*{-\\dimexpr\\baselineskip+\\abovedisplayskip\\relax}%%\n")
+			}
 			write(item)
 		}
 	})
@@ -141,7 +144,7 @@ func (p *latexPage) display(rows []row) {
 		if remark == "" {
 			return ""
 		}
-		return ` \tag*{\footnotesize\color{black!55}` + strings.ReplaceAll(remark, "\n", " ") + "}"
+		return ` \tag*{\footnotesize\color{black!65}` + strings.ReplaceAll(remark, "\n", " ") + "}"
 	})
 	if strings.HasSuffix(p.body.String(), "}\n") && !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
 		p.printf("\\noindent\n") // or a display that starts a paragraph gets an empty line above it

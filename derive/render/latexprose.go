@@ -126,7 +126,11 @@ func (l *latexLine) words(run writeup.Run) {
 					r = '“'
 				}
 			}
-			l.put(latexRune(r, run.Style))
+			if r == '_' && run.Style != writeup.Code && strings.Contains(word, "___") { // a line to write on
+				l.put(`\rule[-0.3ex]{0.5em}{0.4pt}`, 0.5)
+			} else {
+				l.put(latexRune(r, run.Style))
+			}
 			previous = r
 		}
 	}

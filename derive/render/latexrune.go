@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/tusi/tusi/derive/render/internal/tex"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -52,14 +53,12 @@ func latexRune(r rune, style writeup.Style) (markup string, width float64) {
 }
 
 var latexSymbols = map[rune]string{
-	'−': "$-$", '·': `$\cdot$`, '⋅': `$\cdot$`, '×': `$\times$`, '÷': `$\div$`, '±': `$\pm$`, '≤': `$\le$`, '≥': `$\ge$`, '≠': `$\ne$`,
-	'≈': `$\approx$`, '∞': `$\infty$`, '√': `$\surd$`, '∛': `$^3\!\surd$`, '∜': `$^4\!\surd$`, '∈': `$\in$`, '∉': `$\notin$`,
-	'→': `$\to$`, '⇒': `$\Rightarrow$`, '⇔': `$\Leftrightarrow$`, '∑': `$\Sigma$`, '⋯': `$\cdots$`, '…': `$\ldots$`, '′': `$'$`, '″': `$''$`,
-	'✓': `$\checkmark$`, '•': `$\bullet$`, '°': `$^\circ$`, '§': `$\mathsection$`, 'ℚ': `$\mathbb{Q}$`, 'ℝ': `$\mathbb{R}$`, 'ℤ': `$\mathbb{Z}$`,
+	'∛': `$^3\!\surd$`, '∜': `$^4\!\surd$`, '∑': `$\Sigma$`, '′': `$'$`, '″': `$''$`, '•': `$\bullet$`, '§': `$\mathsection$`,
 	'–': "--{}", '—': "---{}", '‘': "{`}", '’': "'", '“': "{``}", '”': "''",
 	'ß': `{\ss}`, 'æ': `{\ae}`, 'Æ': `{\AE}`, 'œ': `{\oe}`, 'Œ': `{\OE}`, 'ø': `{\o}`, 'Ø': `{\O}`, 'ł': `{\l}`, 'Ł': `{\L}`, 'ı': `{\i}`,
-	'©': "(c)", '€': "EUR", '£': `{\normalfont\fontshape{ui}\selectfont\symbol{36}}`, '¿': "{?`}", '¡': "{!`}", '„': ",{},", '†': `$\dagger$`,
-	'½': `$\frac12$`, '⅓': `$\frac13$`, '⅔': `$\frac23$`, '¼': `$\frac14$`, '¾': `$\frac34$`, '∎': `$\blacksquare$`, '□': `$\square$`, 'ℕ': `$\mathbb{N}$`,
+	'©': `\mbox{\ooalign{\hfil c\hfil\crcr$\bigcirc$}}`, '€': `\mbox{\rlap{\kern-0.1em\raisebox{0.3ex}{\footnotesize=}}C}`,
+	'£': `{\normalfont\fontshape{ui}\selectfont\symbol{36}}`, '¿': "{?`}", '¡': "{!`}", '„': ",{},",
+	'½': `$\frac12$`, '⅓': `$\frac13$`, '⅔': `$\frac23$`, '¼': `$\frac14$`, '¾': `$\frac34$`, '∎': `$\blacksquare$`, '☐': `$\square$`,
 	'ї': `\"{\i}`, 'Ї': `\"{I}`, 'ў': `\u{y}`, 'Ў': `\u{Y}`,
 }
 
@@ -77,6 +76,9 @@ func latexSymbol(r rune) (markup string, width float64) {
 	// Greek letters and raised or lowered characters are what a formula makes of them.
 	if e, err := expr.Parse(string(r)); err == nil && e.Kind() == expr.KindVariable {
 		return "$" + e.Format(expr.LaTeX) + "$", 0.9
+	}
+	if latex, ok := tex.Symbol(r); ok {
+		return "$" + latex + "$", 1.2
 	}
 	if small := strings.ReplaceAll(norm.NFKD.String(string(r)), "−", "-"); len(small) == 1 && (unicode.Is(unicode.Lm, r) || strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋", r)) {
 		if '₀' <= r && r <= 'ₜ' || r == 'ᵢ' || r == 'ⱼ' {

@@ -9,6 +9,7 @@ import (
 	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/derive/internal/derivetest"
 	"github.com/tusi/tusi/derive/rewrite"
@@ -42,5 +43,29 @@ func TestDivideWritesUpAnyDivision(t *testing.T) {
 func TestDivideRefusesHugeTables(t *testing.T) {
 	p := poly.Ints(append([]int64{1}, make([]int64, 100_000)...)...)
 	_, err := rewrite.Divisions(context.Background(), p, big.NewRat(2, 3))
+	assert.ErrorIs(t, err, expr.ErrLimit)
+}
+
+func TestRuffiniWithOtherLetters(t *testing.T) {
+	divide := func(dividend string, points ...string) (rewrite.Quotients, error) {
+		var formulas []expr.Expr
+		for _, text := range append(points, dividend) {
+			e, err := expr.Parse(text)
+			require.NoError(t, err)
+			formulas = append(formulas, e)
+		}
+		return rewrite.Ruffini(t.Context(), formulas[len(points)], "x", formulas[:len(points)]...)
+	}
+	q, err := divide("x^3 - a^3", "a", "-b/2", "0", "1", "1")
+	require.NoError(t, err)
+	d, err := q.Summary(t.Context())
+	require.NoError(t, err)
+	assert.Equal(t, "x^3 - a^3 = (x - a)(x^2 + ax + a^2)", derivetest.Steps(d)[0])
+
+	_, err = divide("x^2", "x")
+	assert.ErrorContains(t, err, "depends on x")
+	_, err = divide("x^2/a", "1")
+	assert.ErrorIs(t, err, poly.ErrNotPolynomial)
+	_, err = divide("x^300", "a + b + c")
 	assert.ErrorIs(t, err, expr.ErrLimit)
 }

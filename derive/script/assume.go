@@ -3,99 +3,17 @@ package script
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/tidy"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
-
-// A section is what is in force until the next heading.
-type section struct {
-	assumed  []assumption
-	about    map[string][]int // for each variable, the assumptions that have it; for "", those with none
-	integers []string
-	proved   []expr.Relation // the steps so far that needed no further condition
-	unread   []string        // the lines that were meant to assume or define, and have a fault
-}
-
-// An assumption is conditions with the text that they were read from.
-type assumption struct {
-	text      string
-	relations []expr.Relation
-}
-
-func variablesOf(relations []expr.Relation) []string {
-	return kernel.NewClaim(expr.Relation{}, relations...).Variables()
-}
-
-func (s *section) add(a assumption) {
-	if s.about == nil {
-		s.about = map[string][]int{}
-	}
-	variables := variablesOf(a.relations)
-	if len(variables) == 0 {
-		variables = []string{""}
-	}
-	if slices.ContainsFunc(s.about[variables[0]], func(i int) bool { return s.assumed[i].text == a.text }) {
-		return
-	}
-	for _, name := range variables {
-		s.about[name] = append(s.about[name], len(s.assumed))
-	}
-	s.assumed = append(s.assumed, a)
-}
-
-// bearingOn returns the assumptions that are linked to some relations by variables.
-func (s *section) bearingOn(relations []expr.Relation) (bearing []expr.Relation) {
-	found, seen := map[int]bool{}, map[string]bool{}
-	for queue := variablesOf(relations); len(queue) > 0; queue = queue[1:] {
-		if seen[queue[0]] {
-			continue
-		}
-		seen[queue[0]] = true
-		for _, i := range s.about[queue[0]] {
-			if !found[i] {
-				found[i], queue = true, append(queue, variablesOf(s.assumed[i].relations)...)
-			}
-		}
-	}
-	for _, i := range slices.Sorted(maps.Keys(found)) {
-		bearing = append(bearing, s.assumed[i].relations...)
-	}
-	return bearing
-}
-
-// mayRestOnUnread reports whether a step has a letter of a line that could not
-// be put in force. It may then be true as it was meant.
-func (s *section) mayRestOnUnread(step decide.Result) bool {
-	unread := strings.Join(s.unread, " ")
-	return slices.ContainsFunc(variablesOf(step.Claim), func(name string) bool {
-		return strings.Contains(unread, name) || strings.Contains(unread, expr.Var(name).Format(expr.Unicode))
-	})
-}
-
-// maxLemmas is how many of the latest steps the proof of a hard one may use.
-const maxLemmas = 8
-
-// lemmasFor returns the latest steps that are about no other letters than a claim.
-func (s *section) lemmasFor(claim, assume []expr.Relation) []expr.Relation {
-	letters := variablesOf(slices.Concat(claim, assume))
-	return slices.DeleteFunc(slices.Clone(s.proved[max(len(s.proved)-maxLemmas, 0):]), func(step expr.Relation) bool {
-		return slices.ContainsFunc(step.Difference().Variables(), func(name string) bool { return !slices.Contains(letters, name) })
-	})
-}
-
-// setting returns what is in force for some relations.
-func (r *run) setting(relations []expr.Relation) decide.Setting {
-	return decide.Setting{Reader: r.names.reader(), Assume: r.section.bearingOn(relations), Integers: r.section.integers}
-}
 
 // integerClause matches "n is an integer", "m, n integers" and "n ∈ ℤ", with what joins it to the rest.
 var integerClause = sync.OnceValue(func() *regexp.Regexp {
@@ -154,8 +72,13 @@ func (r *run) assumeIntegers(text snippet) (rest snippet, math writeup.Text, err
 	return text, append(math[1:], writeup.TeX(`{} \in \mathbb{Z}`)), r.consistent(r.section.bearingOn(integers))
 }
 
+var inWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(?:is|are|be|in|positive|negative|real)\b|∈`) })
+
 func (r *run) assumeConditions(text snippet) (math writeup.Text, err error) {
 	relations, err := r.names.reader().ParseConditions(text.text)
+	if words := inWords().FindStringIndex(text.text); err != nil && words != nil {
+		err = text.errorAt(words[0], `write the condition with signs, as in "x > 0" or "1 <= x <= 3", or as "n is an integer"; every letter is real`)
+	}
 	if err = r.names.blame(err); err == nil {
 		err = r.names.checkCalls(text, relations...)
 	}
@@ -165,7 +88,7 @@ func (r *run) assumeConditions(text snippet) (math writeup.Text, err error) {
 	if err != nil {
 		return nil, err
 	}
-	r.section.add(assumption{text.text, relations})
+	r.section.add(assumption{text: text.text, relations: relations})
 	for _, f := range writeup.Formulas(relations...) {
 		math = append(math, wideComma, f)
 	}
@@ -184,17 +107,23 @@ func (r *run) consistent(assumed []expr.Relation) error {
 		}
 	}
 	if gate.Contradictory(r.ctx, assumed, claim.Integers) {
-		return fmt.Errorf("the assumptions %.200s contradict each other, so anything would follow; a heading ends those before it", writeup.Stated(assumed...))
+		return fmt.Errorf("the assumptions %.200s contradict each other, so anything would follow; a heading ends those before it, and so does forget", writeup.Stated(assumed...))
 	}
 	return nil
 }
 
 // readAssumptionsAgain brings the section up to date with a name's new meaning.
-func (r *run) readAssumptionsAgain(name string) error {
+func (r *run) readAssumptionsAgain() error {
 	s := &r.section
-	s.integers = slices.DeleteFunc(s.integers, func(integer string) bool { return integer == name })
 	if !r.names.changed {
 		return nil
+	}
+	for _, integer := range s.integers {
+		if d, defined := r.names.lookup(integer); r.names.blame(nil) == nil && defined {
+			if value, isNumber := tidy.Formula(r.ctx, d.Body.Unfold()).Rat(); !isNumber || !value.IsInt() {
+				return fmt.Errorf("%s is assumed to be an integer, so it takes a whole number; a heading ends that, and so does forget", integer)
+			}
+		}
 	}
 	old := s.assumed
 	s.assumed, s.about, s.proved = nil, nil, nil
@@ -206,12 +135,14 @@ func (r *run) readAssumptionsAgain(name string) error {
 			s.unread = append(s.unread, a.text)
 			return errors.New("this changes how the assumption " + a.text + " is read; a heading ends it")
 		}
-		if s.add(assumption{a.text, relations}); !slices.EqualFunc(relations, a.relations, expr.Relation.Equal) {
+		if s.add(assumption{a.text, relations, a.distant}); !slices.EqualFunc(relations, a.relations, expr.Relation.Equal) {
 			changed = append(changed, relations...)
 		}
 	}
 	if changed == nil {
 		return nil
 	}
-	return r.consistent(append(s.bearingOn(changed), changed...))
+	return r.consistent(slices.Concat(s.bearingOn(changed), slices.DeleteFunc(slices.Clone(changed), func(c expr.Relation) bool {
+		return len(c.Difference().Variables()) > 0 // which bearingOn has
+	})))
 }

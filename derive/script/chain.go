@@ -3,7 +3,6 @@ package script
 import (
 	"slices"
 
-	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -14,6 +13,13 @@ type chain struct {
 	conditions []expr.Relation // from "for" on any of its lines; they hold for all
 	rounded    *link           // a last link with ≈, if there is one
 	first      snippet
+}
+
+// An ending is how the last chain ended, for a line that goes on from it.
+type ending struct {
+	last       *expr.Expr
+	lost       bool // its last side could not be read
+	conditions []expr.Relation
 }
 
 // A link is a relation with its place.
@@ -41,9 +47,9 @@ func (r *run) chain(parts []part) (blocks []writeup.Block) {
 
 // checkedInProse proves a chain that stands in a sentence.
 func (r *run) checkedInProse(s snippet) writeup.Text {
-	last, lost := r.last, r.lost
-	defer func() { r.last, r.lost = last, lost }()
-	r.last, r.lost, r.names.used = nil, false, false
+	outer := r.ending
+	defer func() { r.ending = outer }()
+	r.ending, r.names.used = ending{}, false
 	c, _ := r.readChain([]part{{s, s.slice(0, 0)}})
 	steps, rounded := r.check(c)
 	var parts []writeup.Text
@@ -67,7 +73,10 @@ func (c chain) condition() writeup.Text {
 // readChain reads the lines of a chain. After one that is malformed, it goes on
 // with the links that do not need it.
 func (r *run) readChain(parts []part) (c chain, ok bool) {
-	c.first, ok = parts[0].formula, true
+	if c.first, ok = parts[0].formula, true; startsWithRelation(c.first.text) {
+		c.conditions = slices.Clip(r.conditions)
+	}
+	defer func() { r.conditions = c.conditions }()
 	for _, p := range parts {
 		text, err := r.filled(p.formula, false)
 		if err == nil && c.rounded != nil {
@@ -140,73 +149,4 @@ func signOf(relation expr.Relation, s snippet) int {
 		return s.at[end+sign[0]]
 	}
 	return s.at[0]
-}
-
-// check proves a chain, and returns its steps and any rounded value. It records
-// each link that it cannot prove.
-func (r *run) check(c chain) (steps []writeup.Step, rounded *writeup.Formula) {
-	var relations []expr.Relation
-	for _, l := range c.links {
-		relations = append(relations, l.Relation)
-	}
-	if c.rounded != nil && r.checkRounded(c) {
-		rounded = &writeup.Formula{Terms: []expr.Expr{c.rounded.Left, c.rounded.Right}, Ops: []expr.Op{expr.Equal}, Rounded: true}
-	}
-	if relations == nil {
-		return nil, rounded
-	}
-	s := r.setting(slices.Concat(relations, c.conditions))
-	s.Assume = append(s.Assume, c.conditions...)
-	results, err := r.decide(s, relations)
-	if err != nil {
-		r.fail(expr.Locate(err, c.first.text), r.placeOf(c, s))
-		return nil, nil
-	}
-	for i, result := range results {
-		l := c.links[i]
-		if result.Verdict != decide.Proved {
-			r.reject(l.at, l.String(), result)
-			continue
-		}
-		step := s.Step(r.ctx, result.Facts[0])
-		if step.Reason = l.reason; c.conditions == nil {
-			r.section.proved = append(r.section.proved, l.Relation)
-		} else if step.Reason = c.condition(); l.reason != nil {
-			step.Reason = writeup.Join([]writeup.Text{l.reason, step.Reason}, ", ")
-		}
-		steps = append(steps, step)
-	}
-	return steps, rounded
-}
-
-// placeOf returns the place of the link that keeps a chain from being decided.
-func (r *run) placeOf(c chain, s decide.Setting) snippet {
-	for _, l := range c.links {
-		if _, err := s.Links(r.ctx, []expr.Relation{l.Relation}); err != nil {
-			return inserted("", l.at)
-		}
-	}
-	return c.first.slice(0, 0)
-}
-
-// decide decides each link. If one is hard, it tries again with the latest steps at hand.
-func (r *run) decide(s decide.Setting, relations []expr.Relation) ([]decide.Result, error) {
-	results, err := s.Links(r.ctx, relations)
-	for i, result := range results {
-		if result.Verdict != decide.Undecided {
-			continue
-		}
-		known := section{proved: slices.Clip(r.section.proved[max(len(r.section.proved)-maxLemmas, 0):])}
-		for _, before := range results[max(i-maxLemmas, 0):i] {
-			if before.Verdict == decide.Proved {
-				known.proved = append(known.proved, before.Claim...)
-			}
-		}
-		if s.Lemmas = known.lemmasFor(relations[i:i+1], s.Assume); len(s.Lemmas) > 0 {
-			if again, err := s.Links(r.ctx, relations[i:i+1]); err == nil && again[0].Verdict == decide.Proved {
-				results[i] = again[0]
-			}
-		}
-	}
-	return results, err
 }

@@ -2,6 +2,7 @@ package script
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -35,15 +36,12 @@ func (r *run) command(c command.Command, words []string, p part) []writeup.Block
 	request, parts, err := r.request(c, words, line)
 	var answer command.Answer
 	if err == nil {
-		answer, err = c.Run(r.ctx, request)
-		if err == nil && answer.Claim != nil && answer.Claim.Verdict == decide.Undecided {
-			request.Lemmas = r.section.lemmasFor(answer.Claim.Claim, request.Assume)
-			if again, err := c.Run(r.ctx, request); err == nil && again.Claim.Verdict == decide.Proved {
-				answer = again
-			}
-		}
+		answer, err = r.answer(c, request)
 	}
-	if err = r.names.blame(err); err != nil {
+	if err = r.names.blame(err); err == nil && answer.Claim == nil {
+		err = r.hasUnknown(parts[0])
+	}
+	if err != nil {
 		r.fail(err, line, parts...)
 		return nil
 	}
@@ -63,6 +61,31 @@ func (r *run) command(c command.Command, words []string, p part) []writeup.Block
 		blocks = append([]writeup.Block{writeup.Paragraph(reason)}, blocks...)
 	}
 	return append(blocks, r.reusedNames(blocks)...)
+}
+
+// answer runs a command. A claim that is not proved is tried again with the latest
+// steps, and with the assumptions from other items of a list as its own conditions.
+func (r *run) answer(c command.Command, request command.Request) (command.Answer, error) {
+	answer, err := c.Run(r.ctx, request)
+	if err != nil || answer.Claim == nil || answer.Claim.Verdict == decide.Proved {
+		return answer, err
+	}
+	all := r.section.bearingOn(slices.Concat(answer.Claim.Claim, answer.Claim.Assume))
+	for _, a := range all {
+		if !slices.ContainsFunc(request.Assume, a.Equal) {
+			request.Options["assume"] = append(request.Options["assume"], a.String())
+		}
+	}
+	if request.Options["assume"] != nil {
+		answer, err = c.Run(r.ctx, request)
+	}
+	if err == nil && answer.Claim.Verdict == decide.Undecided {
+		request.Lemmas = r.section.lemmasFor(answer.Claim.Claim, all)
+		if again, err := c.Run(r.ctx, request); err == nil && again.Claim.Verdict == decide.Proved {
+			return again, nil
+		}
+	}
+	return answer, err
 }
 
 // request reads a command's line. It also returns the parts that errors may lie
@@ -98,21 +121,48 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 		chain = []expr.Relation{equation}
 	}
 	all := slices.Concat(chain, conditions)
-	request.Setting = r.setting(all)
+	request.Setting = r.setting(nil)
+	request.Assume = r.section.linked(all, false)
 	return request, parts, r.names.checkCalls(operand, all...)
+}
+
+// hasUnknown refuses a formula whose letters have all been given values.
+func (r *run) hasUnknown(operand snippet) error {
+	equation, err := r.names.reader().ParseEquation(operand.text)
+	if r.names.blame(err) != nil || len(equation.Difference().Variables()) > 0 {
+		return nil
+	}
+	for part := range shownParts(equation.Difference()) {
+		if at, _ := part.Span(); part.Kind() == expr.KindNamed && len(part.Args()) == 1 {
+			return operand.errorAt(at, fmt.Sprintf("%s has a value from a let, so no unknown is left: write forget %[1]s before this line", part.Name()))
+		}
+	}
+	return nil
 }
 
 // reusedNames returns a sentence for the names that a working has defined for
 // itself, if the file has given them other meanings.
 func (r *run) reusedNames(blocks []writeup.Block) []writeup.Block {
 	reused := map[string]bool{}
-	for _, block := range blocks {
-		working, _ := block.(writeup.Aside)
-		for _, step := range (writeup.Derivation{Blocks: working}).Steps() {
-			for e := range step.Fact.Relation().Difference().All() {
-				if own, defined := r.names.lets[e.Name()]; defined && e.Kind() == expr.KindNamed && !r.names.means(own, e) {
-					reused[e.Name()] = true
-				}
+	note := func(e expr.Expr) {
+		own, defined := r.names.lets[e.Name()]
+		if defined && (e.Kind() != expr.KindNamed || !r.names.means(own, e)) || !defined && e.Kind() == expr.KindNamed && r.section.about[e.Name()] != nil {
+			reused[e.Name()] = true
+		}
+	}
+	working := writeup.Derivation{Blocks: blocks}
+	for _, step := range working.Steps() {
+		for e := range shownParts(step.Fact.Relation().Difference()) {
+			if e.Kind() == expr.KindNamed {
+				note(e)
+			}
+		}
+	}
+	for _, block := range working.Leaves() {
+		roots, _ := block.(writeup.List)
+		for _, root := range roots {
+			if f, ok := root[0].(writeup.Formula); ok {
+				note(f.Terms[0])
 			}
 		}
 	}
@@ -124,6 +174,6 @@ func (r *run) reusedNames(blocks []writeup.Block) []writeup.Block {
 		return nil
 	}
 	return []writeup.Block{writeup.Paragraph(slices.Concat(
-		writeup.Words("That working had its own "), phrase.Listed(list), writeup.Words(". From here on, the earlier definitions hold again."),
+		writeup.Words("That working had its own "), phrase.Listed(list), writeup.Words(". From here on, the earlier meanings hold again."),
 	))}
 }

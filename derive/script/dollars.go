@@ -187,7 +187,7 @@ func (displayParser) CanInterruptParagraph() bool { return true }
 
 func (displayParser) CanAcceptIndentedLine() bool { return false }
 
-var inlineFormula = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$[^\s$][^$\n]*[^\s$]\$\d?`) })
+var inlineFormula = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$[^\s$](?:[^$\n]*[^\s$])?\$\d?`) })
 
 // withoutBars returns the text with a letter in place of each bar in a formula,
 // so that |x| does not end a table's cell. All offsets stay.

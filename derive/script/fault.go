@@ -3,6 +3,7 @@ package script
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/derive/decide"
@@ -107,6 +108,11 @@ func (r *run) offsetOf(e *expr.Error) int {
 func (r *run) reject(at int, formula string, step decide.Result) {
 	if r.faults != nil && r.section.mayRestOnUnread(step) || r.ctx.Err() != nil {
 		return
+	}
+	if name, found := r.movingSubscript(step); found && step.Verdict == decide.Refuted {
+		step = decide.Result{Claim: step.Claim, Verdict: decide.Undecided, Reason: "it was seen to fail with " + name + " read as one name, whatever its subscript stands for"}
+	} else if slices.ContainsFunc(step.Counterexample, func(a decide.Assignment) bool { return a.Name == "pi" }) {
+		step.Reason += " (pi is a variable here, not the number)"
 	}
 	fault := r.faultAt(at)
 	fault.Step, fault.Formula = &step, formula

@@ -1,12 +1,9 @@
 package script
 
 import (
-	"regexp"
+	"errors"
 	"slices"
 	"strings"
-	"sync"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/tusi/tusi/derive/writeup"
 )
@@ -35,13 +32,30 @@ func (s statement) whole() part {
 
 // fence runs the lines of a fence.
 func (r *run) fence(lines []snippet) (blocks []writeup.Block) {
+	if i := slices.IndexFunc(lines, func(line snippet) bool { return strings.HasPrefix(line.trim().text, "```") }); i >= 0 {
+		r.fail(errors.New("the fence before this one is never closed"), lines[i].trim())
+		return nil
+	}
 	for _, s := range statements(lines) {
 		if r.ctx.Err() != nil {
 			break
 		}
-		blocks = append(blocks, r.statement(s)...)
+		for _, block := range r.statement(s) {
+			blocks = joined(blocks, block)
+		}
 	}
 	return blocks
+}
+
+// joined appends a block. Steps that follow each other make one chain, and so share their provisos.
+func joined(blocks []writeup.Block, block writeup.Block) []writeup.Block {
+	if more, ok := block.(writeup.Chain); ok && len(blocks) > 0 {
+		if chain, ok := blocks[len(blocks)-1].(writeup.Chain); ok {
+			chain.Steps = append(chain.Steps, more.Steps...)
+			blocks, block = blocks[:len(blocks)-1], chain
+		}
+	}
+	return append(blocks, block)
 }
 
 // statements gathers lines into statements.
@@ -50,25 +64,27 @@ func statements(lines []snippet) (all []statement) {
 	endPart := func() {
 		if gathered != nil {
 			s := &all[len(all)-1]
-			s.parts, gathered = append(s.parts, statement{parts: gathered}.whole()), nil
+			p := statement{parts: gathered}.whole()
+			if text := strings.TrimRight(p.formula.text, ".,;"); len(text) == len(p.formula.text)-1 && !strings.HasSuffix(text, `\`) && !strings.HasSuffix(text, `\right`) {
+				p.formula = p.formula.slice(0, len(text)).trim() // the mark that ends a sentence
+			}
+			s.parts, gathered = append(s.parts, p), nil
 		}
 	}
-	hasRelation := false
+	hasRelation, apart := false, false // apart: a blank line came before
 	for _, line := range lines {
 		indent := len(line.text) - len(strings.TrimLeft(line.text, " \t"))
-		p := part{line.trim(), line.slice(0, 0)}
-		if i := strings.IndexByte(line.text, '#'); i >= 0 {
-			p = part{line.slice(0, i).trim(), line.from(i + 1).trim()}
-		}
+		p := cutReason(line)
 		text, keyword := p.formula.text, ruleFor(firstWord(p.formula.text))
 		switch {
 		case text == "":
 			if gathered != nil && p.reason.text != "" && indent > all[len(all)-1].indent {
 				gathered = append(gathered, p)
 			}
+			apart = apart || strings.TrimSpace(line.text) == ""
 			continue
-		case gathered != nil && keyword == nil && all[len(all)-1].goesOnWith(text, gathered):
-		case gathered != nil && startsWithRelation(text):
+		case gathered != nil && keyword == nil && !apart && all[len(all)-1].goesOnWith(text, indent, gathered):
+		case gathered != nil && startsWithRelation(text) && !startsWithArrow(text):
 			if hasRelation {
 				endPart()
 			}
@@ -78,93 +94,9 @@ func statements(lines []snippet) (all []statement) {
 			}
 			all, hasRelation = append(all, statement{rule: keyword, indent: indent}), false
 		}
+		apart = false
 		gathered, hasRelation = append(gathered, p), hasRelation || relationSign().MatchString(p.formula.text)
 	}
 	endPart()
 	return all
-}
-
-// goesOnWith reports whether a line belongs to the formula before it, which is
-// unfinished, or which it goes on with an operator or a clause.
-func (s statement) goesOnWith(line string, before []part) bool {
-	for _, p := range slices.Backward(before) {
-		if p.formula.text != "" {
-			if endsOpen(p.formula.text) {
-				return true
-			}
-			break
-		}
-	}
-	first, _ := utf8.DecodeRuneInString(line)
-	if strings.ContainsRune("+*/·×", first) && !strings.HasPrefix(line, "+-") || strings.ContainsRune("-−", first) && !relationSign().MatchString(line) {
-		return true
-	}
-	clauses, word := []string{"for", "if", "and"}, firstWord(line)
-	if s.rule != nil {
-		clauses = append(clauses, s.rule.clauses...)
-	}
-	return slices.Contains(clauses, word) && !startsWithOperator(line[len(word):])
-}
-
-// firstWord returns the letters that start a line, if a space or its end follows them.
-func firstWord(line string) string {
-	rest := strings.TrimLeftFunc(line, func(c rune) bool { return c < unicode.MaxASCII && unicode.IsLetter(c) })
-	if rest != "" && rest[0] != ' ' && rest[0] != '\t' {
-		return ""
-	}
-	return line[:len(line)-len(rest)]
-}
-
-const relationPattern = `[=<>≤≥≠⩽⩾≦≧＝≈]|!=|\\(?:[lg]eq?q?|[lg]eqslant|neq?|[lg]t|not|approx)(?:[^a-zA-Z]|$)`
-
-var relationSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(relationPattern) })
-
-func startsWithRelation(line string) bool {
-	at := relationSign().FindStringIndex(line[:min(len(line), len(`\leqslant `))])
-	return at != nil && at[0] == 0
-}
-
-// startsWithOperator reports whether text needs a term before it. A minus does if
-// a space follows it.
-func startsWithOperator(text string) bool {
-	text = strings.TrimSpace(text)
-	first, size := utf8.DecodeRuneInString(text)
-	return startsWithRelation(text) || strings.ContainsRune("+*/^·×,", first) || strings.ContainsRune("-−", first) && strings.HasPrefix(text[size:], " ")
-}
-
-// endsOpen reports whether text needs a term after it.
-func endsOpen(text string) bool {
-	last, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(text))
-	return strings.ContainsRune("+-−*/·×^,(=<>≤≥≠≈", last) && !strings.HasSuffix(strings.TrimSpace(text), "^*")
-}
-
-// clauses cuts text at words such as "at" and "by". It returns what comes before
-// them, and what follows each. Such a word could be a product of letters, and is
-// taken for one beside an operator.
-func clauses(s snippet, words []string) (operand snippet, found map[string]snippet, err error) {
-	found = map[string]snippet{}
-	start, open := 0, ""
-	end := func(at int) {
-		if open == "" {
-			operand = s.slice(start, at).trim()
-		} else {
-			found[open] = s.slice(start, at).trim()
-		}
-	}
-	for i := range s.outside {
-		if i == 0 || s.text[i-1] != ' ' && s.text[i-1] != '\t' {
-			continue
-		}
-		word := firstWord(s.text[i:])
-		if !slices.Contains(words, word) || len(word) < 3 && (endsOpen(s.text[:i]) || startsWithOperator(s.text[i+len(word):])) {
-			continue
-		}
-		if _, twice := found[word]; twice || word == open {
-			return operand, nil, s.errorAt(i, `"`+word+`" comes twice in this line; for a product, write * between its letters`)
-		}
-		end(i)
-		start, open = i+len(word), word
-	}
-	end(len(s.text))
-	return operand, found, nil
 }

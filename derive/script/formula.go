@@ -33,7 +33,7 @@ func (r *run) formula(s snippet) writeup.Text {
 }
 
 func isChecked(s snippet) bool {
-	return strings.HasPrefix(s.text, "!") && relationSign().MatchString(s.text[1:])
+	return strings.HasPrefix(s.text, "!") && (relationSign().MatchString(s.text[1:]) || strings.Contains(s.text, `\`))
 }
 
 // displayed returns what stands between double dollars.
@@ -58,7 +58,7 @@ func (r *run) asTyped(s snippet) (t writeup.Text, err error) {
 		return nil, errLaTeX
 	}
 	items := s.list()
-	if len(items) > 1 && strings.Count(s.text, ",") > strings.Count(s.text, ", ") || oddNumeral().MatchString(s.text) {
+	if len(items) > 1 && strings.Count(s.text, ",") > strings.Count(s.text, ", ") || misread().MatchString(s.text) {
 		return nil, errLaTeX
 	}
 	for i, item := range items {
@@ -74,9 +74,11 @@ func (r *run) asTyped(s snippet) (t writeup.Text, err error) {
 	return t, nil
 }
 
-// oddNumeral matches a numeral that the language would write with other digits,
-// such as 007 or 0.(3).
-var oddNumeral = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:^|[^\d.])0\d|\.\d*\(\d+\)`) })
+// misread matches a numeral that the language would write with other digits,
+// such as 007 or 0.(3), and a word as a subscript.
+var misread = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`_(?:max|min|[a-zA-Z]{4,})|(?:^|[^\d.])0\d|\.\d*\(\d+\)`)
+})
 
 const comma = writeup.TeX(`,\ `)
 

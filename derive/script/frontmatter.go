@@ -1,30 +1,33 @@
 package script
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
-
-	"github.com/tusi/tusi/derive/writeup"
 )
 
+var fenceOfMatter = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^---[ \t]*\n(\S(?s:.*?))\n(?:---|\.\.\.)[ \t]*(?:\n|$)`)
+})
+
 // frontMatter reads the YAML that may start a file, and blanks it in source. It
-// returns the title, and a paragraph of the subtitle, the authors and the date.
-// Other keys are settings of other programs.
-func (r *run) frontMatter(source []byte) (title writeup.Text, byline []writeup.Block) {
-	rest, opened := strings.CutPrefix(r.file.text, "---\n")
-	matter, _, closed := strings.Cut(rest+"\n", "\n---\n")
+// returns the title, and the subtitle, the authors and the date. Other keys are
+// settings of other programs.
+func (r *run) frontMatter(source []byte) (title, byline []snippet) {
+	matter := fenceOfMatter().FindStringSubmatch(r.file.text)
 	var keys map[string]yaml.Node
-	if !opened || !closed || strings.HasPrefix(matter, "\n") || yaml.Unmarshal([]byte(matter), &keys) != nil || len(keys) == 0 {
+	if matter == nil || yaml.Unmarshal([]byte(matter[1]), &keys) != nil || len(keys) == 0 {
 		return nil, nil // it is a rule, and prose
 	}
-	for i := range len("---\n" + matter + "\n---") {
+	for i := range len(matter[0]) {
 		source[i] = '\n'
 	}
-	var words func(node yaml.Node) []writeup.Text
-	words = func(node yaml.Node) (all []writeup.Text) {
+	var words func(node yaml.Node) []snippet
+	words = func(node yaml.Node) (all []snippet) {
 		if node.Kind == yaml.ScalarNode && node.Value != "" {
-			return []writeup.Text{r.remark(inserted(node.Value, r.file.starts[min(node.Line, len(r.file.starts)-1)]))}
+			return []snippet{inserted(strings.Join(strings.Fields(node.Value), " "), r.file.starts[min(node.Line, len(r.file.starts)-1)])}
 		}
 		for i, item := range node.Content {
 			if node.Kind == yaml.SequenceNode || i%2 == 1 {
@@ -33,12 +36,8 @@ func (r *run) frontMatter(source []byte) (title writeup.Text, byline []writeup.B
 		}
 		return all
 	}
-	var parts []writeup.Text
 	for _, key := range []string{"subtitle", "author", "authors", "date"} {
-		parts = append(parts, words(keys[key])...)
+		byline = append(byline, words(keys[key])...)
 	}
-	if parts != nil {
-		byline = []writeup.Block{writeup.Paragraph(writeup.Join(parts, " · "))}
-	}
-	return writeup.Join(words(keys["title"]), " "), byline
+	return words(keys["title"]), byline
 }

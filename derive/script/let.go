@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/writeup"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -36,25 +35,38 @@ func (r *run) readSettings() error {
 	return nil
 }
 
-// let defines a name and shows it. Lines that start with a relation go on from it.
-func (r *run) let(s statement) []writeup.Block {
+// let defines names and shows them. Lines that start with a relation go on from the last.
+func (r *run) let(s statement) (blocks []writeup.Block) {
 	p := s.parts[0]
-	text, err := r.filled(p.formula, false)
-	var shown writeup.Formula
-	if err == nil {
-		text = r.withSetting(text)
-		shown, err = r.define(text)
+	definitions := p.formula.list()
+	if slices.ContainsFunc(definitions, func(d snippet) bool { return !strings.Contains(d.text, "=") }) {
+		definitions = []snippet{p.formula}
 	}
-	if err != nil {
-		r.fail(err, text, p.formula)
-		if name := r.nameIn(p.formula); name != "" {
-			r.names.set(name, let{name: name})
+	for i, typed := range definitions {
+		if colon := strings.Index(typed.text, ":="); colon >= 0 {
+			typed = concat("", typed.slice(0, colon), typed.from(colon+1))
 		}
-		r.lost = true
-		return nil
+		text, err := r.filled(typed, false)
+		var shown writeup.Formula
+		if err == nil && r.nameIn(text) == "" {
+			err = text.errorAt(0, "let takes a name of one letter, as in let h_1 = 2 or let f(x) = x^2; a condition goes after assume")
+		} else if err == nil {
+			text = r.withSetting(text)
+			shown, err = r.define(text)
+		}
+		if r.last, r.lost = nil, err != nil; err != nil {
+			r.fail(err, text, typed)
+			if name := r.nameIn(typed); name != "" {
+				r.names.set(name, let{name: name})
+			}
+			continue
+		}
+		line := writeup.Line{Role: writeup.Definition, Math: writeup.Text{shown}}
+		if r.last = &shown.Terms[1]; i == len(definitions)-1 {
+			line.Remark = r.remark(p.reason)
+		}
+		blocks = append(blocks, line)
 	}
-	r.last = &shown.Terms[1]
-	blocks := []writeup.Block{writeup.Line{Role: writeup.Definition, Math: writeup.Text{shown}, Remark: r.remark(p.reason)}}
 	if len(s.parts) > 1 {
 		blocks = append(blocks, r.chain(s.parts[1:])...)
 	}
@@ -64,8 +76,10 @@ func (r *run) let(s statement) []writeup.Block {
 // nameIn returns the name that a definition is for, even if its body is malformed.
 func (r *run) nameIn(text snippet) string {
 	head, _, _ := strings.Cut(text.text, "=")
-	d, _ := r.names.base.ParseDefinition(head + " = 0")
-	return d.Name
+	if d, err := r.names.base.ParseDefinition(head + " = 0"); err == nil {
+		return d.Name
+	}
+	return ""
 }
 
 func (r *run) withSetting(text snippet) snippet {
@@ -88,6 +102,9 @@ func (r *run) define(text snippet) (writeup.Formula, error) {
 	if err = n.blame(err); err != nil {
 		return writeup.Formula{}, err
 	}
+	if err := checkSubscripts(d); err != nil {
+		return writeup.Formula{}, err
+	}
 	var parameters []expr.Expr
 	bound := map[string]expr.Expr{}
 	for _, name := range d.Parameters {
@@ -96,7 +113,7 @@ func (r *run) define(text snippet) (writeup.Formula, error) {
 	if err := n.checkCalls(text, expr.Relation{Left: d.Body.Substitute(bound)}); err != nil {
 		return writeup.Formula{}, err
 	}
-	if err := r.hasValue(d.Body); err != nil {
+	if err := n.hasValue(d.Body); err != nil {
 		return writeup.Formula{}, expr.Locate(err, text.text)
 	}
 	n.set(d.Name, let{d.Name, text.text, looksOf(d.Body), d.Parameters != nil})
@@ -105,38 +122,36 @@ func (r *run) define(text snippet) (writeup.Formula, error) {
 		return writeup.Formula{}, err
 	}
 	shown := writeup.Formula{Terms: []expr.Expr{expr.Named(d.Name, d.Body, parameters...), d.Body}, Ops: []expr.Op{expr.Equal}}
-	return shown, r.readAssumptionsAgain(d.Name)
+	return shown, r.readAssumptionsAgain()
 }
 
-// hasValue refuses a constant that has none, such as 1/0.
-func (r *run) hasValue(e expr.Expr) error {
-	if len(e.Variables()) > 0 {
-		return nil
-	}
-	if _, err := exact.Eval(r.ctx, e, nil); errors.Is(err, exact.ErrUndefined) {
-		return err
-	}
-	return nil
-}
-
-// forget makes names plain letters again. It shows nothing: what is then proved
-// for every value of a letter holds for the value that it had.
+// forget makes names plain letters again: it ends a name's definition, or else
+// the assumptions that have the letter.
 func (r *run) forget(s statement) []writeup.Block {
-	line, err := r.filled(s.whole().formula, false)
+	p := s.whole()
+	line, err := r.filled(p.formula, false)
 	if err != nil {
-		r.fail(err, s.whole().formula)
+		r.fail(err, p.formula)
 		return nil
 	}
+	math := writeup.Text{}
 	for _, item := range line.list() {
 		name := r.nameIn(item)
-		if _, defined := r.names.lets[name]; !defined || strings.Contains(item.text, "=") {
-			r.fail(fmt.Errorf("%q has no definition to forget", item.text), item)
-			continue
+		_, defined := r.names.lets[name]
+		switch {
+		case name == "" || strings.Contains(item.text, "="):
+			err = errors.New("forget takes names, such as a or f")
+		case defined:
+			r.names.set(name, let{})
+			err = r.readAssumptionsAgain()
+		case !r.section.release(name):
+			err = fmt.Errorf("%s has no definition and no assumption to forget", name)
 		}
-		r.names.set(name, let{})
-		if err := r.readAssumptionsAgain(name); err != nil {
+		if err != nil {
 			r.fail(err, item)
+			return nil
 		}
+		math = append(math, comma, writeup.Math(expr.Var(name))[0])
 	}
-	return nil
+	return []writeup.Block{writeup.Line{Role: writeup.Free, Math: math[1:], Remark: r.remark(p.reason)}}
 }

@@ -14,8 +14,8 @@ const (
 	MaxSize = 4 << 20
 
 	// maxNesting is how deep lists and quotations may lie in each other. LaTeX
-	// stops at six, and a working or a block of code takes one.
-	maxNesting = 5
+	// stops at six, and a working with its list of roots takes two.
+	maxNesting = 4
 
 	// maxInLine bounds the links in a line, and the columns of a table.
 	maxInLine = 200

@@ -1,7 +1,6 @@
 package script
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -50,8 +49,10 @@ func (r *run) statement(s statement) []writeup.Block {
 	case s.rule != nil && first.text == "":
 		r.fail(fmt.Errorf("%q needs a formula after it", s.rule.keywords[0]), first)
 	case s.rule != nil:
-		r.last, r.lost = nil, false
+		r.ending = ending{}
 		return s.rule.run(r, s)
+	case startsWithArrow(first.text):
+		r.fail(first.errorAt(0, "a line cannot start with an arrow: assume the first equation, and write each consequence on a line of its own"), first)
 	case startsWithWord(first.text):
 		r.fail(first.errorAt(0, unknownKeyword(firstWord(first.text))), first)
 		if word := strings.ToLower(firstWord(first.text)); isNear(word, "assume") {
@@ -71,7 +72,9 @@ func (r *run) statement(s statement) []writeup.Block {
 func startsWithWord(line string) bool {
 	word := firstWord(line)
 	rest := strings.TrimSpace(line[len(word):])
-	if len(word) < 3 || startsWithOperator(rest) || len(word) == 3 && strings.HasPrefix(rest, "(") {
+	if slices.Contains(strings.Fields("so we as is it to in"), strings.ToLower(word)) && !startsWithOperator(rest) {
+		return true
+	} else if len(word) < 3 || startsWithOperator(rest) || len(word) == 3 && strings.HasPrefix(rest, "(") {
 		return false
 	}
 	e, err := expr.Parse(word + " (x)")
@@ -100,66 +103,4 @@ func isNear(a, b string) bool {
 		return len(a)+len(b) == 1
 	}
 	return a[1:] == b || a == b[1:] || a[1:] == b[1:] || len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:]
-}
-
-// shown returns the rule that displays formulas under a role, and checks nothing.
-func shown(role writeup.Role) func(*run, statement) []writeup.Block {
-	return func(r *run, s statement) (blocks []writeup.Block) {
-		var last *expr.Expr
-		for _, p := range s.parts {
-			text, continues := p.formula, last != nil
-			if continues {
-				text = concat(" ", inserted("0", text.at[0]), text)
-			}
-			math, err := r.shownMath(text)
-			if err != nil {
-				r.fail(err, text, text.list()...)
-				return nil
-			}
-			f, isFormula := math[0].(writeup.Formula)
-			if continues && isFormula {
-				f.Terms[0] = *last
-			} else if continues {
-				math = r.formula(p.formula)
-			}
-			if last = nil; isFormula && len(math) == 1 {
-				last = &f.Terms[len(f.Ops)]
-			}
-			blocks = append(blocks, writeup.Line{Role: role, Math: math, Remark: r.remark(p.reason)})
-		}
-		return blocks
-	}
-}
-
-// shownMath reads a formula for its looks. What is outside the language is shown
-// all the same, but what is merely malformed is an error.
-func (r *run) shownMath(s snippet) (writeup.Text, error) {
-	if inner := strings.Trim(s.text, "$"); inner != "" && len(inner) < len(s.text) {
-		start := strings.Index(s.text, inner)
-		s = s.slice(start, start+len(inner))
-	}
-	filled, err := r.filled(s, isLaTeX(s.text))
-	if err != nil {
-		return nil, err
-	}
-	math, err := r.asTyped(filled)
-	if err == nil {
-		return math, nil
-	}
-	if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Cause == expr.ErrSyntax && isIncomplete(filled) {
-		return nil, err
-	}
-	filled, err = r.filled(s, true)
-	return writeup.Text{writeup.TeX(filled.text)}, err
-}
-
-// isIncomplete reports whether a formula stops short, in any notation.
-func isIncomplete(s snippet) bool {
-	count := func(brackets string) (n int) {
-		for _, b := range brackets {
-			n += strings.Count(s.text, string(b))
-		}
-		return n
-	}
-	return endsOpen(s.text) || count("([") != count(")]")
 }

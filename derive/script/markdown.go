@@ -1,8 +1,10 @@
 package script
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/yuin/goldmark/ast"
 	tables "github.com/yuin/goldmark/extension/ast"
@@ -15,13 +17,14 @@ import (
 type walk struct {
 	*run
 	prose
-	title ast.Node // the heading that is the title, if any
-	top   int      // the level of the headings that start sections
-	depth int
+	title     ast.Node // the heading that is the title, if any
+	top       int      // the level of the headings that start sections
+	depth     int
+	accounted map[int]bool // by line
 }
 
 func (r *run) document() writeup.Derivation {
-	w := walk{run: r, prose: prose{r, r.file.snippet}, top: 6}
+	w := walk{run: r, prose: prose{r, r.file.snippet}, top: 6, accounted: map[int]bool{}}
 	if !r.withinLimits() {
 		return writeup.Derivation{}
 	}
@@ -41,12 +44,37 @@ func (r *run) document() writeup.Derivation {
 	for _, h := range headings {
 		w.top = min(w.top, h.Level)
 	}
-	d := writeup.Derivation{Title: title, Blocks: append(byline, w.blocks(root)...)}
-	if w.title != nil { // last, so that it can show the values of definitions
-		r.section = section{}
+	d := writeup.Derivation{Blocks: w.blocks(root)}
+	w.warnOfIdleFences()
+	// The title comes last, so that it can show the values of definitions.
+	if r.section = (section{}); w.title != nil {
 		d.Title = w.spans(w.title, writeup.Upright)
+	} else if title != nil {
+		d.Title = r.remark(concat(" ", title...))
+	}
+	if byline != nil {
+		d.Blocks = slices.Insert(d.Blocks, 0, writeup.Block(writeup.Paragraph(r.remark(concat(" · ", byline...)))))
 	}
 	return d
+}
+
+var fenceStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("(?im)^[ \t>]*((?:```|~~~) ?tusi)[ \t]*$") })
+
+// warnOfIdleFences points out what looks like a fence, and is none to Markdown.
+func (w *walk) warnOfIdleFences() {
+	for _, m := range fenceStart().FindAllStringSubmatchIndex(w.file.text, -1) {
+		if line, _, _ := w.file.locate(m[2]); !w.accounted[line] {
+			w.warn(m[2], "this fence is not checked: it is indented too far, so Markdown takes it for text")
+		}
+	}
+}
+
+// account notes the lines of a fence or a comment, in which a fence is meant to be idle.
+func (w *walk) account(node ast.Node) {
+	first, _, _ := w.file.locate(max(node.Pos(), 0))
+	for line := first; line <= first+node.Lines().Len(); line++ {
+		w.accounted[line] = true
+	}
 }
 
 // comesFirst reports whether only comments stand before a node.
@@ -68,17 +96,21 @@ func (w *walk) block(node ast.Node) []writeup.Block {
 	case *ast.Heading:
 		if w.section = (section{}); node == w.title {
 			return nil
+		} else if !n.HasChildren() { // the reader must see that the assumptions end
+			return one(writeup.Separator{})
 		} else if w.depth > 0 {
 			return one(writeup.Paragraph(w.spans(n, writeup.Bold)))
 		}
 		return one(writeup.Heading{Level: n.Level - w.top + 1, Title: w.spans(n, writeup.Upright)})
 	case *ast.FencedCodeBlock:
+		w.account(n)
 		return w.fenced(n)
 	case *ast.CodeBlock:
 		return w.code(n)
 	case *ast.ThematicBreak:
 		return one(writeup.Separator{})
 	case *ast.HTMLBlock:
+		w.account(n)
 		return w.afterComment(n)
 	case *tables.Table:
 		return one(w.table(n))
@@ -101,8 +133,16 @@ func (w *walk) inside(node ast.Node) []writeup.Block {
 		return nil
 	}
 	w.depth++
-	defer func() { w.depth-- }()
-	return w.blocks(node)
+	before := map[string]bool{}
+	for _, a := range w.section.assumed {
+		before[a.text] = !a.distant || before[a.text]
+	}
+	blocks := w.blocks(node)
+	w.depth--
+	for i, a := range w.section.assumed {
+		w.section.assumed[i].distant = !before[a.text]
+	}
+	return blocks
 }
 
 // lines returns the lines of a block, without their ends.

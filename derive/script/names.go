@@ -7,6 +7,7 @@ package script
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -27,9 +28,10 @@ type let struct {
 
 // names holds the definitions in force.
 type names struct {
-	base      expr.Reader
-	lets      map[string]let
-	sequences map[string]string // from a to a_n, for each name with one letter as its subscript
+	ctx   context.Context
+	base  expr.Reader
+	lets  map[string]let
+	terms map[string]map[string]bool // from a to those of the names that have one subscript, such as a_n and a_0
 
 	read      map[string]expr.Definition // the definitions that have been read since a change
 	mentioned map[string]bool            // the names in all that has been read
@@ -40,9 +42,9 @@ type names struct {
 	err  error // the first that a lookup met
 }
 
-func newNames(text string) *names {
+func newNames(ctx context.Context, text string) *names {
 	return &names{
-		base: expr.Reader{}.Among(text), lets: map[string]let{}, sequences: map[string]string{},
+		ctx: ctx, base: expr.Reader{}.Among(text), lets: map[string]let{}, terms: map[string]map[string]bool{},
 		read: map[string]expr.Definition{}, mentioned: map[string]bool{},
 	}
 }
@@ -75,11 +77,14 @@ func (n *names) set(name string, l let) {
 	if n.changed = n.mentioned[name] || n.mentioned[sequence+"_"]; n.changed {
 		n.read = map[string]expr.Definition{}
 	}
-	if _, body, _ := strings.Cut(l.text, "="); len(indices) == 1 && indices[0].Kind() == expr.KindVariable && (n.sequences[sequence] == "" || strings.Contains(body, indices[0].Name())) {
-		n.sequences[sequence] = name
+	if len(indices) == 1 && n.terms[sequence] == nil {
+		n.terms[sequence] = map[string]bool{}
 	}
 	if n.lets[name] = l; l.name == "" {
 		delete(n.lets, name)
+		delete(n.terms[sequence], name)
+	} else if len(indices) == 1 {
+		n.terms[sequence][name] = true
 	}
 }
 
@@ -122,35 +127,6 @@ func (n *names) define(name string) (d expr.Definition, known bool, err error) {
 	return d, true, nil
 }
 
-// term gives a_5 or a_{n+1} its meaning after "let a_n = …", if n occurs there.
-func (n *names) term(name string) (d expr.Definition, known bool, err error) {
-	sequence, indices := expr.Var(name).Indices()
-	if len(indices) != 1 {
-		return d, false, nil
-	}
-	n.mentioned[sequence+"_"] = true
-	general := n.sequences[sequence]
-	if _, defined := n.lets[general]; !defined {
-		return d, false, nil
-	}
-	if d, known = n.lookup(general); !known {
-		return d, false, nil
-	}
-	_, letter := expr.Var(general).Indices()
-	index := letter[0].Name()
-	if _, fixed := n.lets[index]; fixed {
-		return d, false, fmt.Errorf("%s has no meaning: %s has a value, so %s is no sequence", name, index, general)
-	} else if !d.Body.Has(index) || slices.Contains(d.Parameters, index) {
-		return d, false, nil
-	}
-	value, err := n.reader().Parse(indices[0].String())
-	if _, unfit := n.base.With(name, []string{index}, d.Body.Unfold()); err != nil || unfit != nil || slices.ContainsFunc(d.Parameters, value.Has) {
-		return d, false, fmt.Errorf("%s cannot be made from the definition of %s", name, general)
-	}
-	d.Name, d.Body = name, d.Body.Substitute(map[string]expr.Expr{index: value})
-	return d, true, nil
-}
-
 // means reports whether a use of a name has the meaning that l gives it.
 func (n *names) means(l let, use expr.Expr) bool {
 	d, known := n.lookup(l.name)
@@ -163,47 +139,4 @@ func (n *names) means(l let, use expr.Expr) bool {
 		values[parameter] = args[i]
 	}
 	return d.Body.Substitute(values).Unfold().Equal(use.Unfold())
-}
-
-// looksOf returns a text that is the same for two formulas that are shown alike
-// and have their calls in the same places.
-func looksOf(e expr.Expr) string {
-	calls := 0
-	for part := range shownParts(e) {
-		if part.Kind() == expr.KindNamed && len(part.Args()) > 1 {
-			calls++
-		}
-	}
-	return fmt.Sprint(e, " ", calls)
-}
-
-// shownParts yields e and the formulas that are written inside it.
-func shownParts(e expr.Expr) func(func(expr.Expr) bool) {
-	var visit func(e expr.Expr, yield func(expr.Expr) bool) bool
-	visit = func(e expr.Expr, yield func(expr.Expr) bool) bool {
-		parts := e.Args()
-		if e.Kind() == expr.KindNamed {
-			parts = parts[1:]
-		}
-		return yield(e) && !slices.ContainsFunc(parts, func(part expr.Expr) bool { return !visit(part, yield) })
-	}
-	return func(yield func(expr.Expr) bool) { visit(e, yield) }
-}
-
-// checkCalls refuses, in relations that were read from s, the call of a function
-// that has no definition, and a function's name without its arguments.
-func (n *names) checkCalls(s snippet, relations ...expr.Relation) error {
-	for _, r := range relations {
-		e := r.Difference()
-		for part := range shownParts(e) {
-			at, _ := part.Span()
-			switch name := part.Name(); {
-			case part.Kind() == expr.KindSymbol:
-				return s.errorAt(at, fmt.Sprintf("%s has no definition: write let %[1]s(x) = … first, or %[1]s*(…) for a product", name))
-			case part.Kind() == expr.KindVariable && n.lets[name].isFunction && e.Has(name):
-				return s.errorAt(at, fmt.Sprintf("%s is a function here, and needs its arguments in round brackets", name))
-			}
-		}
-	}
-	return nil
 }

@@ -13,7 +13,7 @@ import (
 
 var (
 	aboutSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`≈|\\approx`) })
-	isDecimal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[-−]?\d+(?:\.\d+)?$`) })
+	isDecimal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[-−+]?\d+(?:\.\d+)?$`) })
 )
 
 // cutRounded cuts a formula at ≈.
@@ -25,8 +25,8 @@ func cutRounded(s snippet) (exact, rounded snippet, found bool) {
 	return s.slice(0, at[0]), s.from(at[1]).trim(), true
 }
 
-// checkRounded proves that the last side of a chain is within half a unit of the
-// last place of its decimal, or records that it is not.
+// checkRounded evaluates the last side of a chain exactly, and records a fault unless
+// it is within half a unit of the last place of its decimal.
 func (r *run) checkRounded(c chain) bool {
 	l := c.rounded
 	if names := l.Left.Variables(); len(names) > 0 {
@@ -35,22 +35,22 @@ func (r *run) checkRounded(c chain) bool {
 	}
 	_, fraction, _ := strings.Cut(l.Right.String(), ".")
 	half := expr.Div(expr.Int(1), expr.Mul(expr.Int(2), expr.Pow(expr.Int(10), expr.Int(int64(len(fraction))))))
-	result, err := decide.Chain(r.ctx, []expr.Relation{
-		{Left: expr.Sub(l.Right, half), Op: expr.LessEqual, Right: l.Left}, {Left: l.Left, Op: expr.LessEqual, Right: expr.Add(l.Right, half)},
-	}, nil)
+	miss := expr.Relation{Left: expr.Abs(expr.Sub(l.Left, l.Right)), Op: expr.LessEqual, Right: half}
+	near, err := exact.Holds(r.ctx, miss, nil)
+	if near {
+		return true
+	}
+	value, digits := exact.Number{}, ""
+	if err == nil {
+		value, err = exact.Eval(r.ctx, l.Left, nil)
+	}
+	if err == nil {
+		digits, err = value.Decimal(r.ctx, len(l.Right.String())+2)
+	}
 	if err != nil {
 		r.fail(err, inserted("", l.at))
-		return false
+	} else {
+		r.reject(l.at, fmt.Sprint(l.Left, " ≈ ", l.Right), decide.Result{Verdict: decide.Refuted, Reason: "the left side is about " + digits})
 	}
-	if result.Verdict == decide.Refuted {
-		result.Failed = expr.Relation{} // no edit of that relation would help
-		if value, err := exact.Eval(r.ctx, l.Left, nil); err == nil {
-			digits, _ := value.Decimal(r.ctx, len(l.Right.String())+2)
-			result.Reason = "the left side is about " + digits
-		}
-	}
-	if result.Verdict != decide.Proved {
-		r.reject(l.at, fmt.Sprint(l.Left, " ≈ ", l.Right), result)
-	}
-	return result.Verdict == decide.Proved
+	return false
 }

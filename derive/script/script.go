@@ -6,7 +6,8 @@
 // It is a stored format, so a file that runs today must always run.
 //
 // The path of a file is markdown.go (blocks), then prose.go (spans) or fence.go
-// (statements), then lines.go, which hands each statement to its rule.
+// (statements), then lines.go, which hands each statement to its rule. names.go
+// holds the definitions in force, and section.go the assumptions.
 package script
 
 import (
@@ -44,7 +45,7 @@ func Run(ctx context.Context, text string, o Options) (writeup.Derivation, error
 	} else if strings.ContainsRune(text, 0) || strings.HasPrefix(text, "%PDF-") {
 		return writeup.Derivation{}, errors.New("the file is not text: a derivation file is Markdown")
 	}
-	r := &run{ctx: ctx, Options: o, file: newFile(text), names: newNames(text)}
+	r := &run{ctx: ctx, Options: o, file: newFile(text), names: newNames(ctx, text)}
 	if err := r.readSettings(); err != nil {
 		return writeup.Derivation{}, err
 	}
@@ -75,10 +76,9 @@ type run struct {
 	settings map[string]*setting
 	names    *names
 	section  section
-	last     *expr.Expr // the side with which a chain may go on
-	lost     bool       // that side could not be read
-	fences   int
-	faults   Faults
+	ending
+	fences int
+	faults Faults
 }
 
 // warn reports something at an offset of the file.

@@ -14,7 +14,7 @@ import (
 // out and its arithmetic done. That only chooses what is written. Whatever a
 // value is put into is then read and checked like any other text.
 
-var valueName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\\?\pL+(?:_\d+)?`) })
+var valueName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\\?\pL+(?:_(?:\d+|\pL|\{[^{}]*\}))?`) })
 
 // filled returns s with the value in place of each @. It is in LaTeX, or else in
 // the input language.
@@ -43,8 +43,8 @@ func (r *run) filled(s snippet, latex bool) (snippet, error) {
 			}
 			return s, err
 		}
-		text := spell(value, latex, strings.HasSuffix(rest.text[:i], "_"), size+1 == len(s.text))
-		parts, rest = append(parts, rest.slice(0, i), inserted(text, rest.at[i])), formula.from(size)
+		before, text := spell(value, latex, len(parts) == 1, rest.text[:i], formula.text[size:])
+		parts, rest = append(parts, rest.slice(0, len(before)), inserted(text, rest.at[i])), formula.from(size)
 	}
 	return concat("", append(parts, rest)...), nil
 }
@@ -59,21 +59,48 @@ func (r *run) value(s snippet) (expr.Expr, error) {
 	if err = r.names.blame(err); err == nil {
 		err = r.names.checkCalls(s, expr.Relation{Left: e})
 	}
+	if err == nil && e.Kind() == expr.KindVariable {
+		err = s.errorAt(0, e.Name()+" has no definition yet, and so no value")
+	}
 	if err != nil {
 		return e, err
 	}
 	return tidy.Formula(r.ctx, e.Unfold()), nil
 }
 
-// spell writes a value so that it holds together in its place.
-func spell(value expr.Expr, latex, subscript, alone bool) string {
-	switch kind := value.Kind(); {
-	case subscript && !latex:
-		return "{" + value.String() + "}"
-	case !latex:
-		return "(" + value.String() + ")"
-	case subscript || alone || kind == expr.KindNumber || kind == expr.KindVariable || kind == expr.KindDiv || kind == expr.KindRoot:
-		return "{" + value.Format(expr.LaTeX) + "}"
+// startsWithLetter matches a letter that is no start of a word such as "for".
+var startsWithLetter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^ *\pL(?:\PL|$)`) })
+
+// spell writes a value so that it holds together between two texts, of which the
+// first may start the formula. A negative
+// number turns the sign before it, and a factor 1 is left out; so spell also
+// returns what stays of the text before.
+func spell(value expr.Expr, latex, start bool, before, after string) (kept, text string) {
+	number, isNumber := value.Rat()
+	lead, next := strings.TrimRight(before, " "), strings.TrimLeft(after, " ")
+	raised := strings.IndexAny(next, "^_²³!") == 0
+	startsTerm := start && before == "" || strings.ContainsAny(lead[max(len(lead)-1, 0):], "+-=<>(,")
+	if isNumber && startsTerm && !raised {
+		if number.Sign() < 0 && value.Kind() == expr.KindNeg {
+			if value, text = value.Arg(0), "-"; strings.HasSuffix(lead, "+") {
+				before, text = lead[:len(lead)-1], "- "
+			} else if strings.HasSuffix(lead, "-") {
+				value, text = expr.Neg(value), ""
+			}
+		}
+		if value.Equal(expr.Int(1)) && startsWithLetter().MatchString(after) {
+			return before, text
+		}
 	}
-	return `\left(` + value.Format(expr.LaTeX) + `\right)`
+	touchesDigit := !start && lead == "" || strings.ContainsAny(lead[max(len(lead)-1, 0):], "0123456789}") || strings.IndexAny(next, "0123456789@") == 0
+	switch kind := value.Kind(); {
+	case strings.HasSuffix(before, "_") && !latex:
+		return before, "{" + value.String() + "}"
+	case !latex:
+		return before, text + "(" + value.String() + ")"
+	case strings.HasSuffix(before, "_") || strings.HasSuffix(before, "^") || start && before+after == "",
+		!touchesDigit && (kind == expr.KindNumber || kind == expr.KindVariable || !raised && (kind == expr.KindDiv || kind == expr.KindRoot)):
+		return before, text + `\mathord{` + value.Format(expr.LaTeX) + "}"
+	}
+	return before, text + `\left(` + value.Format(expr.LaTeX) + `\right)`
 }

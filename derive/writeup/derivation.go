@@ -68,6 +68,7 @@ const (
 	Equation               // to be solved, or describing a curve
 	Rounded                // a rounded value
 	Assumption             // holds for the steps that follow
+	Free                   // names that no longer have a definition or an assumption
 	Unchecked              // the author's own statement, which is not vouched for
 	Prose                  // a part of a sentence, which documents do not mark
 )
@@ -83,6 +84,8 @@ func (r Role) String() string {
 		return "rounded"
 	case Assumption:
 		return "assumption"
+	case Free:
+		return "free again"
 	case Unchecked:
 		return "unchecked"
 	case Prose:

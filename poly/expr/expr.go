@@ -36,11 +36,12 @@ const (
 type Expr struct{ n *node }
 
 type node struct {
-	kind  Kind
-	text  string // a name, or a decimal numeral as typed
-	value *big.Rat
-	index int
-	args  []Expr
+	kind      Kind
+	bracketed bool   // a negative term that was typed as in 5 + (-3)
+	text      string // a name, or a decimal numeral as typed
+	value     *big.Rat
+	index     int
+	args      []Expr
 
 	start, end  int // byte offsets in the source
 	depth, size int // of the tree below, with shared parts counted each time

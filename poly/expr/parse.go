@@ -35,6 +35,9 @@ func (p *parser) terms() Expr {
 			p.fail(ErrAmbiguous, at, "+- may mean ±, which is not supported: take one sign at a time")
 		}
 		term := p.signed((*parser).product)
+		if n := term.node(); n.kind == KindNeg && n.end != p.last && p.src[p.last-1] == ')' {
+			n.bracketed = true
+		}
 		if index != "" && term.Has(index) {
 			p.fail(ErrAmbiguous, at, fmt.Sprintf("this term has the index %s of the sum before it: put brackets around all that is summed", index))
 		}
@@ -77,16 +80,26 @@ func (p *parser) product() Expr {
 		}
 		return p.placed(start, Mul(factors...))
 	}
+	divided := false
+	fraction, next := 0, start // where the factors of the next fraction start, as in 2/3 * 5/7
 	for len(factors) <= maxNodes {
 		switch {
 		case p.tok.kind == tTimes:
-			p.next()
+			if p.next(); divided {
+				fraction, next = len(factors), p.tok.start
+			}
 			factors = append(factors, p.signed((*parser).power))
 		case p.tok.kind == tSlash:
-			over, slash := joined(), p.tok.start
+			over, slash := factors[fraction], p.tok
+			if len(factors) > fraction+1 {
+				over = p.placed(next, Mul(factors[fraction:]...))
+			}
 			p.next()
-			under := p.denominator(factors[len(factors)-1], start, slash)
-			factors = []Expr{p.placed(start, Div(over, under))}
+			under := p.denominator(factors[len(factors)-1], next, slash.start)
+			if strings.Contains(`÷ \div`, p.src[slash.start:slash.end]) && p.src[p.tok.start:p.tok.end] == "/" {
+				under = p.afterObelus(under, slash)
+			}
+			factors, divided = append(factors[:fraction], p.placed(next, Div(over, under))), true
 		case p.juxtaposed():
 			factors = p.adjoin(factors)
 		default:
@@ -125,6 +138,19 @@ func (p *parser) denominator(over Expr, start, slash int) Expr {
 		return factors[0]
 	}
 	return p.placed(from, Mul(factors...))
+}
+
+// afterObelus settles whether 1 ÷ 3/4 divides by 3/4, or by 3 and then by 4.
+func (p *parser) afterObelus(first Expr, obelus token) Expr {
+	if p.Reading == Literal {
+		return first
+	}
+	p.next()
+	second := p.signed((*parser).power)
+	if divisor := p.text(obelus.end, p.last); p.Reading == Strict {
+		p.fail(ErrAmbiguous, obelus.start, fmt.Sprintf("÷ %s is ambiguous: write ÷ (%[1]s) to divide by the fraction, or use / alone", divisor))
+	}
+	return p.placed(obelus.end, Div(first, second))
 }
 
 // adjoin reads a factor that stands next to the others with no sign between.

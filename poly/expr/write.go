@@ -89,7 +89,7 @@ func (s *spelling) write(e Expr) string {
 			switch {
 			case i == 0:
 				b.WriteString(s.operand(term, bindsSign))
-			case term.Kind() == KindNeg:
+			case term.Kind() == KindNeg && !term.node().bracketed:
 				b.WriteString(" " + s.minus + " " + s.operand(term.Arg(0), bindsProduct))
 			default:
 				b.WriteString(" " + s.plus + " " + s.operand(term, bindsProduct))

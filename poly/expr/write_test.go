@@ -8,6 +8,7 @@ import (
 	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -61,4 +62,22 @@ func TestNamesStayText(t *testing.T) {
 	e := expr.Var(`<b>_{\input{x}%}`)
 	assert.NotContains(t, e.Format(expr.MathML), "<b>")
 	assert.Equal(t, "?b?_{?input?x??}", e.Format(expr.LaTeX))
+}
+
+func TestSchoolArithmeticKeepsItsShape(t *testing.T) {
+	for typed, want := range map[string]string{
+		"5 + (-3)": "5 + (-3)", "5 + -3": "5 - 3", "5 - (3)": "5 - 3", "5 + -f(3)": "5 - f \\cdot 3",
+		"2/3 * 5/7": `\frac{2}{3} \cdot \frac{5}{7}`, "2 * 5/7": `\frac{2 \cdot 5}{7}`, "1 ÷ (3/4)": `\frac{1}{\frac{3}{4}}`,
+	} {
+		e, err := expr.Parse(typed)
+		require.NoError(t, err)
+		assert.Equal(t, want, e.Format(expr.LaTeX))
+	}
+	_, err := expr.Parse(`1/2 \div 3/4`)
+	assert.ErrorIs(t, err, expr.ErrAmbiguous)
+	for reading, want := range map[expr.Reading]string{expr.Literal: "(1/3)/4", expr.Grouped: "1/(3/4)"} {
+		e, err := expr.Reader{Reading: reading}.Parse("1 ÷ 3/4")
+		require.NoError(t, err)
+		assert.Equal(t, want, e.String())
+	}
 }

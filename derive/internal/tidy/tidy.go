@@ -7,6 +7,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -19,9 +20,28 @@ const (
 	mostTerms = 100
 )
 
-// Formula returns e, which has no defined names, tidied.
+// Formula returns e, which has no defined names, tidied. If it has a decimal,
+// the result has decimals for fractions.
 func Formula(ctx context.Context, e expr.Expr) expr.Expr {
-	return (&tidier{ctx, mostTerms}).formula(e)
+	tidied := (&tidier{ctx, mostTerms}).formula(e)
+	for part := range e.All() {
+		if part.Kind() == expr.KindNumber && strings.Contains(part.String(), ".") {
+			return inDecimals(tidied)
+		}
+	}
+	return tidied
+}
+
+// inDecimals writes the fractions in e as decimals, where those are short and exact.
+func inDecimals(e expr.Expr) expr.Expr {
+	if r, isNumber := e.Rat(); isNumber && e.Kind() == expr.KindDiv {
+		if places, exact := r.FloatPrec(); exact && places <= longestInteger {
+			if decimal, err := expr.Parse(r.FloatString(places)); err == nil {
+				return decimal
+			}
+		}
+	}
+	return e.Map(inDecimals)
 }
 
 type tidier struct {
@@ -33,7 +53,7 @@ func (t *tidier) formula(e expr.Expr) expr.Expr {
 	if e.Kind() == expr.KindNumber || t.ctx.Err() != nil {
 		return e
 	}
-	if value, rational := t.value(e); rational && (isShort(value) || !hasPower(e)) {
+	if value, rational := t.value(e); rational && (isShort(value) || !hasPower(e) || strings.Contains(e.String(), ".") && value.Denom().BitLen() < 64) {
 		return expr.Num(value)
 	} else if rational {
 		return t.withPowers(e)

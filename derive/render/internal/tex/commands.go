@@ -42,6 +42,10 @@ func (r *reader) command(token string) (boxes []box, known bool) {
 		return one(b)
 	case "mathrm", "mathbf", "mathit", "mathsf", "mathtt", "mathbb", "mathcal", "mathfrak", "boldsymbol":
 		return one(styled(token, r.argument()))
+	case "mathord":
+		b := r.argument()
+		b.latex = "{" + b.latex + "}"
+		return one(b)
 	case "boxed":
 		b := r.argument()
 		return one(box{latex: `\boxed{` + b.latex + "}", mathML: `<mrow style="border:1px solid;padding:0.2em">` + b.mathML + "</mrow>", text: b.text, width: b.width + 0.7})
@@ -53,7 +57,7 @@ func (r *reader) command(token string) (boxes []box, known bool) {
 		return append([]box{symbols()[`\qquad`]}, r.words("("+r.verbatim()+")", "text")...), true
 	case "not":
 		b := r.argument()
-		return one(box{latex: `\not` + b.latex, mathML: element("mo", `form="infix"`, b.text+"\u0338"), text: b.text + "\u0338", width: b.width, class: relation})
+		return one(box{latex: `\not ` + b.latex, mathML: element("mo", `form="infix"`, b.text+"\u0338"), text: b.text + "\u0338", width: b.width, class: relation})
 	case "label", "color", "textcolor":
 		r.verbatim()
 		return nil, true

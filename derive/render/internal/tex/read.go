@@ -28,7 +28,7 @@ func (r *reader) peek() string {
 	if _, known := symbols()[`\`+name]; isCommand && name != "" || r.plain && len(name) > 1 && (known || name == "sqrt" || name == "cbrt") {
 		return r.rest[:len(r.rest)-len(after)+len(name)]
 	}
-	for _, sign := range []string{"<=", ">=", "...", "+-", "!="} {
+	for _, sign := range []string{"<=>", "<=", ">=", "=>", "->", "...", "+-", "!="} {
 		if strings.HasPrefix(r.rest, sign) && (r.plain || sign != "+-" && sign != "!=") {
 			return sign
 		}
@@ -93,6 +93,10 @@ func (r *reader) argument() box {
 		return r.until(map[string]string{"{": "}", "(": ")"}[token])
 	case token == "" || token == "}":
 		return join()
+	case r.plain && len(r.rest) > 2 && strings.TrimLeftFunc(r.rest[:3], isLetter) == "" && len(token) == 1: // as in v_start
+		word := r.rest[:len(r.rest)-len(strings.TrimLeftFunc(r.rest, isLetter))]
+		r.rest = r.rest[len(word):]
+		return join(r.words(word, "text")...)
 	case token == "-" && r.plain:
 		return join(append(r.atom(true), r.atom(true)...)...)
 	}
@@ -158,7 +162,9 @@ func (r *reader) atom(isArgument bool) []box {
 	if b, ok := symbols()[token]; ok {
 		return []box{b}
 	}
-	if token == "{" {
+	if token == "{" && r.plain { // which is no argument, and so a set
+		return []box{symbols()[`\{`], r.until("}"), symbols()[`\}`]}
+	} else if token == "{" {
 		group := r.until("}")
 		group.latex = "{" + group.latex + "}"
 		return []box{group}

@@ -14,14 +14,14 @@ const (
 		μ\mu ν\nu ξ\xi π\pi ρ\rho ϱ\varrho σ\sigma τ\tau υ\upsilon ϕ\phi φ\varphi χ\chi ψ\psi ω\omega ℓ\ell ℏ\hbar`
 	ordinaries = `Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega ∞\infty:\infinity ∂\partial ∇\nabla
 		∀\forall ∃\exists ¬\neg:\lnot ∅\emptyset:\varnothing ℵ\aleph ℜ\Re ℑ\Im ∠\angle △\triangle □\square:\Box ■\blacksquare ✓\checkmark
-		…\ldots:\dots:\dotsc:... ⋯\cdots:\dotsb ⋮\vdots ⋱\ddots ′\prime ⊤\top ⊥\bot √\surd %\% $\$ #\# &\& _\_ \\backslash . ! ? /
+		…\ldots:\dots:\dotsc:... ⋯\cdots:\dotsb ⋮\vdots ⋱\ddots ′\prime ★\bigstar †\dagger ⊤\top ⊥\bot √\surd %\% $\$ #\# &\& _\_ \\backslash . ! ? /
 		ℝ\mathbb{R}:\R ℕ\mathbb{N}:\N ℤ\mathbb{Z}:\Z ℚ\mathbb{Q}:\Q ℂ\mathbb{C}:\C °{}^{\circ}:\degree ²{}^2 ³{}^3`
 	operators = `+ −-:- ±\pm:+- ∓\mp ×\times ÷\div ⋅\cdot:· ∗\ast:* ⋆\star ∘\circ ∙\bullet ∪\cup ∩\cap ∖\setminus ∧\land:\wedge ∨\lor:\vee
 		⊕\oplus ⊗\otimes`
 	relations = `= < > ≤\le:\leq:\leqslant:<= ≥\ge:\geq:\geqslant:>= ≠\ne:\neq:!= ≈\approx ≡\equiv ∼\sim ≃\simeq ≅\cong ∝\propto ≪\ll ≫\gg
 		≰\nleq ≱\ngeq ∈\in ∉\notin ∋\ni ⊂\subset ⊆\subseteq ⊃\supset ⊇\supseteq ∣\mid ∤\nmid ∥\parallel ⟂\perp ≺\prec ≻\succ ≐\doteq
-		→\to:\rightarrow ←\leftarrow:\gets ↔\leftrightarrow ↦\mapsto ⟶\longrightarrow ↑\uparrow ↓\downarrow ↗\nearrow ↘\searrow
-		⇒\Rightarrow ⇐\Leftarrow ⇔\Leftrightarrow ⟹\Longrightarrow:\implies ⟸\Longleftarrow:\impliedby ⟺\Longleftrightarrow:\iff
+		→\to:\rightarrow:-> ←\leftarrow:\gets ↔\leftrightarrow ↦\mapsto ⟶\longrightarrow ↑\uparrow ↓\downarrow ↗\nearrow ↘\searrow
+		⇒\Rightarrow:=> ⇐\Leftarrow ⇔\Leftrightarrow:<=> ⟹\Longrightarrow:\implies ⟸\Longleftarrow:\impliedby ⟺\Longleftrightarrow:\iff
 		∴\therefore ∵\because <<:\lt >>:\gt`
 	openings = `( [[:\lbrack {\lbrace:\{ ⟨\langle ⌊\lfloor ⌈\lceil`
 	closings = `) ]]:\rbrack }\rbrace:\} ⟩\rangle ⌋\rfloor ⌉\rceil |\vert:\lvert:\rvert ‖\Vert:\|:\lVert:\rVert`
@@ -42,6 +42,7 @@ var symbols = sync.OnceValue(func() map[string]box {
 			character := string([]rune(entry)[:1])
 			spellings := strings.Split(entry[len(character):], ":")
 			b := box{latex: cmp.Or(spellings[0], character), mathML: element(tag, attributes, character), text: character, width: width, class: c}
+			b.scripted = strings.Contains(b.latex, "^")
 			for _, s := range append(spellings, character) {
 				all[s] = b
 			}

@@ -46,6 +46,7 @@ type Formula struct {
 // Read reads the source. letters writes letters beyond ASCII for LaTeX's text
 // mode; if it is nil, they stay as they are.
 func Read(source string, letters func(string) string) Formula {
+	source = strings.ToValidUTF8(source, "?")
 	r := &reader{rest: source, plain: !strings.Contains(source, `\`), letters: letters}
 	var boxes []box
 	if len(source) <= maxLength {
@@ -161,4 +162,10 @@ func enclosed(b box) string {
 		return b.text
 	}
 	return "(" + b.text + ")"
+}
+
+// Symbol returns the LaTeX that sets a character in a formula, if there is any.
+func Symbol(character rune) (latex string, ok bool) {
+	b, ok := symbols()[string(character)]
+	return b.latex, ok
 }
