@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"strings"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
@@ -83,11 +84,13 @@ func blockJSON(block writeup.Block) jsonBlock {
 	case writeup.Display:
 		return jsonBlock{Type: b.Role.String(), Formulas: each(b.Formulas, func(f writeup.Formula) string { return formulaJSON(f) })}
 	case writeup.Line:
-		return jsonBlock{Type: b.Role.String(), Text: plain(b.Remark), Formulas: []string{formulaJSON(b.Math...)}}
+		return jsonBlock{Type: strings.Fields(b.Role.String())[0], Text: plain(b.Remark), Formulas: []string{formulaJSON(b.Math...)}}
 	case writeup.Items:
-		list := jsonBlock{Type: "items", Blocks: each(b.Items, func(item []writeup.Block) jsonBlock { return jsonBlock{Type: "item", Blocks: each(item, blockJSON)} })}
-		for i := range list.Blocks {
-			list.Blocks[i].Text = label(b, i)
+		list := jsonBlock{Type: "list"}
+		for i, item := range b.Items {
+			blocks := each(item, blockJSON)
+			list.Items = append(list.Items, strings.TrimSpace(strings.Join(each(blocks, func(b jsonBlock) string { return b.Text }), " ")))
+			list.Blocks = append(list.Blocks, jsonBlock{Type: "item", Text: label(b, i), Blocks: blocks})
 		}
 		return list
 	case writeup.Aside:

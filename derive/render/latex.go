@@ -17,6 +17,8 @@ type latexPage struct {
 	room   float64 // the length of a line in ems
 	drawn  bool    // there is a figure
 	floats bool    // figures may move to fill the pages
+
+	headingEnd int // the length of the body after the last heading
 }
 
 // The lengths of lines, in ems.
@@ -44,6 +46,7 @@ func (p *latexPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, fo
 func (p *latexPage) heading(level int, title writeup.Text) {
 	text, _ := latexProse(title, p.room/2)
 	p.printf("\n\\%ssection*{\\raggedright\\boldmath %s}\n", strings.Repeat("sub", level-1), text)
+	p.headingEnd = p.body.Len()
 }
 
 // flow writes prose for a whole line. Justifying around a wide formula would
@@ -80,8 +83,12 @@ func (p *latexPage) within(write func()) {
 func (p *latexPage) items(list writeup.Items, write func([]writeup.Block)) {
 	p.within(func() {
 		for i, item := range list.Items {
+			startsDisplayed := len(item) > 0 && isDisplayed(item[0])
+			if startsDisplayed && i > 0 {
+				p.printf("\\par\\medskip\n")
+			}
 			p.printf(`\item[%s]`, strings.Replace(label(list, i), "•", `$\bullet$`, 1))
-			if len(item) > 0 && isDisplayed(item[0]) { // which then stands beside the label
+			if startsDisplayed { // which then stands beside the label
 				p.printf("\\leavevmode\\vspace*{-\\dimexpr\\baselineskip+\\abovedisplayskip\\relax}%%\n")
 			}
 			write(item)
@@ -146,8 +153,8 @@ func (p *latexPage) display(rows []row) {
 		}
 		return ` \tag*{\footnotesize\color{black!65}` + strings.ReplaceAll(remark, "\n", " ") + "}"
 	})
-	if strings.HasSuffix(p.body.String(), "}\n") && !strings.HasSuffix(p.body.String(), "\\end{align*}\n") {
-		p.printf("\\noindent\n") // or a display that starts a paragraph gets an empty line above it
+	if p.body.Len() == p.headingEnd && p.headingEnd > 0 { // a display that starts a paragraph has an empty line above it
+		p.printf("\\leavevmode\\vspace*{-1.5\\baselineskip}%%\n")
 	}
 	// TeX holds a whole alignment in memory.
 	const most = 200

@@ -13,6 +13,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/script"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -65,6 +66,9 @@ func TestALyingProverProvesNothing(t *testing.T) {
 			b.Step(claim)
 			_, err = b.Done()
 			assert.Error(t, err)
+
+			_, err = script.Run(ctx, "```tusi\nx^4 - x + 1 > 0\n```", script.Options{})
+			assert.ErrorContains(t, err, "undecided")
 
 			audit, err := paper.Check(ctx, paper.Options{IDs: []string{"cubic-maximum", "tusi-theorem-scaled"}})
 			require.NoError(t, err)

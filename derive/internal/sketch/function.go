@@ -21,7 +21,7 @@ const maxWork = 2000
 
 type compiler struct {
 	ctx  context.Context
-	x, y string
+	x    string // any other letter is y
 	work int
 }
 
