@@ -116,6 +116,7 @@ func (r *run) define(text snippet) (writeup.Formula, error) {
 	if err := n.hasValue(d.Body); err != nil {
 		return writeup.Formula{}, expr.Locate(err, text.text)
 	}
+	n.dropGeneralTerm(d.Name)
 	n.set(d.Name, let{d.Name, text.text, looksOf(d.Body), d.Parameters != nil})
 	n.lookup(d.Name) // which fails if it rests on itself
 	if err := n.blame(nil); err != nil {

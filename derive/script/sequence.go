@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/poly/expr"
@@ -42,6 +43,25 @@ func (n *names) term(name string) (d expr.Definition, known bool, err error) {
 		return d, true, nil
 	}
 	return expr.Definition{}, false, nil
+}
+
+// dropGeneralTerm ends the definition of a_n when a_k gets one. With the usual
+// letters for an index, the two are one sequence defined anew, and not two names.
+func (n *names) dropGeneralTerm(name string) {
+	isGeneral := func(name string) bool {
+		_, indices := expr.Var(name).Indices()
+		return len(indices) == 1 && slices.Contains(strings.Fields("i j k m n"), indices[0].String())
+	}
+	if !isGeneral(name) {
+		return
+	}
+	sequence, _ := expr.Var(name).Indices()
+	for other := range n.terms[sequence] {
+		if isGeneral(other) {
+			n.set(other, let{})
+			n.mentioned[name] = true // so that what was read with the other is read again
+		}
+	}
 }
 
 // indexedAlike reports whether putting a value for a letter in e also does the
