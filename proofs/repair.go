@@ -23,13 +23,11 @@ func Repair(ctx context.Context, refuted Result) string {
 	if refuted.Verdict != Refuted || refuted.Failed.Op == 0 {
 		return ""
 	}
-	var at []expr.Relation // an edit must at least hold at the counterexample
+	point := map[string]expr.Expr{} // at which an edit must at least hold
 	if !slices.ContainsFunc(refuted.Counterexample, func(a Assignment) bool { return a.Value.Kind() == expr.KindSymbol }) {
-		at = refuted.Counterexample.Relations()
-	}
-	point := map[string]expr.Expr{}
-	for _, value := range at {
-		point[value.Left.Name()] = value.Right
+		for _, a := range refuted.Counterexample {
+			point[a.Name] = a.Value
+		}
 	}
 	tries := 0
 	for edit := range candidates(ctx, refuted) {

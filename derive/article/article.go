@@ -81,7 +81,10 @@ func Article(ctx context.Context, n int) (writeup.Derivation, error) {
 	b.Fail(err)
 	b.Add(introduction.Blocks...)
 	cubic := func(ctx context.Context) (writeup.Derivation, error) {
-		d, err := Maximum(ctx, 3)
+		d, err := asked, error(nil)
+		if n != 3 {
+			d, err = Maximum(ctx, 3)
+		}
 		// The Tusi form's figure shows the cubic's maximum again.
 		d.Blocks = slices.DeleteFunc(d.Blocks, func(block writeup.Block) bool { _, drawn := block.(writeup.Figure); return drawn })
 		return d, err

@@ -82,9 +82,12 @@ func (s Setting) open(ctx context.Context, chain []expr.Relation) (decision, err
 	}
 	whole := kernel.NewClaim(chain[0], all...)
 	d := decision{ctx: ctx, lemmas: s.Lemmas, integers: whole.Integers}
-	for _, name := range s.Integers {
-		if !slices.Contains(d.integers, name) && slices.Contains(whole.Variables(), name) {
-			d.integers = append(d.integers, name)
+	if len(s.Integers) > 0 {
+		variables := whole.Variables()
+		for _, name := range s.Integers {
+			if !slices.Contains(d.integers, name) && slices.Contains(variables, name) {
+				d.integers = append(d.integers, name)
+			}
 		}
 	}
 	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
@@ -110,14 +113,10 @@ func (s Setting) Links(ctx context.Context, chain []expr.Relation) ([]Result, er
 		if results[i] = d.Result; d.Verdict == Proved && domain().Verdict != Proved {
 			results[i] = domain()
 		}
-		if results[i].Claim = chain[i : i+1 : i+1]; d.Verdict == Undecided {
-			results[i].Reason = strings.TrimPrefix(d.Reason, forLink(link))
-		}
+		results[i].Claim = chain[i : i+1 : i+1]
 	}
 	return results, ctx.Err()
 }
-
-func forLink(link expr.Relation) string { return fmt.Sprintf("for %s, ", link) }
 
 func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, error) {
 	d, err := s.open(ctx, chain)
@@ -125,8 +124,12 @@ func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, erro
 		return Result{}, err
 	}
 	for _, link := range chain {
+		before := d.Verdict
 		if err := d.decide(link); err != nil {
 			return Result{}, err
+		}
+		if d.Verdict == Undecided && before == Proved && len(chain) > 1 {
+			d.Reason = fmt.Sprintf("for %s, %s", link, d.Reason)
 		}
 		if d.Verdict == Refuted {
 			break
@@ -184,9 +187,6 @@ func (d *decision) decide(link expr.Relation) error {
 	}
 	if d.Verdict == Proved {
 		d.Verdict, d.Reason = Undecided, whyUndecided(unproved, unrefuted)
-		if len(d.Claim) > 1 {
-			d.Reason = forLink(link) + d.Reason
-		}
 	}
 	return nil
 }

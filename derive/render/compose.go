@@ -166,7 +166,16 @@ func label(list writeup.Items, i int) string {
 	return "•"
 }
 
-// isTight reports whether a list needs no space between its items.
-func isTight(list writeup.Items) bool {
-	return !slices.ContainsFunc(list.Items, func(item []writeup.Block) bool { return len(item) > 1 })
+// itemLines sets the items of a list under each other, each hanging from its mark.
+// Blank lines part them if any has several blocks.
+func itemLines(list writeup.Items, mark func(label string) string, content func(item []writeup.Block, indent int) []string) (lines []string) {
+	loose := slices.ContainsFunc(list.Items, func(item []writeup.Block) bool { return len(item) > 1 })
+	for i, item := range list.Items {
+		if i > 0 && loose {
+			lines = append(lines, "")
+		}
+		first := mark(label(list, i))
+		lines = append(lines, hang(first, content(item, length(first)))...)
+	}
+	return lines
 }

@@ -90,9 +90,9 @@ func (c *composer) chain(chain writeup.Chain) {
 			if i := slices.IndexFunc(steps, differs); i >= 0 {
 				run = i
 			}
-		}
-		if chain.Provisos && len(steps[0].Unstated().Assumptions) > 0 && slices.ContainsFunc(c.rows, func(r row) bool { return r.checked }) {
-			c.endDisplay()
+			if len(first) > 0 && slices.ContainsFunc(c.rows, func(r row) bool { return r.checked }) {
+				c.endDisplay()
+			}
 		}
 		c.steps(steps[:run], chain.Provisos)
 		steps = steps[run:]
@@ -102,12 +102,14 @@ func (c *composer) chain(chain writeup.Chain) {
 func (c *composer) steps(steps []writeup.Step, provisos bool) {
 	for _, s := range steps {
 		r := s.Fact.Relation()
-		c.addRow(r.Left, row{op: r.Op, right: c.math(r.Right), checked: true, remark: c.text(s.Reason), end: &r.Right, assumed: s.Fact.Scope().Assumptions})
+		c.addRow(r.Left, row{op: r.Op, right: c.math(r.Right), checked: true, remark: c.text(s.Reason), end: &r.Right, assumed: s.Fact.Assumptions()})
 	}
 	c.ticked = true
-	if clauses := writeup.Provisos(steps...); provisos && clauses != nil {
-		c.endDisplay()
-		c.note(c.text(writeup.Join(each(clauses, sentence), " ")))
+	if provisos {
+		if clauses := writeup.Provisos(steps...); clauses != nil {
+			c.endDisplay()
+			c.note(c.text(writeup.Join(each(clauses, sentence), " ")))
+		}
 	}
 	for _, s := range steps {
 		if len(s.Substeps) > 0 {

@@ -16,10 +16,8 @@ import (
 // plain writes text on one line, without markup or control characters.
 func plain(t writeup.Text) string {
 	var b strings.Builder
-	for _, span := range unlinked(t) {
+	for _, span := range oneLine(t) {
 		switch s := span.(type) {
-		case writeup.LineBreak:
-			b.WriteByte(' ')
 		case writeup.Run:
 			b.WriteString(printable(s.Words))
 		case writeup.Checked:
@@ -31,6 +29,17 @@ func plain(t writeup.Text) string {
 		}
 	}
 	return printable(b.String())
+}
+
+// oneLine returns t without links, and with a space for each line break.
+func oneLine(t writeup.Text) writeup.Text {
+	t = unlinked(t)
+	for i, span := range t {
+		if _, ok := span.(writeup.LineBreak); ok {
+			t[i] = writeup.Run{Words: " "}
+		}
+	}
+	return t
 }
 
 // unlinked returns t with each link as its text, and then its address in brackets.

@@ -104,11 +104,12 @@ func (p *latexPage) aside(write func()) {
 }
 
 func (p *latexPage) verbatim(lines []string) {
+	keepSpaces := strings.NewReplacer(`\allowbreak `, `\allowbreak `, "\\allowbreak\n", `\allowbreak `, " ", `\ `, "\n", `\ `)
 	p.aside(func() {
 		p.printf("\\raggedright\\small\\frenchspacing\\parskip=0pt\n")
 		for _, line := range lines {
 			text, _ := latexProse(writeup.Styled(writeup.Code, line), p.room-2)
-			p.printf("\\strut%s\\par\n", strings.NewReplacer(`\allowbreak `, `\allowbreak `, "\\allowbreak\n", `\allowbreak `, " ", `\ `, "\n", `\ `).Replace(text))
+			p.printf("\\strut%s\\par\n", keepSpaces.Replace(text))
 		}
 	})
 }

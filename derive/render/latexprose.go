@@ -66,10 +66,7 @@ func proseWidth(t writeup.Text) float64 { return setProse(t, 100).total }
 func setProse(t writeup.Text, room float64) *latexLine {
 	l := &latexLine{room: room}
 	cutter := typeset.Cutter{Spelling: expr.LaTeX, Style: typeset.Inline, Soft: min(longestWord, room), Hard: room}
-	for _, span := range unlinked(t) {
-		if _, ok := span.(writeup.LineBreak); ok {
-			span = writeup.Run{Words: " "} // only a paragraph has lines
-		}
+	for _, span := range oneLine(t) {
 		if run, ok := span.(writeup.Run); ok {
 			l.words(run)
 			continue

@@ -123,13 +123,8 @@ func (p *markdownPage) within(write func()) []string {
 }
 
 func (p *markdownPage) items(list writeup.Items, write func([]writeup.Block)) {
-	var lines []string
-	for i, item := range list.Items {
-		if i > 0 && !isTight(list) {
-			lines = append(lines, "")
-		}
-		lines = append(lines, hang(strings.Replace(label(list, i), "•", "-", 1)+" ", p.within(func() { write(item) }))...)
-	}
+	mark := func(label string) string { return strings.Replace(label, "•", "-", 1) + " " }
+	lines := itemLines(list, mark, func(item []writeup.Block, _ int) []string { return p.within(func() { write(item) }) })
 	p.add(each(lines, func(line string) string { return strings.TrimRight(line, " ") })...)
 }
 

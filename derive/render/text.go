@@ -52,10 +52,7 @@ func words(t writeup.Text) (all []typeset.Piece) {
 		all = append(all, typeset.Piece{Markup: s, Width: float64(length(s)), Cost: cost})
 		cost = typeset.Glued
 	}
-	for _, span := range unlinked(t) {
-		if _, ok := span.(writeup.LineBreak); ok {
-			span = writeup.Run{Words: " "}
-		}
+	for _, span := range oneLine(t) {
 		if run, ok := span.(writeup.Run); ok {
 			for i, word := range strings.Split(printable(run.Words), " ") {
 				if i > 0 {
@@ -133,15 +130,10 @@ func (p *textPage) paragraph(t writeup.Text) {
 func (p *textPage) note(t writeup.Text) { p.paragraph(t) }
 
 func (p *textPage) items(list writeup.Items, write func([]writeup.Block)) {
-	var lines []string
-	for i, item := range list.Items {
-		if i > 0 && !isTight(list) {
-			lines = append(lines, "")
-		}
-		first := "  " + label(list, i) + " "
-		lines = append(lines, hang(first, linesOf(p.within(length(first), func() { write(item) })))...)
-	}
-	p.add(lines...)
+	mark := func(label string) string { return "  " + label + " " }
+	p.add(itemLines(list, mark, func(item []writeup.Block, indent int) []string {
+		return linesOf(p.within(indent, func() { write(item) }))
+	})...)
 }
 
 func (p *textPage) aside(write func()) {

@@ -24,8 +24,8 @@ func (r *run) check(c chain) (steps []writeup.Step, rounded *writeup.Formula) {
 	// A reader does not expect an assumption from another item of a list. It is used
 	// only where it is needed, and then it is shown again.
 	all := slices.Concat(relations, c.conditions)
-	s, near := r.setting(all), r.setting(nil)
-	s.Assume, near.Assume = append(s.Assume, c.conditions...), append(r.section.linked(all, false), c.conditions...)
+	s := r.setting(append(r.section.bearingOn(all), c.conditions...))
+	near := r.setting(append(r.section.linked(all, false), c.conditions...))
 	results, err := r.decide(near, relations)
 	if len(s.Assume) > len(near.Assume) && slices.ContainsFunc(results, func(result decide.Result) bool { return result.Verdict != decide.Proved }) {
 		results, err = r.decide(s, relations)
@@ -68,13 +68,13 @@ func (r *run) decide(s decide.Setting, relations []expr.Relation) ([]decide.Resu
 		if result.Verdict != decide.Undecided {
 			continue
 		}
-		known := section{proved: slices.Clip(r.section.proved[max(len(r.section.proved)-maxLemmas, 0):])}
+		known := slices.Clip(r.section.proved[max(len(r.section.proved)-maxLemmas, 0):])
 		for _, before := range results[max(i-maxLemmas, 0):i] {
 			if before.Verdict == decide.Proved {
-				known.proved = append(known.proved, before.Claim...)
+				known = append(known, before.Claim...)
 			}
 		}
-		if s.Lemmas = known.lemmasFor(relations[i:i+1], s.Assume); len(s.Lemmas) > 0 {
+		if s.Lemmas = lemmasFor(known, relations[i:i+1], s.Assume); len(s.Lemmas) > 0 {
 			if again, err := s.Links(r.ctx, relations[i:i+1]); err == nil && again[0].Verdict == decide.Proved {
 				results[i] = again[0]
 			}

@@ -80,7 +80,7 @@ func (r *run) answer(c command.Command, request command.Request) (command.Answer
 		answer, err = c.Run(r.ctx, request)
 	}
 	if err == nil && answer.Claim.Verdict == decide.Undecided {
-		request.Lemmas = r.section.lemmasFor(answer.Claim.Claim, all)
+		request.Lemmas = lemmasFor(r.section.proved, answer.Claim.Claim, all)
 		if again, err := c.Run(r.ctx, request); err == nil && again.Claim.Verdict == decide.Proved {
 			return again, nil
 		}
@@ -121,8 +121,7 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 		chain = []expr.Relation{equation}
 	}
 	all := slices.Concat(chain, conditions)
-	request.Setting = r.setting(nil)
-	request.Assume = r.section.linked(all, false)
+	request.Setting = r.setting(r.section.linked(all, false))
 	return request, parts, r.names.checkCalls(operand, all...)
 }
 

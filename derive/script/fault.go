@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/poly/expr"
@@ -67,7 +68,7 @@ func (f Fault) Caret() string { return f.caret.Caret() }
 
 func (r *run) faultAt(at int) Fault {
 	line, text, offset := r.file.locate(at)
-	return Fault{File: r.Name, Line: line, Column: r.file.column(at), caret: expr.Error{Source: text, Offset: offset}}
+	return Fault{File: r.Name, Line: line, Column: utf8.RuneCountInString(text[:offset]) + 1, caret: expr.Error{Source: text, Offset: offset}}
 }
 
 // errReported stands for a fault that an earlier line has been blamed for.

@@ -18,18 +18,33 @@ func (r *run) formula(s snippet) writeup.Text {
 	if isChecked(s) {
 		return r.checkedInProse(s.from(1))
 	}
-	filled, err := r.filled(s, isLaTeX(s.text))
+	t, _, err := r.looks(s)
 	if err != nil {
 		r.fail(err, s)
-		return nil
 	}
-	if t, err := r.asTyped(filled); err == nil {
-		return t
+	return t
+}
+
+// looks returns a formula that is only shown, with its values put in. If the
+// language cannot read it, it is LaTeX. Then incomplete is the language's error
+// if the formula also stops short.
+func (r *run) looks(s snippet) (t writeup.Text, incomplete, err error) {
+	latex := isLaTeX(s.text)
+	filled, err := r.filled(s, latex)
+	if err != nil {
+		return nil, nil, err
 	}
-	if filled, err = r.filled(s, true); err != nil {
-		r.fail(err, s)
+	t, unread := r.asTyped(filled)
+	if unread == nil {
+		return t, nil, nil
 	}
-	return writeup.Text{writeup.TeX(filled.text)}
+	if fault, ok := errors.AsType[*expr.Error](unread); ok && fault.Cause == expr.ErrSyntax && isIncomplete(filled) {
+		incomplete = unread
+	}
+	if !latex {
+		filled, err = r.filled(s, true)
+	}
+	return writeup.Text{writeup.TeX(filled.text)}, incomplete, err
 }
 
 func isChecked(s snippet) bool {
@@ -113,11 +128,10 @@ func (r *run) terms(text string) (writeup.Formula, error) {
 	if err != nil {
 		return writeup.Formula{}, err
 	}
-	f := writeup.Formula{Terms: []expr.Expr{withCalls(chain[0].Left)}}
-	for _, link := range chain {
-		f.Terms, f.Ops = append(f.Terms, withCalls(link.Right)), append(f.Ops, link.Op)
+	for i, link := range chain {
+		chain[i] = link.Map(withCalls)
 	}
-	return f, nil
+	return writeup.Formulas(chain...)[0], nil
 }
 
 func (r *run) term(text string) (expr.Expr, error) {

@@ -58,6 +58,15 @@ func (n *names) reader() expr.Reader {
 	return r
 }
 
+// formula reads a formula for its meaning, and checks its calls.
+func (n *names) formula(s snippet) (expr.Expr, error) {
+	e, err := n.reader().Parse(s.text)
+	if err = n.blame(err); err == nil {
+		err = n.checkCalls(s, expr.Relation{Left: e})
+	}
+	return e, err
+}
+
 // forLooks reads formulas that are only shown.
 func (n *names) forLooks() expr.Reader {
 	r := n.base

@@ -86,8 +86,8 @@ func (r *plotReader) failIn(s snippet, err error) {
 }
 
 func (r *plotReader) formula(s snippet) expr.Expr {
-	e, err := r.names.reader().Parse(s.text)
-	r.failIn(s, cmp.Or(r.names.blame(err), r.names.checkCalls(s, expr.Relation{Left: e})))
+	e, err := r.names.formula(s)
+	r.failIn(s, err)
 	return e
 }
 

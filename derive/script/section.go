@@ -101,15 +101,15 @@ func (s *section) mayRestOnUnread(step decide.Result) bool {
 // maxLemmas is how many of the latest steps the proof of a hard one may use.
 const maxLemmas = 8
 
-// lemmasFor returns the latest steps that are about no other letters than a claim.
-func (s *section) lemmasFor(claim, assume []expr.Relation) []expr.Relation {
+// lemmasFor returns the latest of some steps that are about no other letters than a claim.
+func lemmasFor(proved, claim, assume []expr.Relation) []expr.Relation {
 	letters := variablesOf(slices.Concat(claim, assume))
-	return slices.DeleteFunc(slices.Clone(s.proved[max(len(s.proved)-maxLemmas, 0):]), func(step expr.Relation) bool {
+	return slices.DeleteFunc(slices.Clone(proved[max(len(proved)-maxLemmas, 0):]), func(step expr.Relation) bool {
 		return slices.ContainsFunc(step.Difference().Variables(), func(name string) bool { return !slices.Contains(letters, name) })
 	})
 }
 
-// setting returns what is in force for some relations.
-func (r *run) setting(relations []expr.Relation) decide.Setting {
-	return decide.Setting{Reader: r.names.reader(), Assume: r.section.bearingOn(relations), Integers: r.section.integers}
+// setting returns the definitions and integers in force, with some assumptions.
+func (r *run) setting(assume []expr.Relation) decide.Setting {
+	return decide.Setting{Reader: r.names.reader(), Assume: assume, Integers: r.section.integers}
 }

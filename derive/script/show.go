@@ -1,7 +1,7 @@
 package script
 
 import (
-	"errors"
+	"cmp"
 	"strings"
 
 	"github.com/tusi/tusi/derive/writeup"
@@ -44,19 +44,8 @@ func (r *run) shownMath(s snippet) (writeup.Text, error) {
 		start := strings.Index(s.text, inner)
 		s = s.slice(start, start+len(inner))
 	}
-	filled, err := r.filled(s, isLaTeX(s.text))
-	if err != nil {
-		return nil, err
-	}
-	math, err := r.asTyped(filled)
-	if err == nil {
-		return math, nil
-	}
-	if fault, ok := errors.AsType[*expr.Error](err); ok && fault.Cause == expr.ErrSyntax && isIncomplete(filled) {
-		return nil, err
-	}
-	filled, err = r.filled(s, true)
-	return writeup.Text{writeup.TeX(filled.text)}, err
+	math, incomplete, err := r.looks(s)
+	return math, cmp.Or(incomplete, err)
 }
 
 // isIncomplete reports whether a formula stops short, in any notation.

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -31,11 +30,6 @@ func (f file) locate(at int) (number int, line string, offset int) {
 	start := f.starts[number-1]
 	line, _, _ = strings.Cut(f.text[start:], "\n")
 	return number, line, at - start
-}
-
-func (f file) column(at int) int {
-	_, line, offset := f.locate(at)
-	return utf8.RuneCountInString(line[:offset]) + 1
 }
 
 func (f file) snippet(start, end int) snippet {

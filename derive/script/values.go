@@ -55,10 +55,7 @@ func insideText(latex string) bool {
 }
 
 func (r *run) value(s snippet) (expr.Expr, error) {
-	e, err := r.names.reader().Parse(s.text)
-	if err = r.names.blame(err); err == nil {
-		err = r.names.checkCalls(s, expr.Relation{Left: e})
-	}
+	e, err := r.names.formula(s)
 	if err == nil && e.Kind() == expr.KindVariable {
 		err = s.errorAt(0, e.Name()+" has no definition yet, and so no value")
 	}
@@ -72,9 +69,8 @@ func (r *run) value(s snippet) (expr.Expr, error) {
 var startsWithLetter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^ *\pL(?:\PL|$)`) })
 
 // spell writes a value so that it holds together between two texts, of which the
-// first may start the formula. A negative
-// number turns the sign before it, and a factor 1 is left out; so spell also
-// returns what stays of the text before.
+// first may start the formula. A negative number turns the sign before it, and a
+// factor 1 is left out; so spell also returns what stays of the text before.
 func spell(value expr.Expr, latex, start bool, before, after string) (kept, text string) {
 	number, isNumber := value.Rat()
 	lead, next := strings.TrimRight(before, " "), strings.TrimLeft(after, " ")

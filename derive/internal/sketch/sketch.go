@@ -153,9 +153,9 @@ func (d *drawing) trace() (err error) {
 	}
 	all := func() (points []writeup.Point) {
 		for i, c := range d.curves {
-			if c.isGraph {
+			if c.isGraph && c.Points == nil { // which do not depend on the heights
 				d.curves[i].Points = graph(c.f, d.Min.X, d.Max.X)
-			} else if d.ctx.Err() == nil {
+			} else if !c.isGraph && d.ctx.Err() == nil {
 				d.curves[i].Points = contour(c.f, d.Min, d.Max)
 			}
 			points = append(points, d.curves[i].Points...)

@@ -17,8 +17,9 @@ func isFinite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 // bisect narrows an interval to where a test changes, and returns the end at
 // which the test is as it was at a.
 func bisect(a, b float64, test func(float64) bool) float64 {
+	atStart := test(a)
 	for range 50 {
-		if middle := (a + b) / 2; test(middle) == test(a) {
+		if middle := (a + b) / 2; test(middle) == atStart {
 			a = middle
 		} else {
 			b = middle
