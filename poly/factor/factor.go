@@ -44,10 +44,12 @@ func Of(ctx context.Context, p poly.Poly) (content *big.Rat, factors []poly.Fact
 		return nil, nil, err
 	}
 	if !product.Scale(content).Equal(p) {
-		return nil, nil, errors.New("internal error: the factors do not multiply back")
+		return nil, nil, errNoProduct
 	}
 	return content, factors, nil
 }
+
+var errNoProduct = errors.New("internal error: the factors do not multiply back")
 
 func integers(p poly.Poly) zpoly.Poly { return zpoly.Fraction(p).Num() }
 func public(a zpoly.Poly) poly.Poly   { return poly.Poly(zpoly.Whole(a)) }

@@ -6,7 +6,8 @@ import "math/big"
 // divides no term of r. For d = 0 they are 0 and p.
 func (p Poly) DivMod(d Poly) (q, r Poly) { return p.divide(d, false) }
 
-// Quo returns p/d, if that is a polynomial.
+// Quo returns p/d, if that is a polynomial. If finding out is past a limit, it
+// reports false, and the quotient is too large.
 func (p Poly) Quo(d Poly) (Poly, bool) {
 	q, r := p.divide(d, true)
 	return q, r.IsZero() && !d.IsZero()
@@ -24,7 +25,7 @@ func (p Poly) divide(d Poly, exact bool) (q, r Poly) {
 	lead := d.terms[0]
 	inverse := new(big.Rat).SetFrac(d.denominator(), lead.c)
 	var steps []Poly
-	for work := 0; p.err == nil && work < maxWork; work += p.Len() * (d.Len() + 1) {
+	for work := 0; p.err == nil && work < maxWork; {
 		var terms []term
 		for i, t := range p.terms {
 			if m, ok := t.m.over(lead.m); ok {
@@ -40,6 +41,7 @@ func (p Poly) divide(d Poly, exact bool) (q, r Poly) {
 		if terms == nil {
 			return Sum(steps...), p
 		}
+		work += 2*p.Len() + len(terms)*d.Len()
 		step := reduced(terms, p.denominator()).Scale(inverse)
 		steps, p = append(steps, step), p.Sub(step.Mul(d))
 	}

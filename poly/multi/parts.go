@@ -2,12 +2,14 @@ package multi
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 	"math"
 	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
 // Vars returns the variables of p, in rising order.
@@ -46,6 +48,35 @@ func (p Poly) Terms() []Poly {
 		terms[i] = reduced([]term{t}, p.denominator())
 	}
 	return terms
+}
+
+// Monomials yields each term of p as its exponents of vars and its coefficient,
+// the leading term first. Vars must hold every variable of p.
+func (p Poly) Monomials(vars []Var) iter.Seq2[[]int, *big.Rat] {
+	return func(yield func([]int, *big.Rat) bool) {
+		for _, t := range p.terms {
+			exponents := make([]int, len(vars))
+			for v, e := range t.m.all {
+				if i := slices.Index(vars, v); i >= 0 {
+					exponents[i] = e
+				}
+			}
+			if !yield(exponents, zpoly.Ratio(t.c, p.denominator())) {
+				return
+			}
+		}
+	}
+}
+
+// Monomial returns c times each of vars to the exponent in the same place.
+func Monomial(c *big.Rat, vars []Var, exponents []int) Poly {
+	p := Const(c)
+	for i, e := range exponents[:min(len(exponents), len(vars))] {
+		if e != 0 {
+			p = p.Mul(vars[i].Poly().Pow(e))
+		}
+	}
+	return p
 }
 
 // Lead returns the leading term of p.

@@ -111,8 +111,8 @@ func (f Field) someFactors(ctx context.Context, random *rand.Rand, p part) (Poly
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		r = ring.Pow(r.trim(), uint64(f))
+		r = ring.Pow(r.Trim(), uint64(f))
 		f.addMultiple(trace, r, 1)
 	}
-	return f.GCD(ctx, p.product, f.Sub(ring.Pow(trace.trim(), uint64(f)/2), Poly{1}))
+	return f.GCD(ctx, p.product, f.Sub(ring.Pow(trace.Trim(), uint64(f)/2), Poly{1}))
 }

@@ -7,13 +7,14 @@ import (
 )
 
 // A Poly lists its coefficients from the constant term up, and does not end
-// in a zero. No function here changes its arguments.
+// in a zero. Only [Field.AddProduct] changes an argument.
 type Poly []uint64
 
 // Degree returns the degree, and -1 for the zero polynomial.
 func (a Poly) Degree() int { return len(a) - 1 }
 
-func (a Poly) trim() Poly {
+// Trim drops the zeros at the end of a list of coefficients.
+func (a Poly) Trim() Poly {
 	for len(a) > 0 && a[len(a)-1] == 0 {
 		a = a[:len(a)-1]
 	}
@@ -26,7 +27,7 @@ func (f Field) Image(coeffs []*big.Int) Poly {
 	for i, c := range coeffs {
 		a[i] = f.Reduce(c)
 	}
-	return a.trim()
+	return a.Trim()
 }
 
 // Sub returns a - b.
@@ -36,14 +37,31 @@ func (f Field) Sub(a, b Poly) Poly {
 	for i, x := range b {
 		c[i] = f.Diff(c[i], x)
 	}
-	return c.trim()
+	return c.Trim()
+}
+
+// AddProduct adds a·b to c, in place as far as c has room, and returns the sum.
+func (f Field) AddProduct(c, a, b Poly) Poly {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	if len(a) == 0 {
+		return c
+	}
+	c = append(c, make(Poly, max(0, len(a)+len(b)-1-len(c)))...)
+	for i, k := range a {
+		if k != 0 {
+			f.addMultiple(c[i:], b, k)
+		}
+	}
+	return c.Trim()
 }
 
 // Scale returns k·a.
 func (f Field) Scale(a Poly, k uint64) Poly {
 	c := make(Poly, len(a))
 	f.addMultiple(c, a, k)
-	return c.trim()
+	return c.Trim()
 }
 
 // Monic returns a divided by its leading coefficient.
@@ -77,7 +95,7 @@ func (f Field) DivMod(a, b Poly) (q, r Poly) {
 			f.addMultiple(r[i:], b[:n], uint64(f)-q[i])
 		}
 	}
-	return q, r[:n].trim()
+	return q, r[:n].Trim()
 }
 
 // GCD returns the monic greatest common divisor of a and b.
@@ -104,7 +122,7 @@ func (f Field) Derivative(a Poly) Poly {
 	for i := range d {
 		d[i] = f.Times(a[i+1], uint64(i+1)%uint64(f))
 	}
-	return d.trim()
+	return d.Trim()
 }
 
 // Bezout returns s and t of least degree with s·a + t·b = 1, for coprime a, b.
