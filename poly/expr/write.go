@@ -165,7 +165,7 @@ func (s *spelling) product(factors []Expr) string {
 		}
 		switch {
 		case i == 0 || bracketed:
-		case first.Kind() == KindNumber || first.Kind() == KindDiv && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...",
+		case first.Kind() == KindNumber || isDigit(text[0]) || first.Kind() == KindDiv && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...",
 			first.Kind() == KindVariable && first.Equal(factors[i-1]):
 			b.WriteString(s.times)
 		case text[0] == '\\' && first.Kind() != KindSymbol:

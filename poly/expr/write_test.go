@@ -81,3 +81,10 @@ func TestSchoolArithmeticKeepsItsShape(t *testing.T) {
 		assert.Equal(t, want, e.String())
 	}
 }
+
+// Past the fourth, a root is written as a power, and may then start with a digit.
+func TestAHighRootKeepsClearOfTheNumberBeforeIt(t *testing.T) {
+	product := expr.Mul(expr.Int(3), expr.Root(expr.Int(2), 6))
+	assert.Equal(t, "3*2^(1/6)", product.Format(expr.Plain))
+	assert.Equal(t, "3·2^(1/6)", product.Format(expr.Unicode))
+}

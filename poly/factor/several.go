@@ -23,7 +23,7 @@ import (
 // Limits on a polynomial in several variables, once the powers of variables that
 // divide it are taken out.
 const (
-	maxSeveralDegree = 1000 // in each
+	maxSeveralDegree = 500 // in each, unless it is homogeneous or is linear in one
 	maxVariables     = 100
 )
 
@@ -71,15 +71,15 @@ func several(ctx context.Context, p multi.Poly) ([]multi.Factor, error) {
 	case len(vars) > maxVariables:
 		return nil, fmt.Errorf("%w: factoring takes at most %d letters, not %d", expr.ErrLimit, maxVariables, len(vars))
 	}
-	for _, v := range vars {
-		if degree := p.Degree(v); degree > maxSeveralDegree {
-			return nil, fmt.Errorf("%w: factoring in several letters takes degree %d in each, not %d", expr.ErrLimit, maxSeveralDegree, degree)
-		}
-	}
 	if isHomogeneous(p) {
 		return homogeneous(ctx, p)
 	}
 	x := mainVariable(p)
+	for _, v := range vars {
+		if degree := p.Degree(v); degree > maxSeveralDegree && p.Degree(x) > 1 {
+			return nil, fmt.Errorf("%w: factoring in several letters takes degree %d in each, not %d", expr.ErrLimit, maxSeveralDegree, degree)
+		}
+	}
 	lead, err := nonzero(ctx, p.In(x)[0].Coeff)
 	if err != nil {
 		return nil, err

@@ -122,7 +122,7 @@ func TestSeveralRefuses(t *testing.T) {
 	for v := range multi.Var(maxVariables + 1) {
 		wide = wide.Add(v.Poly())
 	}
-	for _, p := range []multi.Poly{wide, x.Pow(maxSeveralDegree + 1).Sub(y), x.Pow(2_000_000).Add(multi.Int(2)), x.Add(y).Add(z).Pow(5000)} {
+	for _, p := range []multi.Poly{wide, x.Pow(maxSeveralDegree + 1).Sub(y.Pow(2)), x.Pow(2_000_000).Add(multi.Int(2)), x.Add(y).Add(z).Pow(5000)} {
 		_, _, err = Several(t.Context(), p)
 		assert.ErrorIs(t, err, expr.ErrLimit)
 	}

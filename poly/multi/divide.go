@@ -41,7 +41,7 @@ func (p Poly) divide(d Poly, exact bool) (q, r Poly) {
 		if terms == nil {
 			return Sum(steps...), p
 		}
-		work += 2*p.Len() + len(terms)*d.Len()
+		work += 20 + 2*p.Len() + len(terms)*d.Len()
 		step := reduced(terms, p.denominator()).Scale(inverse)
 		steps, p = append(steps, step), p.Sub(step.Mul(d))
 	}
