@@ -58,7 +58,7 @@ type (
 	Irreducible   = rewrite.Irreducible
 )
 
-// Factor factors a polynomial in one variable completely; see [rewrite.Factor].
+// Factor factors a polynomial or a fraction completely; see [rewrite.Factor].
 func Factor(ctx context.Context, polynomial string) (Factorization, error) {
 	return rewrite.Factor(ctx, polynomial)
 }

@@ -32,8 +32,8 @@ func action(work func(ctx context.Context, out *output, args []string) error) fu
 		defer out.close()
 
 		err = await(ctx, func() (err error) {
-			if takesFormula(cmd) && len(args) == 1 {
-				if args[0], err = out.formula(args[0]); err != nil {
+			for i := 0; takesFormula(cmd) && i < len(args); i++ {
+				if args[i], err = out.formula(args[i]); err != nil {
 					return err
 				}
 			}

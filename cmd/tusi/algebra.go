@@ -36,7 +36,11 @@ func newAlgebraCommand(c command.Command) *cobra.Command {
 		}
 	}
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {
-		answer, err := c.Run(ctx, command.Request{Formula: args[0], Options: givenFlags(cmd), Form: out.form()})
+		request := command.Request{Formula: args[0], Options: givenFlags(cmd), Form: out.form()}
+		if len(args) > 1 {
+			request.Options[c.Second] = args[1:]
+		}
+		answer, err := c.Run(ctx, request)
 		if err == nil {
 			err = out.answer(answer)
 		}
@@ -45,16 +49,16 @@ func newAlgebraCommand(c command.Command) *cobra.Command {
 		}
 		return err
 	})
-	switch c.Name {
-	case "solve":
+	if c.Name == "solve" {
 		addBatch(cmd)
-	case "divide":
-		cmd.Args = cobra.MatchAll(func(cmd *cobra.Command, args []string) error {
-			if len(args) == 2 && !cmd.Flags().Changed("at") {
-				return usagef("give the divisor by its root: --at 2 divides by x - 2")
+	}
+	if one := cmd.Args; c.Second != "" {
+		cmd.Args = func(cmd *cobra.Command, args []string) error {
+			if len(args) == 2 && !cmd.Flags().Changed(c.Second) {
+				return nil
 			}
-			return nil
-		}, cmd.Args)
+			return one(cmd, args)
+		}
 	}
 	return cmd
 }

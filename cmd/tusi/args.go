@@ -16,12 +16,13 @@ const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 func separateFormulas(root *cobra.Command, args []string) []string {
 	cmd := root
 	var flags, operands, doubtful []string
+	var all []string // the operands and the doubtful, in order
 	for i := 0; i < len(args); i++ {
 		arg := args[i]
 		isFlag, takesNext := asFlag(cmd, arg)
 		switch {
 		case arg == "--":
-			operands, i = append(operands, args[i+1:]...), len(args)
+			operands, all, i = append(operands, args[i+1:]...), append(all, args[i+1:]...), len(args)
 		case isFlag && takesNext && i+1 == len(args):
 			return append(flags, arg) // its value is missing
 		case isFlag && takesNext:
@@ -34,14 +35,14 @@ func separateFormulas(root *cobra.Command, args []string) []string {
 			}
 			flags = append(flags, arg)
 		case len(arg) > 1 && arg[0] == '-' && strings.Trim(arg[1:], letters) == "":
-			doubtful = append(doubtful, arg)
+			doubtful, all = append(doubtful, arg), append(all, arg)
 		default:
-			operands = append(operands, arg)
+			operands, all = append(operands, arg), append(all, arg)
 		}
 	}
 	// -x is a formula only where the command needs one and has no other.
-	if takesFormula(cmd) && len(operands) == 0 && len(doubtful) == 1 && cmd.Flag(doubtful[0][1:]) == nil {
-		operands, doubtful = doubtful, nil
+	if len(all) == formulasNeeded(cmd, flags) && !slices.ContainsFunc(doubtful, func(arg string) bool { return cmd.Flag(arg[1:]) != nil }) {
+		operands, doubtful = all, nil
 	}
 	if len(operands) > 0 {
 		operands = append([]string{"--"}, operands...)
@@ -51,7 +52,19 @@ func separateFormulas(root *cobra.Command, args []string) []string {
 
 // takesFormula goes by the operand that the command's usage line names.
 func takesFormula(cmd *cobra.Command) bool {
-	return slices.ContainsFunc([]string{"POLY", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
+	return slices.ContainsFunc([]string{"POLY", "FORMULA", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
+}
+
+// formulasNeeded returns how many formulas a command takes, given its flags.
+func formulasNeeded(cmd *cobra.Command, flags []string) int {
+	givesDivisor := func(flag string) bool { return strings.HasPrefix(flag, "--at") || strings.HasPrefix(flag, "--by") }
+	switch {
+	case strings.Contains(cmd.Use, "DIVISOR") && !slices.ContainsFunc(flags, givesDivisor):
+		return 2
+	case takesFormula(cmd):
+		return 1
+	}
+	return 0
 }
 
 // asFlag reports whether arg is a flag, and whether the next argument is its value.

@@ -14,7 +14,7 @@ func TestSeparateFormulas(t *testing.T) {
 		"divide -o^2 -oa.tex --at=-1":      "divide -oa.tex --at=-1 -- -o^2",
 		"divide --x+1 --fragment":          "divide --fragment -- --x+1",
 		"divide -x --at 1":                 "divide --at 1 -- -x",
-		"divide -z x":                      "divide -z -- x",
+		"divide -z x":                      "divide -- -z x",
 		"divide -at 1":                     "divide -at -- 1",
 		"divide -h":                        "divide -h",
 		"divide x --frob":                  "divide --frob -- x",

@@ -161,14 +161,20 @@ func unwrapCall(text, command string) []string {
 			command = "factor"
 		case strings.Contains(name, "solve") || strings.HasSuffix(name, "roots"):
 			command = "solve"
-		case !regexp.MustCompile(`simp|expand|cancel|together|apart|partfrac|collect|radcan|prove|print|^poly$`).MatchString(name):
+		case regexp.MustCompile(`simp|cancel|together|radcan`).MatchString(name):
+			command = "simplify"
+		case regexp.MustCompile(`expand|collect`).MatchString(name):
+			command = "expand"
+		case name == "apart" || name == "partfrac":
+			command = "apart"
+		case !regexp.MustCompile(`prove|print|^poly$`).MatchString(name):
 			return nil
 		}
 		formula = args[0]
 	}
 	if formula == text || commandFor(formula) == "" {
 		return nil
-	} else if command == "" {
+	} else if isRelation := commandFor(formula) != "factor"; command == "" || isRelation && slices.Contains([]string{"simplify", "expand", "apart"}, command) {
 		command = commandFor(formula)
 	}
 	return []string{command, formula}

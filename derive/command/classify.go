@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/classify"
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/exact"
@@ -83,7 +84,7 @@ func (r Request) parameterOf(equation expr.Relation) (string, error) {
 	} else if len(names) > 2 {
 		return "", fmt.Errorf("classify takes one unknown and one parameter, but the equation has %s", strings.Join(names, ", "))
 	}
-	for _, unknown := range usualUnknowns {
+	for _, unknown := range ring.Unknowns {
 		if i := slices.Index(names, unknown); i >= 0 {
 			return names[1-i], nil
 		}

@@ -17,7 +17,10 @@ import (
 
 // All returns the commands.
 func All() []Command {
-	return []Command{divideCommand(), factorCommand(), solveCommand(), classifyCommand(), proveCommand()}
+	return []Command{
+		divideCommand(), factorCommand(), expandCommand(), simplifyCommand(), apartCommand(),
+		solveCommand(), classifyCommand(), proveCommand(),
+	}
 }
 
 // A Command is something that can be done with a formula.
@@ -26,6 +29,9 @@ type Command struct {
 	Aliases []string
 	Operand string // what the formula is, as in "the equation"
 	Options []Option
+
+	Second    string // the option, if any, that a second operand on the command line gives
+	OfNumbers bool   // it has use for a formula without letters
 
 	// For the command line's help. Usage follows the name.
 	Usage, Short, Long, Example string
@@ -117,9 +123,6 @@ func (r Request) name(flag, word string) (string, error) {
 	}
 	return v.Name(), nil
 }
-
-// usualUnknowns are in the order in which a reader would take them for the unknown.
-var usualUnknowns = []string{"x", "y", "z", "alpha", "u", "v", "w", "t"}
 
 func asJSON[T any](object T) (Answer, error) {
 	var b bytes.Buffer

@@ -2,39 +2,86 @@ package command
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive/internal/ratio"
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/rewrite"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 func divideCommand() Command {
 	return Command{
-		Name: "divide", Operand: "the polynomial", Usage: "POLY --at R [--at R ...]",
+		Name: "divide", Operand: "the polynomial", Usage: "POLY (DIVISOR | --at R ...) [--for X]", Second: "by",
 		Options: []Option{
+			{Flag: "by", Word: "by", Help: "the `DIVISOR`, if it is not given after the polynomial"},
 			{Flag: "at", Word: "at", Takes: Repeated, Help: "divide by x − `R`; repeat it to divide the quotient"},
-			{Flag: "for", Word: "for", Help: "the variable `X`, if there are other letters"},
+			forOption,
+			{Flag: "steps", Takes: None, Help: "go through each round of a long division"},
 		},
-		Short: "Divide by x − R with Ruffini's rule, and show the Horner table",
-		Long: `Divide divides a polynomial by x − R with Ruffini's rule
-(synthetic division), and shows the Horner table, the quotient and the
-remainder. R is a rational number, or a polynomial in other letters. Each
-further --at divides the quotient.`,
-		Example: `  tusi divide "x^3 - 6x^2 + 11x - 6" --at 1
-  tusi divide "alpha^2 - alpha^3 - 4/27" --at 2/3 --at 2/3
-  tusi divide "3x^4 - x + 2" --at -1/3 -o table.pdf`,
+		Short: "Divide polynomials, by long division or with Ruffini's rule",
+		Long: `Divide gives the quotient and the remainder, and shows the long division. For a
+linear divisor it shows Ruffini's table (synthetic division). Coefficients may
+have other letters, and radicals.
+
+--at R gives the divisor x − R by its root. Each further --at divides the quotient.`,
+		Example: `  tusi divide "x^5 + 3x^4 - x^2 + 1" "x^3 + 2"
+  tusi divide "4x^3 - 3x + 5" "2x - 1" -o table.pdf
+  tusi divide "x^3 + p x + q" "x - s"
+  tusi divide "alpha^2 - alpha^3 - 4/27" --at 2/3 --at 2/3`,
 		Run: runDivide,
 	}
 }
 
 func runDivide(ctx context.Context, r Request) (Answer, error) {
 	at := r.spell("at", "at")
-	if !r.has("at") {
-		return Answer{}, usagef("%s is missing: give the divisor by its root, as %s 2 divides by x - 2", at, strings.Trim(at, `"`))
+	switch {
+	case r.has("by") && r.has("at"):
+		return Answer{}, usagef("give either a divisor or %s, not both", at)
+	case r.has("at"):
+		return r.divideAt(ctx)
+	case r.has("by"):
+		return r.divideBy(ctx)
+	case r.Form == Passage:
+		return Answer{}, usagef(`the divisor is missing: write "by x - 2", or give its root with "at 2"`)
 	}
+	missing := UsageError{Message: "the divisor is missing: give it after the polynomial, or give its root with --at"}
+	if e, err := r.Reader.Parse(r.Formula); err == nil && e.Kind() == expr.KindDiv {
+		missing.Try = []string{"divide", e.Arg(0).String(), e.Arg(1).String()}
+	}
+	return Answer{}, missing
+}
+
+func (r Request) divideBy(ctx context.Context) (Answer, error) {
+	variable, err := r.name("for", "for")
+	if err != nil {
+		return Answer{}, err
+	}
+	d, err := r.problem(variable).Divide(ctx, r.value("by"))
+	writeUp := d.Summary
+	switch undecided, isUndecided := errors.AsType[rewrite.UndecidedError](err); {
+	case isUndecided:
+		return r.undecided(ctx, undecided)
+	case err != nil:
+		return Answer{}, err
+	case r.has("steps"):
+		writeUp = d.Steps
+	case r.Form == JSON:
+		return asJSON(d)
+	case r.Form == Passage:
+		writeUp = d.Brief
+	}
+	working, err := writeUp(ctx)
+	if err != nil {
+		return Answer{}, err
+	}
+	return r.withWorking(d, d.String(), working)
+}
+
+func (r Request) divideAt(ctx context.Context) (Answer, error) {
+	at := r.spell("at", "at")
 	reader := r.Reader.Among(r.Formula).Among(r.Options["at"]...)
 	dividend, err := reader.Parse(r.Formula)
 	if err != nil {
@@ -44,7 +91,9 @@ func runDivide(ctx context.Context, r Request) (Answer, error) {
 	for _, text := range r.Options["at"] {
 		point, err := reader.Parse(text)
 		if err == nil {
-			_, _, err = ratio.Read(ctx, point, point.Variables()...)
+			letters := ring.New(ctx, ring.Options{})
+			letters.Read(point)
+			err = letters.Err()
 		}
 		if err != nil {
 			return Answer{}, fmt.Errorf("%s takes a rational number, or other letters: %w", at, expr.Locate(err, text))
@@ -60,7 +109,7 @@ func runDivide(ctx context.Context, r Request) (Answer, error) {
 	case err != nil:
 		return Answer{}, expr.Locate(err, r.Formula)
 	case r.Form == JSON:
-		return asJSON(divisionsJSON(q))
+		return divisionsJSON(ctx, q)
 	case r.Form == Passage:
 		return asWriteUp(q.Brief(ctx))
 	}
@@ -74,7 +123,7 @@ func (r Request) variableOf(dividend, points expr.Expr) (string, error) {
 		return name, err
 	}
 	names := slices.DeleteFunc(dividend.Variables(), points.Has)
-	usual := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !slices.Contains(usualUnknowns, name) })
+	usual := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !slices.Contains(ring.Unknowns, name) })
 	at := r.spell("at", "at")
 	switch {
 	case len(names) == 1:
@@ -93,6 +142,8 @@ type divideJSON struct {
 	Polynomial string         `json:"polynomial"`
 	Variable   string         `json:"variable"`
 	Divisions  []divisionJSON `json:"divisions"`
+	Quotient   string         `json:"quotient"` // by the product of the divisors
+	Remainder  string         `json:"remainder"`
 }
 
 type divisionJSON struct {
@@ -102,8 +153,12 @@ type divisionJSON struct {
 	Remainder string   `json:"remainder"`
 }
 
-func divisionsJSON(q rewrite.Quotients) divideJSON {
-	object := divideJSON{Polynomial: q.Dividend().String(), Variable: q.Variable}
+func divisionsJSON(ctx context.Context, q rewrite.Quotients) (Answer, error) {
+	last, remainder, err := q.Result(ctx)
+	if err != nil {
+		return Answer{}, err
+	}
+	object := divideJSON{Polynomial: q.Dividend().String(), Variable: q.Variable, Quotient: last.String(), Remainder: remainder.String()}
 	var quotient []string
 	for _, table := range q.Tables {
 		dividend, bottom := quotient, written(table.Bottom)
@@ -115,7 +170,7 @@ func divisionsJSON(q rewrite.Quotients) divideJSON {
 		}
 		object.Divisions = append(object.Divisions, divisionJSON{table.At.String(), dividend, quotient, bottom[len(bottom)-1]})
 	}
-	return object
+	return asJSON(object)
 }
 
 func written(formulas []expr.Expr) (texts []string) {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/decide"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 )
 
@@ -52,7 +51,7 @@ func runProve(ctx context.Context, r Request) (a Answer, err error) {
 	}
 	switch proof := proofSection(d); r.Form {
 	case JSON:
-		a, err = asJSON(proveJSON{writeup.Stated(result.Claim...).String(), result.Verdict, result.Conditions, result.Counterexample, result.Reason, factsOf(proof)})
+		a, err = asJSON(proveJSON{writeup.Stated(result.Claim...).String(), result.Verdict, result.Conditions, result.Counterexample, result.Reason, stepsOf(proof)})
 	case Text:
 		if a.Text, a.WriteUp = result.String()+"\n", proof; proof.Blocks != nil {
 			a.Text += "\n"
@@ -91,5 +90,5 @@ type proveJSON struct {
 	Conditions     []string              `json:"conditions"`
 	Counterexample decide.Counterexample `json:"counterexample,omitzero"`
 	Reason         string                `json:"reason,omitempty"`
-	Steps          []kernel.Fact         `json:"steps,omitempty"`
+	Steps          []stepJSON            `json:"steps,omitempty"`
 }

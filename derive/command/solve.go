@@ -8,7 +8,6 @@ import (
 	"strconv"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/exact"
@@ -18,8 +17,11 @@ import (
 // A page has use for fewer digits than a program.
 const defaultDigits, passageDigits = "15", 6
 
+// tusiMethod asks for the working through the paper's forms.
+const tusiMethod = "tusi"
+
 func solveCommand() Command {
-	methods := []string{string(solve.Bisection), string(solve.Newton), string(solve.TableLookup), string(solve.Chord)}
+	methods := []string{tusiMethod, string(solve.Bisection), string(solve.Newton), string(solve.TableLookup), string(solve.Chord)}
 	return Command{
 		Name: "solve", Aliases: []string{"roots"}, Operand: "the equation", Usage: "EQUATION",
 		Options: []Option{
@@ -27,7 +29,7 @@ func solveCommand() Command {
 			{Flag: "steps", Takes: None, Help: "write up the working"},
 			{Word: "briefly", Takes: None},
 			{Word: "for"},
-			{Flag: "method", Word: "method", Help: "approximate by `METHOD`: bisection, newton, table or chord", Choices: methods},
+			{Flag: "method", Word: "method", Help: "work by `METHOD`: tusi, bisection, newton, table or chord", Choices: methods},
 		},
 		Short: "Find every real root of a polynomial equation",
 		Long: `Solve finds every real root of an equation in one unknown, exactly: how many
@@ -35,15 +37,18 @@ there are, their multiplicities, correctly rounded digits, and closed forms
 where square roots, cube roots or cosines give them. A formula without "=" is
 set to 0. The unknown may stand in a denominator.
 
---steps writes up the working, through Tusi's forms where the equation has one.
---method approximates the roots in one of the paper's ways:
+--steps writes up the working by school methods: factoring, rational roots and
+the quadratic formula. A cubic with no rational root goes through Tusi's forms.
+--method takes one of the paper's ways, of which all but the first approximate:
 
+  tusi                the exact working through Tusi's forms
   bisection, newton   any equation, from Tusi's intervals if it has them
   table               a cubic with p < 0, or x^n - b x^(n-1) + c
   chord               Khayyam's circle or hyperbola, for a cubic with p != 0`,
 		Example: `  tusi solve "x^3 - 3x + 1 = 0"
   tusi solve "x^5 - x - 1" --digits 50 --format json
-  tusi solve "2x^3 - 9x^2 = 6x - 4" --steps -o cubic.pdf
+  tusi solve "2x^3 - 3x^2 - 11x + 6" --steps
+  tusi solve "2x^3 - 9x^2 = 6x - 4" --method tusi -o cubic.pdf
   tusi solve "x^3 + x = 1" --method chord --digits 6`,
 		Run: runSolve,
 	}
@@ -53,7 +58,7 @@ set to 0. The unknown may stand in a denominator.
 type solveJSON struct {
 	solve.Solution
 	*solve.Approximation
-	Steps []kernel.Fact `json:"steps,omitempty"`
+	Steps []stepJSON `json:"steps,omitempty"`
 }
 
 // Digits returns how many significant digits the request asks for.
@@ -76,12 +81,16 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 	object := solveJSON{Solution: s}
 	var d writeup.Derivation
 	switch {
+	case r.value("method") == tusiMethod:
+		d, err = s.TusiSteps(ctx)
 	case r.value("method") != "":
 		var a solve.Approximation
 		a, err = s.Approximate(ctx, solve.Method(r.value("method")))
 		object.Approximation, d = &a, a.WriteUp
-	case r.has("steps") || r.Form == Passage && !r.has("briefly"):
+	case r.has("steps"):
 		d, err = s.Steps(ctx)
+	case r.wantsWorking():
+		d, err = s.Brief(ctx)
 	case r.Form == Passage:
 		d, err = s.Summary(ctx)
 	default:
@@ -91,7 +100,7 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 	case err != nil:
 		return Answer{}, err
 	case r.Form == JSON:
-		object.Steps = factsOf(d)
+		object.Steps = stepsOf(d)
 		return asJSON(object)
 	case r.Form == Text:
 		return Answer{Text: s.Equation + "\n\n", WriteUp: writeup.Derivation{Blocks: d.Blocks}}, nil
@@ -132,8 +141,8 @@ func (r Request) solvedPassage(ctx context.Context, equation expr.Relation, s so
 	b := writeup.NewBuilder(ctx, "")
 	b.Add(writeup.Line{Role: writeup.Equation, Math: writeup.Stated(equation)})
 	blocks := working.Blocks
-	if display, ok := blocks[0].(writeup.Display); ok && display.Role == writeup.Equation {
-		blocks = blocks[1:] // it was too long for the title
+	if display, ok := blocks[0].(writeup.Display); ok && display.Role == writeup.Equation && display.Formulas[0].String() == equation.String() {
+		blocks = blocks[1:] // it has just been stated
 	}
 	blocks = slices.DeleteFunc(blocks, func(block writeup.Block) bool { _, is := block.(writeup.Heading); return is })
 	if r.has("briefly") && !r.has("method") {
@@ -175,11 +184,4 @@ func (r Request) solvedPassage(ctx context.Context, equation expr.Relation, s so
 		b.Say("The roots #1 are #2.", where, phrase.Listed(meeting))
 	}
 	return asWriteUp(b.Done())
-}
-
-func factsOf(d writeup.Derivation) (facts []kernel.Fact) {
-	for _, step := range d.Steps() {
-		facts = append(facts, step.Fact)
-	}
-	return facts
 }

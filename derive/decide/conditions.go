@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -84,7 +85,7 @@ func (d *decision) conditions() []string {
 			case e.Kind() == expr.KindSum && (d.ranges == nil || !d.hasTerm(e)) && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0:
 				add("a sum with no terms is 0")
 			}
-			for _, note := range lookAlikes(e) {
+			for _, note := range phrase.LookAlikes(e) {
 				add(note)
 			}
 		}
@@ -99,29 +100,6 @@ func (d *decision) conditions() []string {
 func (d *decision) hasTerm(sum expr.Expr) bool {
 	filled := expr.Relation{Left: sum.Arg(1), Op: expr.GreaterEqual, Right: sum.Arg(0)}
 	return gate.Follows(d.ctx, kernel.Claim{Relation: filled, Assume: d.Assume, Integers: d.integers})
-}
-
-// lookAlikes warns of notation at the top of e that often means something else.
-func lookAlikes(e expr.Expr) (notes []string) {
-	startsWithD := func(e expr.Expr) bool {
-		return e.Equal(expr.Var("d")) || e.Kind() == expr.KindMul && e.Arg(0).Equal(expr.Var("d"))
-	}
-	switch {
-	case e.Equal(expr.Var("pi")):
-		notes = append(notes, "pi is a variable, not the constant")
-	case e.Kind() == expr.KindDiv && e.Arg(1).Kind() == expr.KindMul && startsWithD(e.Arg(0)) && startsWithD(e.Arg(1)):
-		notes = append(notes, "d is a variable, not a derivative")
-	case e.Kind() == expr.KindMul:
-		factors := e.Args()
-		for i, f := range factors[:len(factors)-1] {
-			_, end := f.Span()
-			next, _ := factors[i+1].Span()
-			if f.Kind() == expr.KindVariable && next > end && slices.Contains([]string{"f", "g", "Gamma", "zeta"}, f.Name()) {
-				notes = append(notes, f.Name()+" is a variable, not a function")
-			}
-		}
-	}
-	return notes
 }
 
 // definedness returns relations that hold where all the sides of a chain have values.

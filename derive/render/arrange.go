@@ -18,7 +18,23 @@ type line struct {
 // metrics holds the widths of a format, in its own unit.
 type metrics struct {
 	room, sign, indent float64
+	margin             func(row) float64 // what a row's remark takes, if it stands on the same line
 	cut                func(t writeup.Text, room float64) []typeset.Piece
+}
+
+// crowdsRemarks reports whether rows are one chain, whose left side pushes remarks
+// onto lines of their own.
+func crowdsRemarks(rows []row, m metrics, left, right float64) bool {
+	pushed := 0
+	for i, r := range rows {
+		if i > 0 && r.left != nil || m.margin == nil {
+			return false
+		}
+		if width := m.sign + right + m.margin(r); len(r.remark) > 0 && left+width > m.room && m.indent+width <= m.room {
+			pushed++
+		}
+	}
+	return pushed > 0
 }
 
 // arrange breaks rows into lines, and returns the width left of the shared
@@ -32,7 +48,7 @@ func arrange(rows []row, m metrics) (lines []line, left float64) {
 			left = max(left, typeset.Total(whole(r.left)))
 		}
 	}
-	aligned := left+m.sign+right <= m.room || left <= m.room/4
+	aligned := left+m.sign+right <= m.room && !crowdsRemarks(rows, m, left, right) || left <= m.room/4
 	if !aligned {
 		left = 0
 	}

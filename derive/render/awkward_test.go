@@ -107,7 +107,7 @@ func awkward(t *testing.T) writeup.Derivation {
 		for i := range 40 {
 			many.Rows[i%2] = append(many.Rows[i%2], writeup.Words(fmt.Sprint("column", i)))
 		}
-		b.Add(wide, many, writeup.Table{}, writeup.List{}, writeup.Chain{}, writeup.Display{}, writeup.Horner{}, writeup.Paragraph{},
+		b.Add(wide, many, writeup.Table{}, writeup.List{}, writeup.Chain{}, writeup.Display{}, writeup.Horner{}, writeup.LongDivision{}, writeup.LongDivision{Dividend: []expr.Expr{expr.Int(1)}, Rounds: []writeup.Subtraction{{}}}, writeup.Paragraph{},
 			writeup.Table{Rows: [][]writeup.Text{{writeup.Math(b.Expr(strings.Repeat("9", 5000))), nil}}})
 		for _, degree := range []int{0, 14, 45, 90} {
 			p := poly.Ints(append([]int64{7}, make([]int64, degree)...)...)

@@ -28,6 +28,7 @@ type page interface {
 	separator()
 	table(writeup.Table) bool // false if it does not fit, and nothing was written
 	horner(writeup.Horner) bool
+	longDivision(division) bool
 	figure(writeup.Figure)
 	finish(title writeup.Text) string
 }
@@ -101,6 +102,8 @@ func (c *composer) block(block writeup.Block) {
 		c.tabulate(b)
 	case writeup.Horner:
 		c.divide(b)
+	case writeup.LongDivision:
+		c.longDivide(b)
 	case writeup.Figure:
 		b.Caption = c.caption("Figure", &c.figures, b.Caption)
 		b.Curves, b.Marks = slices.Clone(b.Curves), slices.Clone(b.Marks)

@@ -19,6 +19,7 @@ type jsonStep struct {
 	Expanded string `json:"expanded,omitempty"` // with defined names written out
 	LaTeX    string `json:"latex"`
 	Rule     string `json:"rule"`
+	Method   string `json:"method,omitempty"`
 	Reason   string `json:"reason,omitempty"`
 	kernel.Scope
 	Substeps []jsonStep `json:"substeps,omitempty"`
@@ -55,7 +56,7 @@ func unelided(e expr.Expr) expr.Expr {
 func stepJSON(s writeup.Step) jsonStep {
 	r := s.Fact.Relation().Map(unelided)
 	step := jsonStep{
-		Formula: r.String(), Expanded: r.Map(expr.Expr.Unfold).String(), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Reason: plain(s.Reason),
+		Formula: r.String(), Expanded: r.Map(expr.Expr.Unfold).String(), LaTeX: r.Format(expr.LaTeX), Rule: s.Rule(), Method: s.Method, Reason: plain(s.Reason),
 		Scope: s.Fact.Scope().Unfold(), Substeps: each(s.Substeps, stepJSON),
 	}
 	if step.Expanded == step.Formula {
@@ -74,6 +75,7 @@ func formulaJSON(math ...writeup.Span) (text string) {
 
 func blockJSON(block writeup.Block) jsonBlock {
 	prose := func(cells []writeup.Text) []string { return each(cells, plain) }
+	written := func(row []expr.Expr) []string { return each(row, expr.Expr.String) }
 	switch b := block.(type) {
 	case writeup.Heading:
 		return jsonBlock{Type: "heading", Level: b.Level, Text: plain(b.Title)}
@@ -104,8 +106,13 @@ func blockJSON(block writeup.Block) jsonBlock {
 	case writeup.Table:
 		return jsonBlock{Type: "table", Text: plain(b.Caption), Header: prose(b.Header), Rows: each(b.Rows, prose)}
 	case writeup.Horner:
-		rows := each([][]expr.Expr{b.Top, b.Products, b.Bottom}, func(r []expr.Expr) []string { return each(r, expr.Expr.String) })
-		return jsonBlock{Type: "horner", At: b.At.String(), Rows: rows}
+		return jsonBlock{Type: "horner", At: b.At.String(), Rows: each([][]expr.Expr{b.Top, b.Products, b.Bottom}, written)}
+	case writeup.LongDivision:
+		rows := [][]expr.Expr{b.Quotient, b.Dividend}
+		for _, round := range b.Rounds {
+			rows = append(rows, round.Product, round.Rest)
+		}
+		return jsonBlock{Type: "division", Formulas: []string{b.Divisor.String()}, Rows: each(rows, written)}
 	case writeup.Figure:
 		return jsonBlock{Type: "figure", Text: plain(b.Caption)}
 	}

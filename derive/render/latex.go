@@ -118,11 +118,11 @@ func (p *latexPage) separator() { p.printf("\n\\noindent\\rule[0.5ex]{\\linewidt
 
 // latexLines breaks a display into the lines of an alignment. tag writes what
 // ends a row.
-func latexLines(rows []row, room float64, letters func(string) string, tag func(row) string) []string {
+func latexLines(rows []row, room float64, letters func(string) string, margin func(row) float64, tag func(row) string) []string {
 	cut := func(t writeup.Text, room float64) []typeset.Piece {
 		return speller{expr.LaTeX, typeset.Cutter{Spelling: expr.LaTeX, Soft: room, Hard: room}.Cut, letters}.pieces(t...)
 	}
-	lines, _ := arrange(rows, metrics{room: room, sign: typeset.Comparison, indent: 1, cut: cut})
+	lines, _ := arrange(rows, metrics{room: room, sign: typeset.Comparison, indent: 1, cut: cut, margin: margin})
 	out := make([]string, len(lines))
 	for i, l := range lines {
 		out[i] = strings.TrimLeft(typeset.Markup(l.left)+" &", " ") + strings.Repeat(`\quad `, l.indent)
@@ -140,7 +140,8 @@ func latexLines(rows []row, room float64, letters func(string) string, tag func(
 
 func (p *latexPage) display(rows []row) {
 	var long []writeup.Text // remarks that no margin holds
-	lines := latexLines(rows, p.room-2.5, latexLetters, func(r row) string {
+	inSmallType := func(r row) float64 { return 0.8 * proseWidth(r.margin()) }
+	lines := latexLines(rows, p.room-2.5, latexLetters, inSmallType, func(r row) string {
 		if proseWidth(r.margin()) > p.room/2 {
 			number := writeup.Words(fmt.Sprintf("(%d)", len(long)+1))
 			long, r.remark = append(long, writeup.Join([]writeup.Text{number, r.remark}, " ")), number

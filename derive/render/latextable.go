@@ -79,6 +79,15 @@ func (p *latexPage) table(t writeup.Table) bool {
 	return true
 }
 
+// withStrut gives a row of an array the height that its fractions, if any, need.
+// A minus sign after it is no difference.
+func withStrut(row string) string {
+	if strings.Contains(row, `\frac`) {
+		return `\rule[-1.1em]{0pt}{2.8em}\mathopen{}` + strings.ReplaceAll(row, `\frac`, `\dfrac`)
+	}
+	return `\rule[-0.55em]{0pt}{1.8em}\mathopen{}` + row
+}
+
 // hornerArrays returns a Horner table as arrays that each fit in room.
 func hornerArrays(h writeup.Horner, room float64) (arrays []string) {
 	width := func(e expr.Expr) float64 { return typeset.Width(e, typeset.Display) + 1.05 }
@@ -95,11 +104,7 @@ func hornerArrays(h writeup.Horner, room float64) (arrays []string) {
 				}
 				lines[i] += " & " + cell
 			}
-			if strings.Contains(lines[i], `\frac`) {
-				lines[i] = `\rule[-1.1em]{0pt}{2.8em}` + strings.ReplaceAll(lines[i], `\frac`, `\dfrac`)
-			} else {
-				lines[i] = `\rule[-0.55em]{0pt}{1.8em}` + lines[i]
-			}
+			lines[i] = withStrut(lines[i])
 		}
 		arrays = append(arrays, fmt.Sprintf("\\begin{array}{r|%s}\n%s \\\\\n%s \\\\ \\hline\n%s\n\\end{array}", strings.Repeat("r", len(b.rows[0])), lines[0], lines[1], lines[2]))
 	}

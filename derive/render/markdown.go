@@ -144,7 +144,7 @@ func (p *markdownPage) separator() { p.add("***") }
 
 func (p *markdownPage) display(rows []row) {
 	var reasons []writeup.Text // may be anybody's words, so they stay out of the mathematics
-	lines := latexLines(rows, markdownRoom, nil, func(r row) string {
+	lines := latexLines(rows, markdownRoom, nil, nil, func(r row) string {
 		var marks []string
 		if r.checked {
 			marks = append(marks, `\checkmark`)

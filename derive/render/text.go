@@ -147,8 +147,9 @@ func (p *textPage) separator() { p.add(strings.Repeat("─", p.room())) }
 func (p *textPage) display(rows []row) {
 	const indent, margin = 4, 4
 	cut := func(t writeup.Text, _ float64) []typeset.Piece { return unicodeSpeller.pieces(t...) }
+	remarkWidth := func(r row) float64 { return float64(length(plain(r.margin())) + 3) }
 	var lines []string
-	all, left := arrange(rows, metrics{room: float64(p.room() - indent - margin), sign: 3, indent: 2, cut: cut})
+	all, left := arrange(rows, metrics{room: float64(p.room() - indent - margin), sign: 3, indent: 2, cut: cut, margin: remarkWidth})
 	for _, l := range all {
 		text := spaces(indent+int(left-typeset.Total(l.left))+2*l.indent) + strings.Join(fill(l.left, 1<<30), "")
 		if l.sign != nil {

@@ -64,7 +64,7 @@ func TestRuffiniWithOtherLetters(t *testing.T) {
 
 	_, err = divide("x^2", "x")
 	assert.ErrorContains(t, err, "depends on x")
-	_, err = divide("x^2/a", "1")
+	_, err = divide("a/x", "1")
 	assert.ErrorIs(t, err, poly.ErrNotPolynomial)
 	_, err = divide("x^300", "a + b + c")
 	assert.ErrorIs(t, err, expr.ErrLimit)

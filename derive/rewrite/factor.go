@@ -2,7 +2,7 @@ package rewrite
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"math/big"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
@@ -12,72 +12,115 @@ import (
 	"github.com/tusi/tusi/poly/factor"
 )
 
-// A Factorization is a polynomial split into irreducible factors over the
-// rationals. It encodes as the JSON of the factor command.
+// A Factorization is a polynomial, or a fraction of two, split into irreducible
+// factors over the rationals. It encodes as the JSON of the factor command.
 type Factorization struct {
 	Polynomial string        `json:"polynomial"` // as it was read
 	Product    string        `json:"product"`
 	Content    string        `json:"content"`
 	Factors    []Irreducible `json:"factors"`
+	Conditions []string      `json:"conditions,omitempty"` // under which a fraction has a value
+	Notes      []string      `json:"notes,omitempty"`
 
-	typed, product expr.Expr
+	task    task
+	product expr.Expr
 }
 
 // An Irreducible is a factor with coprime integer coefficients, the leading
 // one positive.
 type Irreducible struct {
-	Coefficients []string `json:"coefficients"` // highest power first
-	Multiplicity int      `json:"multiplicity"`
+	Coefficients []string `json:"coefficients,omitempty"` // highest power first, if the formula has one letter
+	Multiplicity int      `json:"multiplicity"`           // negative below the line
+	Formula      string   `json:"formula"`
 }
 
-// Factor factors a polynomial in one variable completely. The factors have been
+// Factor factors a polynomial or a fraction completely. The factors have been
 // multiplied back. A constant, 0 included, is its own content and has none.
 func Factor(ctx context.Context, polynomial string) (Factorization, error) {
-	return FactorWith(ctx, expr.Reader{}, polynomial)
+	return Problem{Formula: polynomial}.Factor(ctx)
 }
 
-// FactorWith is like [Factor], with a reader that may know definitions.
-func FactorWith(ctx context.Context, reader expr.Reader, polynomial string) (Factorization, error) {
-	typed, err := reader.Parse(polynomial)
-	if eq, other := reader.ParseEquation(polynomial); err != nil && other == nil && eq.Right.Equal(expr.Int(0)) {
-		typed, err = eq.Left, nil
+// Factor is like the function [Factor]. The formula may be set equal to 0.
+func (p Problem) Factor(ctx context.Context) (Factorization, error) {
+	t, err := p.read(ctx)
+	if eq, other := t.setting.Reader.ParseEquation(p.Formula); err != nil && other == nil && eq.Right.Equal(expr.Int(0)) {
+		t.typed, err = eq.Left, nil
 	}
 	if err != nil {
 		return Factorization{}, err
 	}
-	p, variable, err := poly.FromExpr(ctx, typed)
+	f := Factorization{Polynomial: t.typed.String(), Factors: []Irreducible{}, Notes: t.notes(), task: t}
+	if err = f.inOneLetter(ctx); errors.Is(err, poly.ErrNotPolynomial) {
+		err = f.inAnyLetters(ctx)
+	}
 	if err != nil {
-		return Factorization{}, expr.Locate(err, polynomial)
+		return Factorization{}, expr.Locate(err, p.Formula)
 	}
-	content, factors := new(big.Rat), []poly.Factor(nil)
-	if !p.IsZero() {
-		if content, factors, err = factor.Of(ctx, p); err != nil {
-			return Factorization{}, err
-		}
-	}
-	f := Factorization{Polynomial: typed.String(), Content: content.RatString(), Factors: []Irreducible{}, typed: typed}
-	f.product = phrase.Factored(content, factors, variable)
 	f.Product = f.product.String()
+	return f, nil
+}
+
+// inOneLetter goes by dense polynomials, which reach a far higher degree.
+func (f *Factorization) inOneLetter(ctx context.Context) error {
+	if len(f.task.typed.Variables()) > 1 {
+		return poly.ErrNotPolynomial
+	}
+	p, variable, err := poly.FromExpr(ctx, f.task.typed)
+	content, factors := new(big.Rat), []poly.Factor(nil)
+	if err == nil && !p.IsZero() {
+		content, factors, err = factor.Of(ctx, p)
+	}
+	if err != nil {
+		return err
+	}
+	f.Content, f.product = content.RatString(), phrase.Factored(content, factors, variable)
 	for _, g := range factors {
-		entry := Irreducible{Multiplicity: g.Multiplicity}
-		for _, c := range g.Poly.Coeffs() {
-			entry.Coefficients = append(entry.Coefficients, c.RatString())
+		f.Factors = append(f.Factors, Irreducible{coefficients(g.Poly), g.Multiplicity, g.Poly.Expr(variable).String()})
+	}
+	return nil
+}
+
+func coefficients(p poly.Poly) (list []string) {
+	for _, c := range p.Coeffs() {
+		list = append(list, c.RatString())
+	}
+	return list
+}
+
+func (f *Factorization) inAnyLetters(ctx context.Context) error {
+	r := f.task.ring(ctx)
+	whole := r.Read(f.task.typed)
+	r.RequireRational(whole)
+	product := r.Factored(whole)
+	if f.Content, f.product = product.Content.RatString(), r.Product(product); r.Err() != nil {
+		return r.Err()
+	}
+	letters := f.task.typed.Variables()
+	for _, g := range product.Factors {
+		entry := Irreducible{Multiplicity: g.Power, Formula: r.Polynomial(g.Poly).String()}
+		if len(letters) == 1 {
+			dense, _ := g.Poly.Univariate(r.Letter(letters[0]))
+			entry.Coefficients = coefficients(dense)
 		}
 		f.Factors = append(f.Factors, entry)
 	}
-	return f, nil
+	id, err := f.task.prove(ctx, f.product)
+	if err == nil {
+		f.Conditions = id.conditions(ctx)
+	}
+	return err
 }
 
 // String returns the polynomial, its product and a remark, as lines of plain text.
 func (f Factorization) String() string {
-	return fmt.Sprintf("%s\n= %s\n%s", f.Polynomial, f.Product, f.remark())
+	return plain(f.Polynomial, f.Product, f.Conditions, f.Notes) + "\n" + f.remark()
 }
 
 func (f Factorization) remark() string {
 	switch {
 	case len(f.Factors) == 0:
 		return "A constant has no polynomial factors."
-	case len(f.Factors) == 1 && f.Factors[0].Multiplicity == 1:
+	case len(f.Factors) == 1 && f.Factors[0].Multiplicity == 1 && len(f.Conditions) == 0:
 		return "The polynomial is irreducible over the rationals."
 	}
 	return "Each factor is irreducible over the rationals."
@@ -85,8 +128,13 @@ func (f Factorization) remark() string {
 
 // Summary writes up the factorization as one checked step.
 func (f Factorization) Summary(ctx context.Context) (writeup.Derivation, error) {
+	id, err := f.task.prove(ctx, f.product)
+	if err != nil {
+		return writeup.Derivation{}, err
+	}
 	b := writeup.NewBuilder(ctx, "Factors over the rationals")
-	b.Step("#1 = #2", f.typed, f.product)
-	b.Add(writeup.Paragraph(writeup.Words(f.remark())))
+	id.summary(ctx, b)
+	b.Continue("#1", writeup.Words(f.remark()))
+	sayNotes(b, f.Notes)
 	return b.Done()
 }

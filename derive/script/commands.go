@@ -38,7 +38,7 @@ func (r *run) command(c command.Command, words []string, p part) []writeup.Block
 	if err == nil {
 		answer, err = r.answer(c, request)
 	}
-	if err = r.names.blame(err); err == nil && answer.Claim == nil {
+	if err = r.names.blame(err); err == nil && answer.Claim == nil && !c.OfNumbers {
 		err = r.hasUnknown(parts[0])
 	}
 	if err != nil {
@@ -57,10 +57,23 @@ func (r *run) command(c command.Command, words []string, p part) []writeup.Block
 		r.section.proved = append(r.section.proved, claim.Claim...)
 	}
 	blocks := answer.WriteUp.Blocks
+	if endsInWorking(blocks) {
+		blocks = append(blocks, writeup.Aside{})
+	}
 	if reason := r.remark(p.reason); reason != nil {
 		blocks = append([]writeup.Block{writeup.Paragraph(reason)}, blocks...)
 	}
 	return append(blocks, r.reusedNames(blocks)...)
+}
+
+// endsInWorking reports whether the last block is a step by a school method, which
+// the next line of the file must not seem to go on from.
+func endsInWorking(blocks []writeup.Block) bool {
+	if len(blocks) == 0 {
+		return false
+	}
+	chain, _ := blocks[len(blocks)-1].(writeup.Chain)
+	return slices.ContainsFunc(chain.Steps, func(s writeup.Step) bool { return s.Method != "" })
 }
 
 // answer runs a command. A claim that is not proved is tried again with the latest

@@ -34,6 +34,12 @@ type antidifference struct {
 	needs   []need
 }
 
+// between returns the value that a gives to its sum.
+func (a antidifference) between(sum expr.Expr) expr.Expr {
+	at := func(k expr.Expr) expr.Expr { return a.formula.Substitute(map[string]expr.Expr{sum.Name(): k}) }
+	return expr.Sub(at(expr.Add(sum.Arg(1), expr.Int(1))), at(sum.Arg(0)))
+}
+
 // antidifference looks for G with G(k+1) − G(k) = the term of sum, under the
 // assumptions of c.
 func (s searcher) antidifference(c kernel.Claim, sum expr.Expr) (found antidifference, err error) {
@@ -48,8 +54,7 @@ func (s searcher) antidifference(c kernel.Claim, sum expr.Expr) (found antidiffe
 		if found.needs = append(found.needs, inner.needs...); !inner.ok {
 			return e
 		}
-		at := func(k expr.Expr) expr.Expr { return inner.formula.Substitute(map[string]expr.Expr{e.Name(): k}) }
-		return expr.Sub(at(expr.Add(e.Arg(1), expr.Int(1))), at(e.Arg(0)))
+		return inner.between(e)
 	}
 	plain, bases := nameBases(closed(sum.Arg(2)), sum.Name())
 	inside := within(c, sum, expr.Relation{Left: plain})

@@ -1,20 +1,16 @@
 package search
 
 import (
-	"math/big"
-	"math/bits"
 	"slices"
 
-	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/factor"
 	"github.com/tusi/tusi/poly/multi"
 )
 
 // Bounds on the polynomials that are factored.
 const (
-	maxFactorTerms     = 200
-	maxKroneckerDegree = 130
-	maxKroneckerParts  = 10
+	maxFactorTerms  = 200
+	maxFactorDegree = 130 // in each atom
 )
 
 // factors splits the primitive part of p as far as is cheap.
@@ -52,7 +48,7 @@ func (a *algebra) divisor(p multi.Poly) (multi.Poly, bool) {
 	d, tried := a.spent.divisors[key]
 	if !tried {
 		a.spend(factorCost * p.Len())
-		d = a.ownDivisor(p, proper)
+		d = a.ownDivisor(p)
 		a.spent.divisors[key] = d
 	}
 	return d, !d.Equal(p)
@@ -60,86 +56,13 @@ func (a *algebra) divisor(p multi.Poly) (multi.Poly, bool) {
 
 // ownDivisor looks for a divisor without help from what is known. It returns p
 // if it finds none.
-func (a *algebra) ownDivisor(p multi.Poly, proper func(multi.Poly) bool) multi.Poly {
-	// The gcd with a derivative holds each repeated factor, and each factor
-	// that lacks the variable. If p is linear in it, that is every divisor.
-	linear := false
-	for _, v := range p.Vars() {
-		if d := multi.GCD(p, p.Derivative(v)); proper(d) {
-			return d
-		}
-		if linear = p.Degree(v) == 1; linear {
-			break
-		}
-	}
-	if linear {
+func (a *algebra) ownDivisor(p multi.Poly) multi.Poly {
+	if slices.ContainsFunc(p.Vars(), func(v multi.Var) bool { return p.Degree(v) > maxFactorDegree }) {
 		return p
 	}
-	return a.kronecker(p, proper)
-}
-
-// kronecker packs the exponents of p into the digits of one exponent, factors
-// the polynomial in one variable that results, and unpacks products of its
-// factors until one divides p.
-func (a *algebra) kronecker(p multi.Poly, proper func(multi.Poly) bool) multi.Poly {
-	vars, packed, place := p.Vars(), p, 1
-	for i, v := range vars {
-		if i > 0 {
-			packed = packed.Substitute(v, vars[0].Poly().Pow(place))
-		}
-		if place *= p.Degree(v) + 1; place > maxKroneckerDegree {
-			return p
-		}
-	}
-	u, _ := packed.Univariate(vars[0])
-	_, factors, err := factor.Of(a.ctx, u)
-	var parts []poly.Poly
-	for _, f := range factors {
-		if f.Poly.Coeff(0).Sign() != 0 {
-			parts = append(parts, slices.Repeat([]poly.Poly{f.Poly}, f.Multiplicity)...)
-		}
-	}
-	if err != nil || len(parts) > maxKroneckerParts || len(parts) < 2 {
+	_, factors, err := factor.Several(a.ctx, p)
+	if err != nil {
 		return p
 	}
-	low := packed.In(vars[0])
-	for subset := uint(1); subset < 1<<len(parts)-1; subset++ {
-		if 2*bits.OnesCount(subset) > len(parts) {
-			continue
-		}
-		product := poly.Ints(1)
-		for i, part := range parts {
-			if subset>>i&1 == 1 {
-				product = product.Mul(part)
-			}
-		}
-		coeffs := product.Coeffs()
-		slices.Reverse(coeffs)
-		for shift := range low[len(low)-1].Power + 1 {
-			if d := unpack(p, coeffs, shift); d.Len() <= 2*p.Len() && proper(d) {
-				return d
-			}
-		}
-	}
-	return p
-}
-
-// unpack reads coefficient i as that of the monomial whose exponents are the
-// digits of i + shift, in the mixed base that the degrees of p give.
-func unpack(p multi.Poly, coeffs []*big.Rat, shift int) multi.Poly {
-	var terms []multi.Poly
-	vars := p.Vars()
-	for i, c := range coeffs {
-		if c.Sign() == 0 {
-			continue
-		}
-		term, digits := multi.Const(c), i+shift
-		for _, v := range vars {
-			base := p.Degree(v) + 1
-			term, digits = term.Mul(v.Poly().Pow(digits%base)), digits/base
-		}
-		terms = append(terms, term)
-	}
-	_, d := multi.Sum(terms...).Primitive()
-	return d
+	return factors[0].Poly
 }

@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
@@ -48,6 +49,31 @@ func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Exp
 		return expr.Div(expr.Term(c.Quo(c, sign), over...), expr.Mul(under...)), f.Num().Err()
 	}
 	return expr.Term(c, over...), f.Num().Err()
+}
+
+// Closed suggests a formula without Σ that equals a sum, wherever that has a term,
+// both are defined, and the assumptions of c hold.
+func Closed(ctx context.Context, c kernel.Claim, sum expr.Expr) (expr.Expr, bool) {
+	s := newSearcher(ctx)
+	defer s.spent.stop(nil)
+	// Powers split only where their bases are not 0. The proof sees to the other points.
+	for part := range sum.Arg(2).All() {
+		if part.Kind() == expr.KindPow && part.Arg(1).Has(sum.Name()) && !part.Arg(0).Has(sum.Name()) {
+			c.Assume = append(slices.Clip(c.Assume), expr.Relation{Left: part.Arg(0), Op: expr.NotEqual})
+		}
+	}
+	found, err := s.antidifference(c, sum)
+	if found.ok || err != nil {
+		return found.between(sum), err == nil
+	}
+	for _, half := range halves(sum) {
+		own := antidifference{formula: half}
+		one := expr.Sum(sum.Name(), expr.Var(sum.Name()), expr.Var(sum.Name()), sum.Arg(2))
+		if _, err := s.prove(within(c, sum, expr.Relation{Left: sum.Arg(2), Op: expr.Equal, Right: own.between(one)})); err == nil {
+			return own.between(sum), true
+		}
+	}
+	return sum, false
 }
 
 func power(e expr.Expr, n int) expr.Expr {

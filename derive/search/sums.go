@@ -98,15 +98,20 @@ func (a *algebra) telescope(v multi.Var) (kernel.Fact, error) {
 	if found.ok {
 		return a.g.Telescope(v, found.formula, a.prove)
 	}
-	// A term written as a difference may be its own antidifference.
-	if term := sum.Arg(2); term.Kind() == expr.KindAdd && len(term.Args()) == 2 {
-		for _, half := range term.Args() {
-			if fact, err := a.g.Telescope(v, expr.Neg(half), a.prove); err == nil {
-				return fact, nil
-			}
+	for _, half := range halves(sum) {
+		if fact, err := a.g.Telescope(v, half, a.prove); err == nil {
+			return fact, nil
 		}
 	}
 	return kernel.Fact{}, errIdle
+}
+
+// halves returns what may be the antidifference of a term that is written as a difference.
+func halves(sum expr.Expr) []expr.Expr {
+	if term := sum.Arg(2); term.Kind() == expr.KindAdd && len(term.Args()) == 2 {
+		return []expr.Expr{expr.Neg(term.Arg(0)), expr.Neg(term.Arg(1))}
+	}
+	return nil
 }
 
 // adopt returns p, a polynomial in the atoms of another goal, in those of this one.

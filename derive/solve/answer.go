@@ -85,6 +85,7 @@ func (s Solution) rounding() string {
 // Avoiding returns s with a working whose polynomial has a name that is not
 // taken, as far as there is one.
 func (s Solution) Avoiding(taken func(name string) bool) Solution {
+	s.taken = taken
 	for _, name := range strings.Fields("f P F Q E") {
 		if name != s.Unknown && !taken(name) {
 			s.function = name

@@ -62,7 +62,7 @@ type Iteration struct {
 // a unit in the last digit that was asked of [Solve].
 func (s Solution) Approximate(ctx context.Context, method Method) (Approximation, error) {
 	if _, known := methodRules[method]; !known {
-		return Approximation{}, fmt.Errorf("unknown method %q: the methods are bisection, newton, table and chord", method)
+		return Approximation{}, fmt.Errorf("unknown method %q: the methods that approximate are bisection, newton, table and chord", method)
 	}
 	if s.digits > maxMethodDigits || s.Degree > maxMethodDegree {
 		return Approximation{}, fmt.Errorf("%w: a method shows its iterations for at most %d digits and degree %d", expr.ErrLimit, maxMethodDigits, maxMethodDegree)
@@ -82,9 +82,7 @@ func (s Solution) Approximate(ctx context.Context, method Method) (Approximation
 			a.Runs = append(a.Runs, w.approximate(i, len(a.Runs)))
 		}
 	}
-	w.Section("Answer")
-	w.dropExcluded()
-	w.answer()
+	w.closing()
 	if a.WriteUp, err = w.Done(); err != nil {
 		return Approximation{}, err
 	}

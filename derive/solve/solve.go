@@ -34,10 +34,11 @@ type Solution struct {
 	equation expr.Relation
 	digits   int
 	checked  bool
-	function string    // the working's name for its polynomial, if not f
-	poly     poly.Poly // its roots, less the excluded ones, are the equation's
-	divisor  poly.Poly // left − right = poly/divisor
-	all      []Root    // of poly, excluded or not
+	function string                 // the working's name for its polynomial, if not f
+	taken    func(name string) bool // nil if none is
+	poly     poly.Poly              // its roots, less the excluded ones, are the equation's
+	divisor  poly.Poly              // left − right = poly/divisor
+	all      []Root                 // of poly, excluded or not
 }
 
 // A Root is a solution of an equation. The rationals Lower ≤ root ≤ Upper

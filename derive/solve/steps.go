@@ -14,28 +14,42 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
-// Steps writes up how the roots are found, with a figure. A cubic, a quadratic
+// TusiSteps writes up how the roots are found, with a figure. A cubic, a quadratic
 // and xⁿ − bxⁿ⁻¹ + c go through the paper's forms; any other equation goes
 // through its factors and its changes of sign.
-func (s Solution) Steps(ctx context.Context) (writeup.Derivation, error) {
+func (s Solution) TusiSteps(ctx context.Context) (writeup.Derivation, error) {
 	w := s.newSolver(ctx)
-	if w.Fail(nil) {
-		return w.Done()
+	if !w.Fail(nil) {
+		w.byThePaper("")
+		w.closing()
 	}
-	form, isTusi := normal.Tusi(s.poly)
-	f := s.poly
-	if s.Degree > 0 && (s.Degree <= 3 || isTusi) {
+	return w.Done()
+}
+
+func (w *solver) closing() {
+	w.Section("Answer")
+	w.dropExcluded()
+	w.answer()
+}
+
+// byThePaper writes the working of [Solution.TusiSteps], with any remark after the standard form.
+func (w *solver) byThePaper(remark string) {
+	form, isTusi := normal.Tusi(w.poly)
+	f := w.poly
+	if w.Degree > 0 && (w.Degree <= 3 || isTusi) {
 		f = monic(f)
 	}
-	w.standardForm(f)
+	if w.standardForm(f); remark != "" {
+		w.Say(remark)
+	}
 	switch {
-	case s.Degree < 1:
-	case s.Degree == 1:
+	case w.Degree < 1:
+	case w.Degree == 1:
 		w.Say("This is linear, and its root can be read off:")
 		w.Step("f(#1) = 0", w.all[0].form)
-	case s.Degree == 2:
+	case w.Degree == 2:
 		w.quadratic(f)
-	case s.Degree == 3:
+	case w.Degree == 3:
 		w.cubic(f)
 	case isTusi:
 		w.toGeneralForm(form)
@@ -45,10 +59,6 @@ func (s Solution) Steps(ctx context.Context) (writeup.Derivation, error) {
 	default:
 		w.anyDegree(f)
 	}
-	w.Section("Answer")
-	w.dropExcluded()
-	w.answer()
-	return w.Done()
 }
 
 // standardForm leads from the equation as typed to f(x) = 0, for a multiple f

@@ -26,7 +26,7 @@ import (
 
 func solvedSteps(t *testing.T, equation string) writeup.Derivation {
 	t.Helper()
-	d, err := solveChecked(t, equation, 15).Steps(t.Context())
+	d, err := solveChecked(t, equation, 15).TusiSteps(t.Context())
 	require.NoError(t, err, equation)
 	return d
 }

@@ -23,7 +23,7 @@ type Derivation struct {
 }
 
 // A Block is a [Heading], [Paragraph], [Chain], [Display], [List], [Table],
-// [Horner] or [Figure]; or an [Items], [Aside], [Verbatim], [Separator] or [Line].
+// [Horner], [LongDivision] or [Figure]; or an [Items], [Aside], [Verbatim], [Separator] or [Line].
 type Block interface{ block() }
 
 // A Heading starts a section (Level 1), a subsection (2) or a part of that (3).
@@ -40,6 +40,7 @@ type Step struct {
 	Fact     kernel.Fact
 	Reason   Text   // a few words shown with the step, if any
 	Substeps []Step // shown in smaller type after the chain
+	Method   string // the school rule that it uses, if any, such as "difference of squares"
 
 	// Known is the part of the fact's scope that the prose has stated, or that
 	// follows from the hypotheses. A chain's provisos leave it out.

@@ -10,7 +10,7 @@ type Items struct {
 }
 
 // An Aside is blocks set in from the margin: a quotation, or a working whose
-// names are its own.
+// names are its own. An empty one only parts two displays.
 type Aside []Block
 
 // Verbatim is lines shown as they are, in a typewriter face.

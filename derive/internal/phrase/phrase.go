@@ -107,3 +107,20 @@ func Factored(content *big.Rat, factors []poly.Factor, variable string) expr.Exp
 	}
 	return expr.Term(content, powers...)
 }
+
+// FreeNames returns a source of names that are not taken: some letters, and then
+// the first of them with subscripts.
+func FreeNames(letters []string, taken func(name string) bool) func() string {
+	used := 0
+	return func() string {
+		for {
+			name := fmt.Sprintf("%s_%d", letters[0], used-len(letters)+1)
+			if used < len(letters) {
+				name = letters[used]
+			}
+			if used++; !taken(name) {
+				return name
+			}
+		}
+	}
+}

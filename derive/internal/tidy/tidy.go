@@ -23,13 +23,25 @@ const (
 // Formula returns e, which has no defined names, tidied. If it has a decimal,
 // the result has decimals for fractions.
 func Formula(ctx context.Context, e expr.Expr) expr.Expr {
-	tidied := (&tidier{ctx, mostTerms}).formula(e)
+	return Like(e, (&tidier{ctx, mostTerms}).formula(e))
+}
+
+// Like returns e with decimals for fractions, if the model has a decimal.
+func Like(model, e expr.Expr) expr.Expr {
+	if HasDecimal(model) {
+		return inDecimals(e)
+	}
+	return e
+}
+
+// HasDecimal reports whether a numeral of e has a decimal point.
+func HasDecimal(e expr.Expr) bool {
 	for part := range e.All() {
 		if part.Kind() == expr.KindNumber && strings.Contains(part.String(), ".") {
-			return inDecimals(tidied)
+			return true
 		}
 	}
-	return tidied
+	return false
 }
 
 // inDecimals writes the fractions in e as decimals, where those are short and exact.

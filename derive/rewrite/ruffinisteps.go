@@ -9,6 +9,9 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
+const ruffinisRule = `To divide by #1, write the coefficients in a row, with $0$ for any missing power, and bring the
+	first one down. Multiply each entry of the bottom row by #2, write the product in the next column, and add:`
+
 // Summary writes up the divisions for a reader who is new to Ruffini's rule.
 func (q Quotients) Summary(ctx context.Context) (writeup.Derivation, error) {
 	x, p := expr.Var(q.Variable), q.Dividend()
@@ -21,8 +24,7 @@ func (q Quotients) Summary(ctx context.Context) (writeup.Derivation, error) {
 	for i, table := range q.Tables {
 		by, at := writeup.Math(q.divisor(table)), writeup.Math(table.At)
 		if i == 0 {
-			b.Say(`To divide by #1, write the coefficients in a row, with $0$ for any missing power, and bring the
-				first one down. Multiply each entry of the bottom row by #2, write the product in the next column, and add:`, by, at)
+			b.Say(ruffinisRule, by, at)
 		} else {
 			b.Say("Now divide the quotient by #1:", by)
 		}

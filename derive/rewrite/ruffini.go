@@ -1,5 +1,3 @@
-// Package rewrite puts a formula into another form, and writes up the working:
-// it divides and factors.
 package rewrite
 
 import (
@@ -9,9 +7,12 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
 )
 
 // maxTableDigits bounds the digits in all the Horner tables of one call. A
@@ -63,22 +64,28 @@ type Quotients struct {
 }
 
 // Ruffini divides a polynomial by variable − points[0], the quotient by
-// variable − points[1], and so on. Coefficients and points may be polynomials in
-// other letters.
+// variable − points[1], and so on. Coefficients and points may have other letters,
+// and radicals.
 func Ruffini(ctx context.Context, dividend expr.Expr, variable string, points ...expr.Expr) (q Quotients, err error) {
 	if len(points) == 0 {
 		return q, errors.New("there is no point to divide at")
 	}
-	others := slices.DeleteFunc(expr.Add(append(points[:len(points):len(points)], dividend)...).Variables(), func(name string) bool { return name == variable })
 	for _, at := range points {
 		if at.Has(variable) {
 			return q, fmt.Errorf("the point %s depends on %s, the variable of the division", at, variable)
 		}
 	}
-	if len(others) > 0 {
-		q, err = symbolicQuotients(ctx, dividend, append([]string{variable}, others...), points)
-		q.typed = dividend
-		return q, err
+	if q, err = inNumbers(ctx, dividend, variable, points); errors.Is(err, poly.ErrNotPolynomial) {
+		q, err = inLetters(ctx, dividend, variable, points)
+	}
+	q.typed = dividend
+	return q, err
+}
+
+// inNumbers is [Ruffini] for rational numbers, on which it is far quicker.
+func inNumbers(ctx context.Context, dividend expr.Expr, variable string, points []expr.Expr) (q Quotients, err error) {
+	if slices.ContainsFunc(expr.Add(append(slices.Clip(points), dividend)...).Variables(), func(name string) bool { return name != variable }) {
+		return q, poly.ErrNotPolynomial
 	}
 	p, _, err := poly.FromExpr(ctx, dividend)
 	if err != nil {
@@ -92,9 +99,39 @@ func Ruffini(ctx context.Context, dividend expr.Expr, variable string, points ..
 		}
 		values[i] = constant.Coeff(0)
 	}
-	q, err = rationalQuotients(ctx, p, variable, values)
-	q.typed = dividend
-	return q, err
+	return rationalQuotients(ctx, p, variable, values)
+}
+
+func inLetters(ctx context.Context, dividend expr.Expr, variable string, points []expr.Expr) (Quotients, error) {
+	r := ring.New(ctx, ring.Options{First: append([]string{variable}, expr.Add(points...).Variables()...)})
+	q, p := Quotients{Variable: variable}, polynomialIn(r, dividend, variable)
+	for _, point := range points {
+		var table writeup.Horner
+		table, p, _ = school.Ruffini(r, p, r.Letter(variable), r.Simplest(r.Read(point)))
+		q.Tables = append(q.Tables, table)
+	}
+	return q, r.Err()
+}
+
+// polynomialIn reads e, which must be a polynomial in the variable as it stands.
+func polynomialIn(r *ring.Ring, e expr.Expr, variable string) multi.Frac {
+	for part := range e.All() {
+		below := part.Arg(1)
+		if exponent, ok := below.Rat(); part.Kind() == expr.KindPow && ok && exponent.Sign() < 0 {
+			below = part.Arg(0)
+		} else if part.Kind() != expr.KindDiv {
+			continue
+		}
+		if below.Has(variable) {
+			r.Fail(below.Errorf(poly.ErrNotPolynomial, "%s stands in a denominator, so this is not a polynomial", variable))
+		}
+	}
+	f := r.Read(e)
+	r.RequireRational(f, variable)
+	if slices.ContainsFunc(f.Den(), func(d multi.Factor) bool { return d.Poly.Degree(r.Letter(variable)) > 0 }) {
+		r.Fail(e.Errorf(poly.ErrNotPolynomial, "%s has a negative exponent, so this is not a polynomial", variable))
+	}
+	return r.Simplest(f)
 }
 
 func rationalQuotients(ctx context.Context, p poly.Poly, variable string, points []*big.Rat) (Quotients, error) {
@@ -108,6 +145,21 @@ func rationalQuotients(ctx context.Context, p poly.Poly, variable string, points
 
 // Dividend returns the first dividend, multiplied out.
 func (q Quotients) Dividend() expr.Expr { return q.polynomial(q.Tables[0].Top) }
+
+// Result returns the quotient and the remainder of the first dividend by the
+// product of all the divisors.
+func (q Quotients) Result(ctx context.Context) (quotient, rest expr.Expr, err error) {
+	last := q.Tables[len(q.Tables)-1]
+	quotient, rest = q.polynomial(last.Bottom[:len(last.Bottom)-1]), remainder(last)
+	if len(q.Tables) == 1 {
+		return quotient, rest, nil
+	}
+	for _, table := range slices.Backward(q.Tables[:len(q.Tables)-1]) {
+		rest = expr.Add(expr.Mul(q.divisor(table), rest), remainder(table))
+	}
+	r := ring.New(ctx, ring.Options{First: []string{q.Variable}})
+	return quotient, r.In(r.Read(rest), r.Letter(q.Variable)), r.Err()
+}
 
 // polynomial returns the polynomial with these coefficients, highest power first.
 func (q Quotients) polynomial(coefficients []expr.Expr) expr.Expr {
