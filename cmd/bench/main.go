@@ -1,5 +1,6 @@
 // Command bench times tusi beside PARI/GP, and SymPy where it finishes, as
 // whole processes on the same input, and checks that their answers agree.
+// Factoring in several variables is timed beside SymPy and Maxima.
 // Run it from the top of a clone:
 //
 //	go run ./cmd/bench
@@ -84,6 +85,9 @@ func bench(ctx context.Context) error {
 		}
 		ratio := float64(t.tusi) / float64(t.gp)
 		fmt.Printf(layout, r.name, millis(t.tusi), millis(t.gp), fmt.Sprintf("%.3f", ratio), fmt.Sprintf("≤ %v, %s", r.target, verdict(ratio <= r.target)), t.sympy)
+	}
+	if wanted.MatchString(severalRow) && ctx.Err() == nil {
+		failed = errors.Join(failed, b.several(ctx))
 	}
 	return errors.Join(failed, ctx.Err())
 }

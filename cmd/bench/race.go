@@ -9,12 +9,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 )
 
-//go:embed *.gp *.py
+//go:embed *.gp *.py *.mac
 var scripts embed.FS
 
 // A bed is a scratch folder with the tusi to be timed.
@@ -27,7 +28,8 @@ type result struct {
 	state  *os.ProcessState
 }
 
-// run times a program from start to exit, with its output going to a file.
+// run times a program from start to exit, with its output going to a file. An
+// argument "-" gets it input.txt.
 func (b bed) run(ctx context.Context, command ...string) (result, error) {
 	out, err := os.Create(filepath.Join(b.dir, "output"))
 	if err != nil {
@@ -37,6 +39,14 @@ func (b bed) run(ctx context.Context, command ...string) (result, error) {
 	var complaints bytes.Buffer
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = b.dir, out, &complaints
+	if slices.Contains(command, "-") {
+		in, err := os.Open(filepath.Join(b.dir, "input.txt"))
+		if err != nil {
+			return result{}, err
+		}
+		defer in.Close()
+		cmd.Stdin = in
+	}
 	start := time.Now()
 	err = cmd.Run()
 	r := result{time: time.Since(start), state: cmd.ProcessState}
@@ -47,12 +57,12 @@ func (b bed) run(ctx context.Context, command ...string) (result, error) {
 	return r, err
 }
 
-// prepare writes the row's input, and its scripts with the parameter filled in.
-func (b bed) prepare(r row) error {
-	err := os.WriteFile(filepath.Join(b.dir, "input.txt"), []byte(strings.Join(r.input, "\n")+"\n"), 0o600)
-	for _, name := range []string{r.script + ".gp", r.script + ".py"} {
+// write saves the lines of input.txt, and some scripts with the parameter filled in.
+func (b bed) write(input []string, parameter int, names ...string) error {
+	err := os.WriteFile(filepath.Join(b.dir, "input.txt"), []byte(strings.Join(input, "\n")+"\n"), 0o600)
+	for _, name := range names {
 		text, missing := scripts.ReadFile(name)
-		text = bytes.ReplaceAll(text, []byte("PARAMETER"), []byte(strconv.Itoa(r.parameter)))
+		text = bytes.ReplaceAll(text, []byte("PARAMETER"), []byte(strconv.Itoa(parameter)))
 		err = errors.Join(err, missing, os.WriteFile(filepath.Join(b.dir, name), text, 0o600))
 	}
 	return err
@@ -69,7 +79,7 @@ type times struct {
 
 // race runs tusi and gp in turn, and keeps the best time of each.
 func (b bed) race(ctx context.Context, r row) (t times, err error) {
-	if err := b.prepare(r); err != nil {
+	if err := b.write(r.input, r.parameter, r.script+".gp", r.script+".py"); err != nil {
 		return t, err
 	}
 	var ours, theirs result
