@@ -19,12 +19,13 @@ func divideCommand() Command {
 			{Flag: "by", Word: "by", Help: "the `DIVISOR`, if it is not given after the polynomial"},
 			{Flag: "at", Word: "at", Takes: Repeated, Help: "divide by x − `R`; repeat it to divide the quotient"},
 			forOption,
+			{Flag: "long", Word: "long", Takes: None, Help: "use long division for a linear divisor too"},
 			{Flag: "steps", Takes: None, Help: "go through each round of a long division"},
 		},
 		Short: "Divide polynomials, by long division or with Ruffini's rule",
 		Long: `Divide gives the quotient and the remainder, and shows the long division. For a
-linear divisor it shows Ruffini's table (synthetic division). Coefficients may
-have other letters, and radicals.
+linear divisor it shows Ruffini's table (synthetic division), unless --long is
+given. Coefficients may have other letters, and radicals.
 
 --at R gives the divisor x − R by its root. Each further --at divides the quotient.`,
 		Example: `  tusi divide "x^5 + 3x^4 - x^2 + 1" "x^3 + 2"
@@ -40,26 +41,36 @@ func runDivide(ctx context.Context, r Request) (Answer, error) {
 	switch {
 	case r.has("by") && r.has("at"):
 		return Answer{}, usagef("give either a divisor or %s, not both", at)
+	case r.has("at") && r.has("long"):
+		return Answer{}, usagef("%s takes a divisor, not %s", r.spell("long", "long"), at)
 	case r.has("at"):
 		return r.divideAt(ctx)
 	case r.has("by"):
-		return r.divideBy(ctx)
-	case r.Form == Passage:
+		return r.divideBy(ctx, r.value("by"))
+	}
+	if e, err := r.Reader.Parse(r.Formula); err == nil && e.Kind() == expr.KindDiv && len(e.Arg(1).Variables()) > 0 {
+		r.Formula = e.Arg(0).String()
+		return r.divideBy(ctx, e.Arg(1).String())
+	} else if r.Form == Passage {
 		return Answer{}, usagef(`the divisor is missing: write "by x - 2", or give its root with "at 2"`)
 	}
 	missing := UsageError{Message: "the divisor is missing: give it after the polynomial, or give its root with --at"}
-	if e, err := r.Reader.Parse(r.Formula); err == nil && e.Kind() == expr.KindDiv {
-		missing.Try = []string{"divide", e.Arg(0).String(), e.Arg(1).String()}
+	if dividend, divisor, ok := strings.Cut(r.Formula, " by "); ok {
+		missing.Try = []string{"divide", dividend, divisor}
 	}
 	return Answer{}, missing
 }
 
-func (r Request) divideBy(ctx context.Context) (Answer, error) {
+func (r Request) divideBy(ctx context.Context, divisor string) (Answer, error) {
 	variable, err := r.name("for", "for")
 	if err != nil {
 		return Answer{}, err
 	}
-	d, err := r.problem(variable).Divide(ctx, r.value("by"))
+	divide := rewrite.Problem.Divide
+	if r.has("long") {
+		divide = rewrite.Problem.DivideLong
+	}
+	d, err := divide(r.problem(variable), ctx, divisor)
 	writeUp := d.Summary
 	switch undecided, isUndecided := errors.AsType[rewrite.UndecidedError](err); {
 	case isUndecided:

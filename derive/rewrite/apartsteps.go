@@ -78,7 +78,11 @@ func (w *apartWriter) toProperFraction(below expr.Expr) {
 	fraction := expr.Div(w.In(w.numerator.Frac(), w.x), below)
 	moves := school.Working{From: w.id.typed}
 	moves.Unfold()
-	if moves.Add(school.LowestTerms, fraction); len(moves.Moves) > 0 {
+	rule := school.LowestTerms
+	if typed := moves.Last(); typed.Kind() == expr.KindDiv && typed.Arg(0).Equal(fraction.Arg(0)) {
+		rule = school.FactorDenominator
+	}
+	if moves.Add(rule, fraction); len(moves.Moves) > 0 {
 		w.facts = append(w.facts, w.id.working(w.ctx, w.b, moves)...)
 	}
 	if !w.whole.Num().IsZero() {

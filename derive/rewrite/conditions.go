@@ -59,7 +59,8 @@ func (t task) scope(ctx context.Context, facts ...kernel.Fact) (s kernel.Scope) 
 		}
 	}
 	s.Defined = slices.DeleteFunc(s.Defined, func(e expr.Expr) bool { return t.follows(ctx, expr.Relation{Left: e, Op: expr.AnySign}, c.list) })
-	s.Assumptions, s.Conditions = t.setting.Assume[t.told:], c.list
+	s.Assumptions = slices.DeleteFunc(slices.Clone(t.setting.Assume[t.told:]), isDefinedness)
+	s.Conditions = c.list
 	return s
 }
 
@@ -68,8 +69,13 @@ func (t task) scope(ctx context.Context, facts ...kernel.Fact) (s kernel.Scope) 
 // are may serve.
 func (t task) follows(ctx context.Context, r expr.Relation, premises []expr.Relation) bool {
 	premises = slices.DeleteFunc(slices.Clone(premises), func(r expr.Relation) bool { return !isSolved(r) })
+	t.setting.Assume = slices.DeleteFunc(slices.Clone(t.setting.Assume), isDefinedness)
 	return len(r.String()) <= longestCondition && gate.Follows(ctx, t.claim(r, premises...))
 }
+
+// isDefinedness reports whether an assumption only says that a formula has a value.
+// Its facts have that among their conditions.
+func isDefinedness(r expr.Relation) bool { return r.Op == expr.AnySign }
 
 // isSolved reports whether r compares a letter with a number.
 func isSolved(r expr.Relation) bool {

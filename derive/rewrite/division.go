@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
@@ -41,7 +42,17 @@ type linearDivision struct {
 
 // Divide divides the formula by another. Both are polynomials in one variable,
 // whose coefficients may have other letters, and radicals.
+// A linear divisor of several terms gets Ruffini's table, and any other long division.
 func (p Problem) Divide(ctx context.Context, divisor string) (Division, error) {
+	return p.divide(ctx, divisor, false)
+}
+
+// DivideLong is like [Problem.Divide], but always by long division.
+func (p Problem) DivideLong(ctx context.Context, divisor string) (Division, error) {
+	return p.divide(ctx, divisor, true)
+}
+
+func (p Problem) divide(ctx context.Context, divisor string, long bool) (Division, error) {
 	t, err := p.read(ctx, divisor)
 	if err != nil {
 		return Division{}, err
@@ -63,8 +74,17 @@ func (p Problem) Divide(ctx context.Context, divisor string) (Division, error) {
 	if r.Err() != nil {
 		return Division{}, inDivisor(r.Err())
 	}
-	if d.divide(r, polynomialIn(r, t.typed, d.Variable), b); r.Err() != nil {
+	if d.divide(r, polynomialIn(r, t.typed, d.Variable), b, long); r.Err() != nil {
 		return Division{}, expr.Locate(r.Err(), p.Formula)
+	}
+	// The remainder has a lower degree than the divisor only where that keeps its own.
+	x := r.Letter(d.Variable)
+	lead := r.Coefficient(r.Coeff(b, x, b.Num().Degree(x)))
+	if _, isRational := lead.Rat(); !isRational {
+		t.setting.Assume = append(slices.Clip(t.setting.Assume), expr.Relation{Left: expr.Div(expr.Int(1), lead), Op: expr.AnySign})
+		if gate.Contradictory(ctx, t.setting.Assume, nil) && !gate.Contradictory(ctx, t.setting.Assume[:len(t.setting.Assume)-1], nil) {
+			return Division{}, inDivisor(by.Errorf(poly.ErrDivisionByZero, "the leading coefficient, %s, is 0: leave that term out", lead))
+		}
 	}
 	if d.identity, err = t.prove(ctx, plus(times(by, d.quotient), d.remainder)); err != nil {
 		return Division{}, expr.Locate(err, p.Formula)
@@ -85,12 +105,12 @@ func likelyVariables(dividend, divisor expr.Expr) []string {
 	return divisor.Variables()
 }
 
-func (d *Division) divide(r *ring.Ring, a, b multi.Frac) {
+func (d *Division) divide(r *ring.Ring, a, b multi.Frac, long bool) {
 	x := r.Letter(d.Variable)
 	var q, rest multi.Frac
 	if r.Err() != nil {
 		return
-	} else if b.Num().Degree(x) == 1 && a.Num().Degree(x) > 0 {
+	} else if !long && b.Num().Degree(x) == 1 && len(b.Num().In(x)) > 1 && a.Num().Degree(x) > 0 {
 		lead := r.Coeff(b, x, 1)
 		d.linear = &linearDivision{lead: r.Coefficient(lead), monic: r.In(r.Quo(b, lead), x)}
 		d.linear.table, q, rest = school.Ruffini(r, a, x, r.Quo(r.Coeff(b, x, 0).Neg(), lead))

@@ -20,7 +20,12 @@ func (p Problem) Expand(ctx context.Context) (Rewriting, error) {
 	if err != nil {
 		return Rewriting{}, err
 	}
-	r := t.ring(ctx)
+	newRing := func(ctx context.Context) *ring.Ring {
+		r := t.ring(ctx)
+		r.Rising = isRising(t.typed)
+		return r
+	}
+	r := newRing(ctx)
 	result := tidy.Like(t.typed, expanded(r, t.typed))
 	if r.Err() != nil {
 		return Rewriting{}, expr.Locate(r.Err(), p.Formula)
@@ -32,11 +37,21 @@ func (p Problem) Expand(ctx context.Context) (Rewriting, error) {
 	return id.rewriting(ctx, "Multiplying out", func(ctx context.Context) school.Working {
 		w := school.Working{From: t.typed}
 		w.Unfold()
-		w.Expand(t.ring(ctx))
+		w.Expand(newRing(ctx))
 		w.InDecimals()
 		w.End(w.Ending(), result)
 		return w
 	})
+}
+
+// isRising reports whether e has one letter, and each of its sums starts with a number, as in (1 + x)⁵.
+func isRising(e expr.Expr) bool {
+	for part := range e.All() {
+		if part.Kind() == expr.KindAdd && len(part.Arg(0).Variables()) > 0 {
+			return false
+		}
+	}
+	return len(e.Variables()) == 1
 }
 
 func expanded(r *ring.Ring, e expr.Expr) expr.Expr {

@@ -72,7 +72,7 @@ func whyNoFurther(b *writeup.Builder, r *ring.Ring, product ring.Product) {
 	b.Continue("The discriminant of #1 is $!#2 = #3$, which is not a square.", writeup.Math(r.Polynomial(g)), writeup.Math(worked), writeup.Math(r.Polynomial(value)))
 }
 
-// overOneLine makes the working one fraction of polynomials, if it is no polynomial.
+// overOneLine carries the working on to a polynomial, or else to one fraction of them.
 func overOneLine(r *ring.Ring, w *school.Working) (above, below expr.Expr, ok bool) {
 	e := w.Last()
 	switch {
@@ -83,11 +83,10 @@ func overOneLine(r *ring.Ring, w *school.Working) (above, below expr.Expr, ok bo
 	}
 	result := r.Fraction(r.Lowest(r.Read(e)))
 	w.Simplify(r, result)
-	if result.Kind() == expr.KindNeg {
+	if isPolynomial(result) {
+		return above, below, false
+	} else if result.Kind() == expr.KindNeg {
 		result = result.Arg(0)
-	}
-	if result.Kind() != expr.KindDiv {
-		return result, expr.Int(1), true
 	}
 	return result.Arg(0), result.Arg(1), true
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
@@ -25,7 +26,9 @@ type identity struct {
 
 // prove has the formula's equality with a result decided.
 func (t task) prove(ctx context.Context, result expr.Expr) (identity, error) {
-	verdicts, err := t.setting.Links(ctx, []expr.Relation{{Left: t.typed, Op: expr.Equal, Right: result}})
+	setting, claim := t.setting, expr.Relation{Left: t.typed, Op: expr.Equal, Right: result}
+	setting.Lemmas = lemmasFor(ctx, claim)
+	verdicts, err := setting.Links(ctx, []expr.Relation{claim})
 	if err != nil {
 		return identity{}, err
 	}
@@ -38,6 +41,22 @@ func (t task) prove(ctx context.Context, result expr.Expr) (identity, error) {
 		Claim: verdict.Claim, Verdict: decide.Undecided,
 		Reason: "no other form was proved equal to it: " + strings.Replace(verdict.Reason, "the claim", "the formula", 1),
 	}}
+}
+
+// lemmasFor splits the roots of numbers in a claim into roots of primes, if there are
+// several. The search would have to compare them in pairs.
+func lemmasFor(ctx context.Context, claim expr.Relation) []expr.Relation {
+	const few, most = 2, 36
+	if !hasRadical(claim.Difference()) {
+		return nil
+	}
+	r := ring.New(ctx, ring.Options{})
+	r.Read(claim.Left)
+	r.Read(claim.Right)
+	if lemmas := r.Splits(); len(lemmas) > few && len(lemmas) <= most && r.Err() == nil {
+		return lemmas
+	}
+	return nil
 }
 
 // stated returns a fact as a step whose scope the prose gives.
@@ -56,10 +75,11 @@ func (id identity) summary(ctx context.Context, b *writeup.Builder) {
 // link proves a line of a working. One that holds only where the formula as it was
 // typed has a value is proved there.
 func (id identity) link(ctx context.Context, r expr.Relation) (kernel.Fact, error) {
-	if fact, err := gate.Prove(ctx, id.claim(r)); !errors.Is(err, search.ErrNoProof) {
+	lemmas := lemmasFor(ctx, r)
+	if fact, err := gate.Prove(ctx, id.claim(r), lemmas...); !errors.Is(err, search.ErrNoProof) {
 		return fact, err
 	}
-	return gate.Prove(ctx, id.claim(r, id.defined()))
+	return gate.Prove(ctx, id.claim(r, id.defined()), lemmas...)
 }
 
 // working writes the moves, which end in the result, and returns their facts. If

@@ -96,14 +96,15 @@ func TestEachStepRecordsItsMethod(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for line, cause := range map[string]error{
-		"factor x^n - 1":                   poly.ErrNotPolynomial,
-		"factor sqrt(2) x + y":             poly.ErrNotPolynomial,
-		"apart 1/(sqrt(x) + 1)":            poly.ErrNotPolynomial,
-		"divide 1/x | x":                   poly.ErrNotPolynomial,
-		"divide x^2/x | x":                 poly.ErrNotPolynomial,
-		"divide x^(1 - 2) | x":             poly.ErrNotPolynomial,
-		"divide 2^x | x":                   poly.ErrNotPolynomial,
-		"expand sum(k, 1/2, 3, k)":         poly.ErrNotPolynomial,
+		"factor x^n - 1":           poly.ErrNotPolynomial,
+		"factor sqrt(2) x + y":     poly.ErrNotPolynomial,
+		"apart 1/(sqrt(x) + 1)":    poly.ErrNotPolynomial,
+		"divide 1/x | x":           poly.ErrNotPolynomial,
+		"divide x^2/x | x":         poly.ErrNotPolynomial,
+		"divide x^(1 - 2) | x":     poly.ErrNotPolynomial,
+		"divide 2^x | x":           poly.ErrNotPolynomial,
+		"expand sum(k, 1/2, 3, k)": poly.ErrNotPolynomial,
+		"divide x | (cbrt(2 + sqrt(5)) + cbrt(2 - sqrt(5)) - 1)x^2 + 1": poly.ErrDivisionByZero,
 		"divide x | 0":                     poly.ErrDivisionByZero,
 		"simplify 1/(sqrt(8) - 2 sqrt(2))": poly.ErrDivisionByZero,
 		"expand 0^(-1)":                    poly.ErrDivisionByZero,
@@ -140,4 +141,10 @@ func TestAResultNeedsItsOwnProof(t *testing.T) {
 	})
 	_, _, err = run(ctx, "simplify sqrt(2) sqrt(3)")
 	assert.ErrorAs(t, err, new(rewrite.UndecidedError))
+}
+
+func TestAFormulaWithManyPolesIsDefinedSomewhere(t *testing.T) {
+	answer, _, err := run(t.Context(), "apart 1/((x - a)(x - b)(x - c)(x - d))")
+	require.NoError(t, err)
+	assert.Contains(t, answer, "1/((a - b)(a - c)(a - d)(x - a))")
 }

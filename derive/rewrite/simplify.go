@@ -65,7 +65,9 @@ func (t task) simplest(ctx context.Context, e expr.Expr) (identity, error) {
 }
 
 func (t task) written(r *ring.Ring, e expr.Expr) expr.Expr {
-	f := r.Simplest(r.Read(e))
+	f := r.Read(e)
+	r.InFactors = r.InFactors || len(f.Den()) > 0 // as they are after cancelling
+	f = r.Simplest(f)
 	switch p, isPoly := f.Poly(); {
 	case r.Err() != nil:
 		return e

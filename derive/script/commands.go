@@ -4,7 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/tusi/tusi/derive/command"
 	"github.com/tusi/tusi/derive/decide"
@@ -101,9 +104,15 @@ func (r *run) answer(c command.Command, request command.Request) (command.Answer
 	return answer, err
 }
 
+// flagLike matches what was copied from a command line, and would be read as a product.
+var flagLike = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s--(?:at|by|[a-z]{3,})\b`) })
+
 // request reads a command's line. It also returns the parts that errors may lie
 // in, of which the first is the formula.
 func (r *run) request(c command.Command, words []string, line snippet) (request command.Request, parts []snippet, err error) {
+	if flag := flagLike().FindStringIndex(line.text); flag != nil {
+		return request, nil, line.errorAt(flag[0]+1, "a line takes no flags; the words that may follow the formula are: "+cmp.Or(strings.Join(words, ", "), "none"))
+	}
 	operand, found, err := clauses(line, words)
 	if err != nil {
 		return request, nil, err

@@ -150,6 +150,7 @@ func TestFaults(t *testing.T) {
 		"show (x + 1":                                              `^2:6: this \( is never closed`,
 		"1 = @(2 + )":                                              `^2:11: unexpected`,
 		"divide x^2 at 1, 2/0":                                     `^2:20: .*division by zero`,
+		"factor x^2 - 1 --steps":                                   `^2:16: a line takes no flags; .* briefly`,
 		"divide x^2 at":                                            `a value must follow "at"`,
 		"let c = 1;;classify x^2 = c by c":                         `c has a value`,
 		"prove x^2 > 0":                                            `^2:11: false: x\^2 > 0: counterexample x = 0`,

@@ -5,8 +5,10 @@ package solve
 
 import (
 	"cmp"
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/phrase"
@@ -59,18 +61,20 @@ func (t teacher) isolate(equation expr.Relation, g poly.Poly) {
 	power := ring.Raised(base.Expr(t.Unknown), n)
 	factor := new(big.Rat).Quo(g.Coeff(n), new(big.Rat).SetInt(new(big.Int).Exp(h.Denom(), big.NewInt(int64(n)), nil)))
 	t.Prove("#1 = #2 (#3 - #4)", equation.Difference(), expr.Num(factor), power, expr.Num(c))
-	if (expr.Relation{Left: power, Op: expr.Equal, Right: expr.Num(c)}).String() != equation.String() {
+	alone := expr.Relation{Left: power, Op: expr.Equal, Right: expr.Num(c)}.String()
+	if alone != equation.String() {
 		t.Say("Get the power by itself:")
 	}
-	t.Show(writeup.Equation, "#1 = #2", power, expr.Num(c))
+	if alone != equation.String() || alone == t.Equation {
+		t.Show(writeup.Equation, "#1 = #2", power, expr.Num(c))
+	}
 	t.takeRoots(base, n, closed.Rational(c))
 }
 
 // takeRoots solves baseⁿ = c, which has just been stated, for a linear base.
 func (t teacher) takeRoots(base poly.Poly, n int, c closed.Surd) {
 	if n%2 == 0 && c.Sign() < 0 {
-		t.Prove("#1 < 0", c.Expr())
-		t.Continue("An even power is never negative, so this gives no real root.")
+		t.Continue("But $!#1 < 0$, and an even power is never negative. So this gives no real root.", writeup.Math(c.Expr()))
 		return
 	}
 	root := closed.Radical(c, n)
@@ -123,7 +127,7 @@ func (t teacher) byFormula(g poly.Poly, isFactor bool) {
 		t.Say("#1 is a quadratic.", subject)
 		t.quadraticFormula(q)
 	default:
-		u := phrase.FreeNames([]string{"u", "v", "w"}, func(name string) bool { return name == t.Unknown || t.taken != nil && t.taken(name) })()
+		u := phrase.FreeNames([]string{"u", "v", "w"}, t.isTaken)()
 		t.Prove("#1 = #2", g.Expr(t.Unknown), polyAt(q, ring.Raised(t.x, k)))
 		t.Say("#1 is a quadratic in disguise: with $#2 = #3$ it is #4.", subject, writeup.Math(expr.Var(u)), writeup.Math(ring.Raised(t.x, k)), writeup.Math(q.Expr(u)))
 		for i, value := range t.quadraticFormula(q) {
@@ -135,9 +139,11 @@ func (t teacher) byFormula(g poly.Poly, isFactor bool) {
 
 // quadraticFormula shows the discriminant and the real roots of q, and returns those.
 func (t teacher) quadraticFormula(q poly.Poly) []closed.Surd {
-	letters := []expr.Expr{expr.Var("a"), expr.Var("b"), expr.Var("c")}
-	if slices.ContainsFunc(letters, func(e expr.Expr) bool { return e.Equal(t.x) || t.taken != nil && t.taken(e.Name()) }) {
-		letters = []expr.Expr{expr.Var("A"), expr.Var("B"), expr.Var("C")}
+	var letters []expr.Expr
+	for _, choice := range []string{"a b c", "A B C", "p q r", "a' b' c'"} {
+		if names := strings.Fields(choice); letters == nil && (!slices.ContainsFunc(names, t.isTaken) || names[0] == "a'") {
+			letters = []expr.Expr{expr.Var(names[0]), expr.Var(names[1]), expr.Var(names[2])}
+		}
 	}
 	a, b, c := expr.Num(q.Coeff(2)), expr.Num(q.Coeff(1)), expr.Num(q.Coeff(0))
 	var named []writeup.Text
@@ -154,12 +160,18 @@ func (t teacher) quadraticFormula(q poly.Poly) []closed.Surd {
 		t.Say("This is negative, so the quadratic has no real root.")
 		return nil
 	}
-	t.Say("So the quadratic formula gives")
+	formula := fmt.Sprintf(`\frac{-%[2]s \pm \sqrt{{%[2]s}^2 - 4%[1]s%[3]s}}{2%[1]s}`, letters[0], letters[1], letters[2])
+	t.Say("So the quadratic formula #1 gives the roots", writeup.Text{writeup.TeX(formula)})
 	radical := expr.Root(expr.Num(discriminant), 2)
 	for i, root := range roots {
-		above := expr.Add(expr.Num(q.Neg().Coeff(1)), []expr.Expr{expr.Neg(radical), radical}[i])
+		with := func(radical, below expr.Expr) expr.Expr {
+			return expr.Div(expr.Add(expr.Num(q.Neg().Coeff(1)), []expr.Expr{expr.Neg(radical), radical}[i]), below)
+		}
 		t.Prove("#1 = 0", polyAt(q, root.Expr()))
-		t.show(t.step("quadratic formula", expr.Div(above, expr.Mul(expr.Int(2), a)), root.Expr()))
+		typed, tidied := with(radical, expr.Mul(expr.Int(2), a)), with(closed.Sqrt(discriminant).Expr(), expr.Num(q.Derivative().Coeff(1)))
+		if t.show(t.step("quadratic formula", typed, tidied)); !tidied.Equal(root.Expr()) {
+			t.show(t.step("", tidied, root.Expr()))
+		}
 	}
 	return roots
 }

@@ -6,33 +6,11 @@ package solve
 import (
 	"math/big"
 
-	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
-
-// cleared returns the least common denominator of the equation's terms, and the
-// equation times it.
-func (t teacher) cleared() (multiplier expr.Expr, cleared expr.Relation) {
-	r := t.ring
-	common := ring.Product{Content: big.NewRat(1, 1)}
-	for _, side := range []expr.Expr{t.equation.Left, t.equation.Right} {
-		below := r.Grouped(r.Read(side).WithNum(multi.Int(1)))
-		if side.Kind() == expr.KindAdd { // whose own denominator need not be the least
-			below = r.Grouped(r.Lowest(r.Read(side)).WithNum(multi.Int(1)))
-		}
-		for _, d := range below.Factors {
-			common = common.Times(d.Poly, max(0, -d.Power-common.Power(d.Poly)))
-		}
-	}
-	times := func(side expr.Expr) multi.Poly {
-		return r.Lowest(r.Read(side).Mul(multi.Product(common.Factors).Frac())).Num()
-	}
-	left, right := times(t.equation.Left), times(t.equation.Right)
-	common.Content = commonDenominator(left, right)
-	return r.Product(common), expr.Relation{Left: r.Polynomial(left.Scale(common.Content)), Op: expr.Equal, Right: r.Polynomial(right.Scale(common.Content))}
-}
 
 // commonDenominator returns the least whole number that makes all the coefficients whole.
 func commonDenominator(ps ...multi.Poly) *big.Rat {
@@ -45,10 +23,14 @@ func commonDenominator(ps ...multi.Poly) *big.Rat {
 }
 
 func (t teacher) showCleared(multiplier expr.Expr, cleared expr.Relation) {
+	action := t.Text("multiply both sides by #1", writeup.Math(multiplier))
+	if multiplier.Equal(expr.Int(1)) {
+		action = writeup.Words("simplify each term")
+	}
 	if len(t.Excluded) > 0 {
-		t.Say("The equation is undefined at #1. Elsewhere, multiply both sides by #2:", valueList(t.x, t.Excluded), writeup.Math(multiplier))
+		t.Say("The equation is undefined at #1. Elsewhere, #2:", valueList(t.x, t.Excluded), action)
 	} else {
-		t.Say("Multiply both sides by #1, which is never $0$:", writeup.Math(multiplier))
+		t.Say("No denominator is ever $0$, so #1:", action)
 	}
 	t.Prove("#1 #2 = #3", multiplier, t.equation.Left, cleared.Left)
 	t.Prove("#1 #2 = #3", multiplier, t.equation.Right, cleared.Right)
@@ -67,6 +49,9 @@ func (t teacher) linear(s Solution) {
 		if len(next.String()) >= len(last.String()) && method == "collect terms" && !hasBrackets(last) || next.String() == last.String() {
 			return
 		}
+		if next.Left.Equal(last.Right) { // or the line would be set as going on from that
+			t.Add(writeup.Aside{})
+		}
 		step := t.step(method, next.Left, next.Right)
 		step.Reason, step.Known, last = reason, step.Fact.Scope(), next
 		t.show(step)
@@ -81,22 +66,26 @@ func (t teacher) linear(s Solution) {
 		} else {
 			line(left, right, "collect terms", writeup.Words("collect like terms"))
 		}
-		swapped := left.IsConst()
+		// The unknown ends up on the side that has more of it.
+		excess, _ := left.Sub(right).Coeff(x, 1).Rat()
+		swapped := left.IsConst() || !right.IsConst() && excess.Sign() < 0
 		if swapped {
 			left, right = right, left
 		}
-		taken := right.Sub(right.Coeff(x, 0)).Add(left.Coeff(x, 0)) // the unknown from the right, and the number from the left
-		reason := t.Text("subtract #1", writeup.Math(t.ring.Polynomial(taken)))
-		if sign, _ := t.ring.Primitive(taken); sign.Sign() == 0 {
-			reason = writeup.Words("swap the sides")
-		} else if sign.Sign() < 0 {
-			reason = t.Text("add #1", writeup.Math(t.ring.Polynomial(taken.Neg())))
+		taken := right.Sub(right.Coeff(x, 0)).Add(left.Coeff(x, 0))
+		var actions []writeup.Text
+		for _, term := range t.ring.Terms(taken) {
+			if c, _ := term.Primitive(); c.Sign() < 0 {
+				actions = append(actions, t.Text("add #1", writeup.Math(t.ring.Polynomial(term.Neg()))))
+			} else {
+				actions = append(actions, t.Text("subtract #1", writeup.Math(t.ring.Polynomial(term))))
+			}
 		}
-		if swapped && !taken.IsZero() {
-			reason = t.Text("#1, and swap the sides", reason)
+		if swapped {
+			actions = append(actions, writeup.Words("swap the sides"))
 		}
 		left, right = left.Sub(taken), right.Sub(taken)
-		line(left, right, "move terms", reason)
+		line(left, right, "move terms", phrase.Listed(actions))
 		lead, _ := left.Primitive()
 		line(x.Poly(), right.Scale(new(big.Rat).Inv(lead)), "divide", t.Text("divide by #1", writeup.Math(expr.Num(lead))))
 	})

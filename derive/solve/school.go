@@ -13,15 +13,10 @@ import (
 	"github.com/tusi/tusi/derive/internal/normal"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
-	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/poly/multi"
 )
-
-// highestSchoolDegree bounds the equations on which school methods are tried.
-const highestSchoolDegree = 200
 
 // Steps writes up how the roots are found by school methods, with a graph. A cubic
 // with no rational root, and any equation that no such method helps with, get the
@@ -48,12 +43,16 @@ func (s Solution) steps(ctx context.Context, withGraph bool) (writeup.Derivation
 		return w.Done()
 	}
 	inSections := t.follow(plan)
+	if soFar, _ := w.Done(); len(soFar.Steps()) == 0 {
+		t.substitute(plan.Solution)
+	}
 	if inSections {
 		t.Section("Answer")
 	} else if withGraph && plan.Degree > 1 && len(s.Excluded) == 0 {
 		t.graph()
 	}
 	t.dropPoles(plan.Solution)
+	t.Excluded = nil // they have been told
 	t.answer()
 	d, err := w.Done()
 	if errors.Is(err, expr.ErrLimit) { // the roots were found with less
@@ -71,66 +70,8 @@ type teacher struct {
 	x    expr.Expr
 }
 
-// A plan is the way from an equation to its roots.
-type plan struct {
-	Solution              // of the equation without denominators
-	multiplier *expr.Expr // that cleared them, if it had any
-
-	isolated bool           // the unknown occurs once, under a power
-	working  school.Working // or else the factoring of left − right
-	factors  []poly.Poly
-}
-
-// plan reports false if no school method helps.
-func (t teacher) plan() (p plan, ok bool) {
-	if p.Solution = t.Solution; t.Degree > highestSchoolDegree || t.Degree < 1 {
-		return p, false
-	}
-	if t.divisor.Degree() > 0 {
-		multiplier, cleared := t.cleared()
-		own, err := Of(t.ctx, cleared, t.digits)
-		if t.ring.Fail(err) != nil || own.Degree < 1 || own.divisor.Degree() > 0 {
-			return p, false
-		}
-		p.Solution, p.multiplier = own, &multiplier
-	}
-	isRational := func(root Root) bool { _, rational := root.Real.Rat(); return rational }
-	switch {
-	case p.Degree == 1:
-		return p, true
-	case p.Degree == 3 && !slices.ContainsFunc(p.all, isRational):
-		return p, false
-	}
-	p.working = school.ToTheLeft(p.equation)
-	product := p.working.Factor(t.ring, isLeftToRoots)
-	for _, f := range product.Factors {
-		g, _ := f.Poly.Univariate(t.ring.Letter(t.Unknown))
-		p.factors = append(p.factors, g)
-	}
-	p.working.End(school.Gather, t.ring.Product(product))
-	splits := len(product.Factors) > 1 || len(product.Factors) == 1 && product.Factors[0].Power > 1
-	// x² − 9 = 0 is a difference of squares, and x² = 9 asks for square roots.
-	_, _, isPower := shiftedPower(p.poly)
-	p.isolated = isPower && occurrences(p.equation.Difference()) == 1 && !(splits && p.equation.Right.Equal(expr.Int(0)))
-	return p, t.ring.Err() == nil && (p.isolated || splits || hasFormula(p.poly))
-}
-
-// isLeftToRoots reports whether p is axⁿ + c, and has factors that are harder than itself.
-func isLeftToRoots(p multi.Poly) bool {
-	if vars := p.Vars(); p.Len() == 2 && len(vars) == 1 && !p.Coeff(vars[0], 0).IsZero() {
-		content, _ := p.Primitive()
-		return !slices.Contains([]int{1, 2, 3, 4, 6}, p.Degree(vars[0])) && content.Cmp(big.NewRat(1, 1)) == 0
-	}
-	return false
-}
-
-func occurrences(e expr.Expr) (count int) {
-	for part := range e.All() {
-		if part.Kind() == expr.KindVariable {
-			count++
-		}
-	}
-	return count
+func (t teacher) isTaken(name string) bool {
+	return name == t.Unknown || t.taken != nil && t.taken(name)
 }
 
 // follow reports whether it began sections, for factors that need the paper's forms.
@@ -163,27 +104,27 @@ func (t teacher) show(step writeup.Step) {
 
 func (t teacher) byFactors(p plan) (inSections bool) {
 	splits := len(p.factors) > 1 || p.factors[0].Degree() < p.Degree
-	switch moved := !p.equation.Right.Equal(expr.Int(0)); {
+	switch moved := !p.equation.Right.Equal(expr.Int(0)) && !p.equation.Left.Equal(expr.Int(0)); {
 	case len(p.working.Moves) == 0 && moved:
-		t.Say("Bring all terms to the left:")
+		t.Say("Bring all terms to one side:")
 		t.Show(writeup.Equation, "#1 = 0", p.working.From)
 	case len(p.working.Moves) == 0 || !moved && p.working.Moves[0].Search != nil:
 	case moved && p.working.Moves[0].Search != nil:
-		t.Say("Bring all terms to the left.")
+		t.Say("Bring all terms to one side.")
 	case moved && splits:
-		t.Say("Bring all terms to the left, and factor:")
+		t.Say("Bring all terms to one side, and factor:")
 	case moved:
-		t.Say("Bring all terms to the left:")
+		t.Say("Bring all terms to one side:")
 	case splits:
-		t.Say("Factor the left side:")
+		t.Say("Factor:")
 	default:
-		t.Say("Tidy the left side:")
+		t.Say("Tidy up:")
 	}
 	var steps []writeup.Step
 	for _, link := range p.working.Links() {
 		steps = append(steps, t.step("", link.Left, link.Right))
 	}
-	p.working.Show(t.Builder, t.taken, steps)
+	p.working.Show(t.Builder, t.isTaken, steps)
 	var linear []writeup.Text
 	for _, g := range p.factors {
 		if g.Degree() == 1 {
@@ -227,14 +168,24 @@ func (t teacher) handOver(g poly.Poly) {
 	if t.Fail(err) {
 		return
 	}
-	s.function = t.function
-	w := s.newSolver(t.ctx)
+	w := s.Avoiding(func(name string) bool { return name == "f" || t.isTaken(name) }).newSolver(t.ctx) // a search for roots may have had f
 	if !w.Fail(nil) {
 		w.byThePaper(noSchoolMethod)
 	}
 	d, err := w.Done()
 	t.Fail(err)
 	t.Include(d)
+}
+
+// substitute puts the roots back into the equation, for a working that has shown no other check.
+func (t teacher) substitute(s Solution) {
+	for i, root := range slices.DeleteFunc(slices.Clone(s.all), func(root Root) bool { return root.Exact == "" }) {
+		if i == 0 {
+			t.Continue("As a check,")
+		}
+		back := s.equation.Substitute(map[string]expr.Expr{t.Unknown: root.form})
+		t.show(t.step("", back.Left, back.Right))
+	}
 }
 
 // dropPoles says which roots of the equation without denominators are none of the user's.

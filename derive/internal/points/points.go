@@ -61,7 +61,10 @@ const (
 // Find returns a point that seems to solve p.
 func Find(ctx context.Context, p Problem) (Point, bool) {
 	if p.Effort == Quick {
-		return p.search(ctx, pass{effort: quickEffort, width: 5})
+		if found, ok := p.search(ctx, pass{effort: quickEffort, width: 5}); ok || !p.asksForValues() {
+			return found, ok
+		}
+		return p.search(ctx, pass{effort: quickEffort, distinct: true})
 	}
 	for _, next := range []pass{
 		{effort: thoroughEffort / 4, width: len(smallReals)},
@@ -76,9 +79,16 @@ func Find(ctx context.Context, p Problem) (Point, bool) {
 	return nil, false
 }
 
+// asksForValues reports whether a formula has to be defined. With many letters, as in
+// 1/((x − a)(x − b)(a − b)), all small points may be poles.
+func (p Problem) asksForValues() bool {
+	return slices.ContainsFunc(p.Relations, func(r expr.Relation) bool { return r.Op == expr.AnySign && len(r.Difference().Variables()) > 2 })
+}
+
 type pass struct {
 	effort, width                 int // width counts the small values tried
 	project, irrational, reversed bool
+	distinct                      bool // each variable gets one value, which no other has
 }
 
 var (
@@ -240,7 +250,9 @@ func (f *finder) candidates(at Point) []roots.Real {
 	if slices.Contains(f.Integers, name) {
 		small = smallIntegers
 	}
-	if !f.project {
+	if n := int64(len(at)); f.distinct {
+		return []roots.Real{roots.FromRat(big.NewRat(n*n*n+n+3, 1))}
+	} else if !f.project {
 		return small[:f.width]
 	}
 	key := ""

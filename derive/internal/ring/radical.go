@@ -13,11 +13,41 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
+// A split is the root of a number, as a multiple of roots of primes.
+type split struct {
+	radical expr.Expr
+	value   multi.Poly
+}
+
+// Splits returns the roots of composite numbers that have been read, each equal to a
+// multiple of roots of primes, as in √24 = 2·√2·√3.
+func (r *Ring) Splits() (all []expr.Relation) {
+	for _, s := range r.splits {
+		c, powers := s.value.Split()
+		var factors []expr.Expr
+		for _, f := range powers {
+			factors = append(factors, Raised(r.Polynomial(f.Poly), f.Power))
+		}
+		if link := (expr.Relation{Left: s.radical, Op: expr.Equal, Right: expr.Term(c, factors...)}); !link.Left.Equal(link.Right) && !slices.ContainsFunc(all, link.Equal) {
+			all = append(all, link)
+		}
+	}
+	return all
+}
+
 // root returns the k-th root of f, which was read from e.
 func (r *Ring) root(e expr.Expr, f multi.Frac, k int) multi.Frac {
 	if f = r.Simplest(f); f.Num().Len() == 0 {
 		return f
 	}
+	value := r.nonzeroRoot(e, f, k)
+	if n, isNumber := Rational(f); isNumber {
+		r.splits = append(r.splits, split{expr.Root(expr.Num(n), k), value.Num()})
+	}
+	return value
+}
+
+func (r *Ring) nonzeroRoot(e expr.Expr, f multi.Frac, k int) multi.Frac {
 	if sum, ok := r.denested(e, f); ok && k == 2 {
 		return sum
 	}

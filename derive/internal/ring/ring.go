@@ -25,6 +25,7 @@ type Ring struct {
 	keys  map[string]multi.Var
 	err   error
 
+	splits       []split // of the radicals of numbers that were read
 	signs        map[string]expr.Op
 	irreducibles map[string][]multi.Factor
 }
@@ -39,6 +40,10 @@ type Options struct {
 	Opaque bool
 	// Exponents writes roots of letters as fractional powers.
 	Exponents bool
+	// Rising writes the lowest powers first.
+	Rising bool
+	// InFactors leaves a numerator in its factors, unless they are longer.
+	InFactors bool
 }
 
 // New returns a Ring without atoms.

@@ -28,7 +28,9 @@ func (r *Ring) Termwise(f multi.Frac) expr.Expr {
 		}
 		terms = append(terms, r.Product(p))
 	}
-	if first := slices.IndexFunc(terms, func(e expr.Expr) bool { return e.Kind() != expr.KindNeg }); first > 0 && (len(terms) == 2 || !r.hasLetter(f.Num())) {
+	if r.Rising {
+		slices.Reverse(terms)
+	} else if first := slices.IndexFunc(terms, func(e expr.Expr) bool { return e.Kind() != expr.KindNeg }); first > 0 && (len(terms) == 2 || !r.hasLetter(f.Num())) {
 		terms = slices.Concat(terms[first:], terms[:first])
 	}
 	return expr.Add(terms...)
@@ -110,7 +112,9 @@ func (r *Ring) prefersFactors(p multi.Poly, factored Product) bool {
 	if _, primitive := r.Primitive(p); len(factored.Factors) > 1 || factored.Factors[0].Power > 1 {
 		expanded = len(r.Polynomial(primitive).String())
 	}
-	if r.HasOnlyLetters(p) || !r.hasLetter(p) {
+	if r.InFactors && r.HasOnlyLetters(p) {
+		return inFactors <= expanded+len("()()") && expanded > 0 && slices.ContainsFunc(factored.Factors, func(f multi.Factor) bool { return f.Poly.Len() > 1 })
+	} else if r.HasOnlyLetters(p) || !r.hasLetter(p) {
 		return 2*inFactors < expanded
 	}
 	return 5*inFactors < 4*expanded // (x + 1)√(x + 1), but x + √x

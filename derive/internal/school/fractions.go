@@ -17,6 +17,7 @@ import (
 func (w *Working) Simplify(r *ring.Ring, result expr.Expr) {
 	s := simplifier{r, w}
 	if s.goesOn() {
+		w.Add(SplitRadicand, everywhere(w.Last(), splitRadicand))
 		w.Add(Radicals, everywhere(w.Last(), s.radical))
 	}
 	for before := -1; before < len(w.Moves) && s.goesOn(); {
@@ -43,6 +44,21 @@ type simplifier struct {
 
 func (s simplifier) goesOn() bool { return s.Err() == nil && size(s.w.Last()) <= longestLine }
 
+// splitRadicand writes √72 as √(36·2).
+func splitRadicand(e expr.Expr) (expr.Expr, bool) {
+	n, isNumber := e.Arg(0).Rat()
+	if e.Kind() != expr.KindRoot || !isNumber || !n.IsInt() || n.Sign() <= 0 {
+		return e, false
+	}
+	perfect := big.NewInt(1)
+	primes, _ := ring.Primes(n.Num())
+	for _, p := range primes {
+		perfect.Mul(perfect, new(big.Int).Exp(p.Value, big.NewInt(int64(p.Power-p.Power%e.Index())), nil))
+	}
+	first := new(big.Rat).SetInt(perfect)
+	return expr.Root(expr.Mul(expr.Num(first), expr.Num(new(big.Rat).Quo(n, first))), e.Index()), perfect.BitLen() > 1 && first.Cmp(n) != 0
+}
+
 // radical rewrites a root or an absolute value, if something comes out of it.
 func (s simplifier) radical(e expr.Expr) (expr.Expr, bool) {
 	if e.Kind() == expr.KindMul { // 3√8 becomes 6√2
@@ -57,117 +73,6 @@ func (s simplifier) radical(e expr.Expr) (expr.Expr, bool) {
 	return next, unordered(next) != unordered(e)
 }
 
-func isFraction(e expr.Expr) bool {
-	_, n, isPower := wholePower(e)
-	return e.Kind() == expr.KindDiv || isPower && n < 0
-}
-
-// sides returns the factors of e that stand above and below the line, once each
-// division by a fraction has been turned round.
-func sides(e expr.Expr) (above, below []expr.Expr, negative bool) {
-	e, negative = unsigned(e)
-	add := func(part expr.Expr, n int) {
-		top, bottom, minus := sides(part)
-		if negative = negative != (minus && n%2 != 0); n < 0 {
-			top, bottom, n = bottom, top, -n
-		}
-		for _, f := range top {
-			above = append(above, power(f, n))
-		}
-		for _, f := range bottom {
-			below = append(below, power(f, n))
-		}
-	}
-	switch base, n, isPower := wholePower(e); {
-	case e.Kind() == expr.KindDiv:
-		add(e.Arg(0), 1)
-		add(e.Arg(1), -1)
-	case e.Kind() == expr.KindMul:
-		for _, factor := range e.Args() {
-			add(factor, 1)
-		}
-	case isPower && contains(e, isFraction):
-		add(base, n)
-	case !e.Equal(expr.Int(1)):
-		above = []expr.Expr{e}
-	}
-	return above, below, negative
-}
-
-// isSumOfFractions reports whether e is one, with no other inside it.
-func isSumOfFractions(e expr.Expr) bool {
-	hasFraction := func(e expr.Expr) bool { return isSum(e) && contains(e, isFraction) }
-	return hasFraction(e) && !slices.ContainsFunc(e.Args(), func(term expr.Expr) bool { return contains(term, hasFraction) })
-}
-
-// join adds up each innermost sum of fractions.
-func (s simplifier) join() {
-	from := s.w.Last()
-	for stage, rule := range []Rule{FactorBelow, CommonBelow, ExpandAbove} {
-		next := everywhere(from, func(e expr.Expr) (expr.Expr, bool) {
-			if !isSumOfFractions(e) {
-				return e, false
-			}
-			return s.joined(e)[stage], true
-		})
-		if unordered(next) != unordered(s.w.Last()) {
-			s.w.Add(rule, next)
-		}
-	}
-}
-
-// joined returns a sum with its denominators factored, then over their least common
-// multiple, and then with that numerator multiplied out.
-func (s simplifier) joined(sum expr.Expr) [3]expr.Expr {
-	type fraction struct {
-		above    expr.Expr
-		negative bool
-		below    ring.Product
-	}
-	var fractions []fraction
-	var factored []expr.Expr
-	common := ring.Product{Content: big.NewRat(1, 1)}
-	for _, term := range sum.Args() {
-		above, below, negative := sides(term)
-		f := fraction{product(above...), negative, s.Grouped(s.Read(expr.Mul(below...)))}
-		if f.below.Content.Sign() < 0 {
-			f.negative = !f.negative
-			f.below.Content.Neg(f.below.Content)
-		}
-		if term = signed(f.above, f.negative); below != nil {
-			term = signed(expr.Div(f.above, s.Product(f.below)), f.negative)
-		}
-		fractions, factored = append(fractions, f), append(factored, term)
-		common.Content.Mul(common.Content, new(big.Rat).SetInt(new(big.Rat).Quo(f.below.Content, common.Content).Num()))
-		for _, d := range f.below.Factors {
-			common = common.Times(d.Poly, max(0, d.Power-common.Power(d.Poly)))
-		}
-	}
-	if !slices.ContainsFunc(fractions, func(f fraction) bool { return len(f.below.Factors) > 0 && !ring.IsMonomial(f.below.Factors) }) {
-		factored = sum.Args()
-	}
-	var terms []expr.Expr
-	for _, f := range fractions {
-		lacking := ring.Product{Content: new(big.Rat).Quo(common.Content, f.below.Content), Factors: common.Factors}
-		for _, d := range f.below.Factors {
-			lacking = lacking.Times(d.Poly, -d.Power)
-		}
-		term := product(f.above, s.Product(lacking))
-		if isTerm(s.Product(lacking)) && isSum(f.above) {
-			term = product(s.Product(lacking), f.above)
-		} else if isTerm(term) && len(term.Variables()) > 0 {
-			term = s.Polynomial(s.Read(term).Num())
-		}
-		if isSum(term) && !f.negative && len(terms) == 0 {
-			terms = term.Args()
-		} else {
-			terms = append(terms, signed(term, f.negative))
-		}
-	}
-	above, below := expr.Add(terms...), s.Product(common)
-	return [3]expr.Expr{expr.Add(factored...), expr.Div(above, below), over(s.Termwise(s.Read(above)), below)}
-}
-
 // reduce brings a product of fractions, which holds no sum of them, to lowest terms.
 func (s simplifier) reduce() {
 	e, _ := unsigned(s.w.Last())
@@ -180,6 +85,7 @@ func (s simplifier) reduce() {
 		return
 	}
 	s.w.Add(rule, signed(expr.Div(product(above...), product(below...)), negative))
+	s.workOut(above, below, negative)
 	num, den := s.Read(signed(expr.Mul(above...), negative)).Num(), s.Read(expr.Mul(below...)).Num()
 	for num, den = s.cancel(num, den); s.goesOn(); num, den = s.cancel(num, den) {
 		_, radical := s.Primitive(den)
@@ -189,12 +95,36 @@ func (s simplifier) reduce() {
 		}
 		by := s.Polynomial(m)
 		s.w.Add(Conjugate, over(product(s.Polynomial(num), by), product(s.Polynomial(den), by)), by)
+		opened := func(p multi.Poly) expr.Expr { e, _ := s.multipliedOut(product(s.Polynomial(p), by)); return e }
+		s.w.Add(Distribute, over(opened(num), opened(den)))
 		num, den = s.Reduce(num.Mul(m).Frac()).Num(), s.Reduce(den.Mul(m).Frac()).Num()
 		if den.Equal(multi.Int(1)) {
-			s.w.Add(Distribute, s.Polynomial(num))
+			s.w.Add(Collect, s.Polynomial(num))
 		} else {
-			s.w.Add(Distribute, over(s.Polynomial(num), s.Polynomial(den)))
+			s.w.Add(Collect, over(s.Polynomial(num), s.Polynomial(den)))
 		}
+	}
+}
+
+// workOut multiplies out those factors of a fraction that are sums with brackets in
+// them, and a side that is a single term.
+func (s simplifier) workOut(above, below []expr.Expr, negative bool) {
+	for stage, rule := range []Rule{Distribute, Collect, WorkOut} {
+		side := func(factors []expr.Expr) expr.Expr {
+			e := product(factors...)
+			if worked, _ := (expander{s.Ring}).workOut(e); isTerm(e) && rule == WorkOut {
+				return worked
+			}
+			factors = slices.Clone(factors)
+			for i, f := range factors {
+				if isSum(f) && !isFlat(f) {
+					opened, collected := s.multipliedOut(f)
+					factors[i] = []expr.Expr{opened, collected, collected}[stage]
+				}
+			}
+			return product(factors...)
+		}
+		s.w.Add(rule, signed(expr.Div(side(above), side(below)), negative))
 	}
 }
 

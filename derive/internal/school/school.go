@@ -51,19 +51,21 @@ const (
 	Gather         Rule = "gather equal factors"
 	NoMethod       Rule = "no school method"
 
-	CloseSum        Rule = "close the sum"
-	Radicals        Rule = "simplify radicals"
-	FactorBelow     Rule = "factor the denominators"
-	CommonBelow     Rule = "common denominator"
-	ExpandAbove     Rule = "multiply out the numerator"
-	Reciprocal      Rule = "multiply by the reciprocal"
-	OneFraction     Rule = "one fraction"
-	FactorBoth      Rule = "factor above and below"
-	Cancel          Rule = "cancel"      // what is cancelled
-	Conjugate       Rule = "rationalize" // the multiplier
-	Simplified      Rule = "simplify"
-	LowestTerms     Rule = "factor the denominator"
-	PartialFraction Rule = "partial fractions"
+	CloseSum          Rule = "close the sum"
+	SplitRadicand     Rule = "split the radicand"
+	Radicals          Rule = "simplify radicals"
+	FactorBelow       Rule = "factor the denominators"
+	CommonBelow       Rule = "common denominator"
+	ExpandAbove       Rule = "multiply out the numerator"
+	Reciprocal        Rule = "multiply by the reciprocal"
+	OneFraction       Rule = "one fraction"
+	FactorBoth        Rule = "factor above and below"
+	Cancel            Rule = "cancel"      // what is cancelled
+	Conjugate         Rule = "rationalize" // the multiplier
+	Simplified        Rule = "simplify"
+	FactorDenominator Rule = "factor the denominator"
+	LowestTerms       Rule = "lowest terms"
+	PartialFraction   Rule = "partial fractions"
 )
 
 // A Move takes a formula to an equal one.
@@ -80,9 +82,9 @@ type Working struct {
 	Moves []Move
 }
 
-// ToTheLeft starts a working from left − right, or from the one side that is not 0.
+// ToOneSide starts a working from left − right, or from the one side that is not 0.
 // The right side keeps its brackets only if the left has some, which might be the same.
-func ToTheLeft(r expr.Relation) Working {
+func ToOneSide(r expr.Relation) Working {
 	terms, moved := termsOf(r.Left), []expr.Expr{r.Right}
 	if r.Right.Equal(expr.Int(0)) {
 		moved = nil

@@ -13,6 +13,7 @@ import (
 // reasons are the prose templates of the rules that say more than their names.
 var reasons = map[Rule]string{
 	SumTimesDiff:   "$(A + B)(A - B) = A^2 - B^2$",
+	SquareOfSum:    "square the bracket",
 	RemoveBrackets: "remove the brackets",
 	Collect:        "collect like terms",
 	CommonFactor:   "take out #1",
@@ -37,9 +38,9 @@ var reasons = map[Rule]string{
 }
 
 // Show writes the moves, given the step that proves each of [Working.Links]. A name
-// that it defines is one that taken, unless nil, is false for.
+// that it defines is one that taken is false for.
 func (w *Working) Show(b *writeup.Builder, taken func(string) bool, steps []writeup.Step) {
-	names := phrase.FreeNames(strings.Fields("f g h p q"), func(name string) bool { return w.From.Has(name) || taken != nil && taken(name) })
+	names := phrase.FreeNames(strings.Fields("f g h p q"), func(name string) bool { return w.From.Has(name) || taken(name) })
 	for i, step := range steps {
 		m := w.Moves[i]
 		switch {
