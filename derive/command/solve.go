@@ -102,12 +102,10 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 	case r.Form == JSON:
 		object.Steps = stepsOf(d)
 		return asJSON(object)
-	case r.Form == Text:
-		return Answer{Text: s.Equation + "\n\n", WriteUp: writeup.Derivation{Blocks: d.Blocks}}, nil
 	case r.Form == Passage:
 		return r.solvedPassage(ctx, equation, s, d)
 	}
-	return Answer{WriteUp: d}, nil
+	return r.withWorking(s, s.Equation, d)
 }
 
 func (r Request) solution(ctx context.Context) (equation expr.Relation, s solve.Solution, err error) {

@@ -10,7 +10,6 @@ import (
 	"math/big"
 
 	"github.com/tusi/tusi/derive/internal/ring"
-	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -45,7 +44,10 @@ func (p Problem) Apart(ctx context.Context) (Rewriting, error) {
 	} else if p.For != "" && !t.typed.Has(p.For) {
 		return Rewriting{}, fmt.Errorf("%s does not occur in the formula", p.For)
 	}
-	variable := p.variable(t.likelyBelow(ctx))
+	variable := p.For
+	if variable == "" {
+		variable = p.variable(t.likelyBelow(ctx))
+	}
 	d := decompose(t.ring(ctx, variable), t.typed, variable)
 	result := d.result()
 	if d.Err() != nil {
@@ -55,13 +57,12 @@ func (p Problem) Apart(ctx context.Context) (Rewriting, error) {
 	if err != nil {
 		return Rewriting{}, expr.Locate(err, p.Formula)
 	}
-	rewriting, err := id.rewriting(ctx, "Partial fractions of", nil)
+	rewriting, err := id.rewriting(ctx, "Partial fractions of", func(w *writer) {
+		decompose(t.ring(w.ctx, variable), t.typed, variable).show(w)
+	})
 	rewriting.Variable = variable
 	if len(t.typed.Variables()) > 1 && p.For == "" {
 		rewriting.Notes = append(rewriting.Notes, "the variable is "+variable)
-	}
-	rewriting.steps = func(ctx context.Context, b *writeup.Builder) {
-		decompose(t.ring(ctx, variable), t.typed, variable).show(ctx, b, id)
 	}
 	return rewriting, err
 }

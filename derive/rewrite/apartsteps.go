@@ -4,7 +4,6 @@ package rewrite
 // letter is a name for its value, so that the kernel checks every equation shown.
 
 import (
-	"context"
 	"math/big"
 	"slices"
 	"strings"
@@ -12,7 +11,6 @@ import (
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -30,15 +28,12 @@ type unknown struct {
 
 type apartWriter struct {
 	decomposition
-	ctx      context.Context
-	b        *writeup.Builder
-	id       identity
-	facts    []kernel.Fact
+	b        *writer
 	unknowns []unknown
 }
 
-func (d decomposition) show(ctx context.Context, b *writeup.Builder, id identity) {
-	w := &apartWriter{decomposition: d, ctx: ctx, b: b, id: id, facts: []kernel.Fact{id.fact}}
+func (d decomposition) show(b *writer) {
+	w := &apartWriter{decomposition: d, b: b}
 	below := d.Product(d.denominator)
 	if len(d.partials) > 0 && d.Err() == nil {
 		w.toProperFraction(below)
@@ -57,8 +52,9 @@ func (d decomposition) show(ctx context.Context, b *writeup.Builder, id identity
 		b.Continue("So")
 	}
 	b.Fail(d.Err())
-	b.Add(writeup.Chain{Steps: []writeup.Step{{Fact: id.fact, Known: id.fact.Scope(), Method: string(school.PartialFraction)}}, Provisos: true})
-	id.sayConditions(ctx, b, w.facts...)
+	result := stated(b.fact)
+	result.Method = string(school.PartialFraction)
+	b.show(result)
 }
 
 // needsParting reports whether the proper fraction is a sum of several.
@@ -66,37 +62,30 @@ func (d decomposition) needsParting() bool {
 	return len(slices.DeleteFunc(slices.Clone(d.partials), func(p partial) bool { return p.numerator.Num().IsZero() })) > 1
 }
 
-func (w *apartWriter) equal(left, right expr.Expr) writeup.Step {
-	fact, err := w.id.link(w.ctx, expr.Relation{Left: left, Op: expr.Equal, Right: right})
-	w.b.Fail(err)
-	w.facts = append(w.facts, fact)
-	return stated(fact)
-}
-
 // toProperFraction factors the denominator, and divides if the numerator's degree is not lower.
 func (w *apartWriter) toProperFraction(below expr.Expr) {
 	fraction := expr.Div(w.In(w.numerator.Frac(), w.x), below)
-	moves := school.Working{From: w.id.typed}
+	moves := school.Working{From: w.b.typed}
 	moves.Unfold()
 	rule := school.LowestTerms
 	if typed := moves.Last(); typed.Kind() == expr.KindDiv && typed.Arg(0).Equal(fraction.Arg(0)) {
 		rule = school.FactorDenominator
 	}
 	if moves.Add(rule, fraction); len(moves.Moves) > 0 {
-		w.facts = append(w.facts, w.id.working(w.ctx, w.b, moves)...)
+		w.b.working(moves)
 	}
 	if !w.whole.Num().IsZero() {
 		w.b.Say("The numerator's degree is not lower than the denominator's.")
-		w.facts = append(w.facts, w.division.show(w.ctx, w.b, w.id, brief)...)
+		w.division.show(w.b, brief)
 		if w.needsParting() {
-			show(w.b, w.equal(fraction, expr.Add(append(allTerms(w.In(w.whole, w.x)), expr.Div(w.In(w.rest, w.x), below))...)).Fact)
+			w.b.show(w.b.equal(fraction, expr.Add(append(allTerms(w.In(w.whole, w.x)), expr.Div(w.In(w.rest, w.x), below))...)))
 		}
 	}
 }
 
 // setOut writes the partial fractions with unknown numerators, and clears the denominator.
 func (w *apartWriter) setOut(below expr.Expr) {
-	name := phrase.FreeNames(strings.Split("ABCDEFGHJKLMNPQ", ""), w.id.isTaken)
+	name := phrase.FreeNames(strings.Split("ABCDEFGHJKLMNPQ", ""), w.b.isTaken)
 	x := w.Polynomial(w.x.Poly())
 	var fractions, cleared []expr.Expr
 	for _, p := range w.partials {
@@ -120,7 +109,7 @@ func (w *apartWriter) setOut(below expr.Expr) {
 
 // equation shows one that is yet to be solved for the unknowns. It holds for their values.
 func (w *apartWriter) equation(left, right expr.Expr) {
-	w.equal(left, right)
+	w.b.equal(left, right)
 	w.b.Show(writeup.Equation, "#1 = #2", left, right)
 }
 
@@ -143,7 +132,7 @@ func (w *apartWriter) combination(of func(multi.Frac) multi.Frac) (sum expr.Expr
 
 func (w *apartWriter) value(i int) writeup.Text {
 	w.unknowns[i].found = true
-	return writeup.InProse(w.equal(w.unknowns[i].name, w.unknowns[i].name.Arg(0)))
+	return writeup.InProse(w.b.equal(w.unknowns[i].name, w.unknowns[i].name.Arg(0)))
 }
 
 // coverUp puts in the root of each linear factor, where only one unknown is left.
@@ -164,7 +153,7 @@ func (w *apartWriter) coverUp() {
 		root, value := w.Coefficient(at(w.x.Poly().Frac())), w.value(present[0])
 		line := w.b.Text("At $#1 = #2$, this says #3.", writeup.Math(w.Polynomial(w.x.Poly())), writeup.Math(root), value)
 		if sum.Kind() != expr.KindNamed {
-			line = w.b.Text("At $#1 = #2$, this says #3, so #4.", writeup.Math(w.Polynomial(w.x.Poly())), writeup.Math(root), writeup.InProse(w.equal(w.Coefficient(at(w.rest)), sum)), value)
+			line = w.b.Text("At $#1 = #2$, this says #3, so #4.", writeup.Math(w.Polynomial(w.x.Poly())), writeup.Math(root), writeup.InProse(w.b.equal(w.Coefficient(at(w.rest)), sum)), value)
 		}
 		lines = append(lines, line)
 	}
@@ -185,11 +174,11 @@ func (w *apartWriter) compare() {
 		if !slices.ContainsFunc(present, func(i int) bool { return !w.unknowns[i].found }) {
 			continue
 		}
-		step := w.equal(sum, w.Coefficient(w.Coeff(w.rest, w.x, power)))
+		step := w.b.equal(sum, w.Coefficient(w.Coeff(w.rest, w.x, power)))
 		if step.Reason = writeup.Words("constant terms"); power > 0 {
 			step.Reason = w.b.Text("terms in #1", writeup.Math(w.Polynomial(w.x.Poly().Pow(power))))
 		}
-		w.b.Add(writeup.Chain{Steps: []writeup.Step{step}, Provisos: true})
+		w.b.show(step)
 	}
 	var values []writeup.Text
 	for i, u := range w.unknowns {

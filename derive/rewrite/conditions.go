@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/internal/gate"
-	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
@@ -111,12 +110,15 @@ func (c *conditions) add(r expr.Relation) {
 		return
 	}
 	f := c.ring.Read(e)
-	if p, isPoly := f.Poly(); r.Op != expr.NotEqual && isPoly && c.ring.Err() == nil {
-		c.merge(c.solved(p, r))
+	if r.Op != expr.NotEqual {
+		if p, isPoly := f.Poly(); isPoly && c.ring.Err() == nil {
+			r = c.solved(p, r)
+		}
+		c.merge(r)
 		return
 	}
 	factored := c.ring.Grouped(f)
-	if r.Op != expr.NotEqual || factored.Content.Sign() == 0 || !c.isEqual(e, c.ring.Product(factored)) {
+	if factored.Content.Sign() == 0 || !c.isEqual(e, c.ring.Product(factored)) {
 		c.merge(r)
 		return
 	}
@@ -188,11 +190,4 @@ func (id identity) conditions(ctx context.Context) []string {
 		list = append(list, clause.String())
 	}
 	return list
-}
-
-// sayConditions gives the scope of facts that were shown without it.
-func (t task) sayConditions(ctx context.Context, b *writeup.Builder, facts ...kernel.Fact) {
-	if all := clauses(t.scope(ctx, facts...)); all != nil {
-		b.Say("This holds where #1.", phrase.Listed(all))
-	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -181,30 +180,23 @@ func (d Division) writeUp(ctx context.Context, level detail) (writeup.Derivation
 	if len(expr.Add(id.typed, d.divisor).Variables()) > 1 {
 		b.Say("The variable is $#1$.", writeup.Math(expr.Var(d.Variable)))
 	}
-	facts := []kernel.Fact{id.fact}
+	w := id.writer(ctx, b)
 	if d.linear != nil {
-		facts = append(facts, d.byRuffini(ctx, b, level)...)
+		d.byRuffini(w, level)
 	} else {
-		facts = append(facts, d.long.show(ctx, b, id, level)...)
+		d.long.show(w, level)
 	}
-	b.Continue("The quotient is #1, and the remainder is #2:", writeup.Math(d.quotient), writeup.Math(d.remainder))
-	show(b, id.fact)
-	id.sayConditions(ctx, b, facts...)
-	return b.Done()
+	w.Continue("The quotient is #1, and the remainder is #2:", writeup.Math(d.quotient), writeup.Math(d.remainder))
+	w.showIdentity()
+	w.sayConditions()
+	return w.Done()
 }
 
-func (d Division) byRuffini(ctx context.Context, b *writeup.Builder, level detail) []kernel.Fact {
+func (d Division) byRuffini(b *writer, level detail) {
 	l := d.linear
 	isMonic := l.lead.Equal(expr.Int(1))
-	var facts []kernel.Fact
-	equal := func(left, right expr.Expr) kernel.Fact {
-		fact, err := d.identity.link(ctx, expr.Relation{Left: left, Op: expr.Equal, Right: right})
-		b.Fail(err)
-		facts = append(facts, fact)
-		return fact
-	}
 	if !isMonic {
-		b.Continue("Since #1, first divide by the second factor.", writeup.InProse(stated(equal(d.divisor, expr.Mul(l.lead, l.monic)))))
+		b.Continue("Since #1, first divide by the second factor.", writeup.InProse(b.equal(d.divisor, expr.Mul(l.lead, l.monic))))
 	}
 	if level == brief {
 		b.Continue("Ruffini's rule divides #1 by #2:", writeup.Math(d.identity.typed), writeup.Math(l.monic))
@@ -213,10 +205,9 @@ func (d Division) byRuffini(ctx context.Context, b *writeup.Builder, level detai
 	}
 	if b.Add(l.table); isMonic {
 		b.Say("The last entry is the remainder, and the rest of the bottom row gives the quotient.")
-		return facts
+		return
 	}
 	b.Say("The bottom row gives")
-	show(b, equal(d.identity.typed, plus(times(l.monic, l.unscaled), d.remainder)))
+	b.show(b.equal(d.identity.typed, plus(times(l.monic, l.unscaled), d.remainder)))
 	b.Say("Now move the factor #1 from the quotient to the divisor.", writeup.Math(l.lead))
-	return facts
 }

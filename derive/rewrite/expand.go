@@ -34,24 +34,20 @@ func (p Problem) Expand(ctx context.Context) (Rewriting, error) {
 	if err != nil {
 		return Rewriting{}, expr.Locate(err, p.Formula)
 	}
-	return id.rewriting(ctx, "Multiplying out", func(ctx context.Context) school.Working {
-		w := school.Working{From: t.typed}
-		w.Unfold()
-		w.Expand(newRing(ctx))
-		w.InDecimals()
-		w.End(w.Ending(), result)
-		return w
+	return id.rewriting(ctx, "Multiplying out", func(w *writer) {
+		moves := school.Working{From: t.typed}
+		moves.Unfold()
+		moves.Expand(newRing(w.ctx))
+		moves.InDecimals()
+		moves.End(moves.Ending(), result)
+		w.working(moves)
 	})
 }
 
 // isRising reports whether e has one letter, and each of its sums starts with a number, as in (1 + x)⁵.
 func isRising(e expr.Expr) bool {
-	for part := range e.All() {
-		if part.Kind() == expr.KindAdd && len(part.Arg(0).Variables()) > 0 {
-			return false
-		}
-	}
-	return len(e.Variables()) == 1
+	startsWithLetter := func(e expr.Expr) bool { return e.Kind() == expr.KindAdd && len(e.Arg(0).Variables()) > 0 }
+	return len(e.Variables()) == 1 && !hasPart(e, startsWithLetter)
 }
 
 func expanded(r *ring.Ring, e expr.Expr) expr.Expr {

@@ -24,6 +24,7 @@ type Factorization struct {
 
 	task    task
 	product expr.Expr
+	proved  identity // unless the product was only multiplied back
 }
 
 // An Irreducible is a factor with coprime integer coefficients, the leading
@@ -43,11 +44,12 @@ func Factor(ctx context.Context, polynomial string) (Factorization, error) {
 // Factor is like the function [Factor]. The formula may be set equal to 0.
 func (p Problem) Factor(ctx context.Context) (Factorization, error) {
 	t, err := p.read(ctx)
-	if eq, other := t.setting.Reader.ParseEquation(p.Formula); err != nil && other == nil && eq.Right.Equal(expr.Int(0)) {
-		t.typed, err = eq.Left, nil
-	}
 	if err != nil {
-		return Factorization{}, err
+		eq, unread := t.setting.Reader.ParseEquation(p.Formula)
+		if unread != nil || !eq.Right.Equal(expr.Int(0)) {
+			return Factorization{}, err
+		}
+		t.typed = eq.Left
 	}
 	f := Factorization{Polynomial: t.typed.String(), Factors: []Irreducible{}, Notes: t.notes(), task: t}
 	if err = f.inOneLetter(ctx); errors.Is(err, poly.ErrNotPolynomial) {
@@ -87,7 +89,7 @@ func coefficients(p poly.Poly) (list []string) {
 	return list
 }
 
-func (f *Factorization) inAnyLetters(ctx context.Context) error {
+func (f *Factorization) inAnyLetters(ctx context.Context) (err error) {
 	r := f.task.ring(ctx)
 	whole := r.Read(f.task.typed)
 	r.RequireRational(whole)
@@ -104,11 +106,17 @@ func (f *Factorization) inAnyLetters(ctx context.Context) error {
 		}
 		f.Factors = append(f.Factors, entry)
 	}
-	id, err := f.task.prove(ctx, f.product)
-	if err == nil {
-		f.Conditions = id.conditions(ctx)
+	if f.proved, err = f.task.prove(ctx, f.product); err == nil {
+		f.Conditions = f.proved.conditions(ctx)
 	}
 	return err
+}
+
+func (f Factorization) identity(ctx context.Context) (identity, error) {
+	if f.proved.fact.Valid() {
+		return f.proved, nil
+	}
+	return f.task.prove(ctx, f.product)
 }
 
 // String returns the polynomial, its product and a remark, as lines of plain text.
@@ -128,13 +136,14 @@ func (f Factorization) remark() string {
 
 // Summary writes up the factorization as one checked step.
 func (f Factorization) Summary(ctx context.Context) (writeup.Derivation, error) {
-	id, err := f.task.prove(ctx, f.product)
+	id, err := f.identity(ctx)
 	if err != nil {
 		return writeup.Derivation{}, err
 	}
-	b := writeup.NewBuilder(ctx, "Factors over the rationals")
-	id.summary(ctx, b)
-	b.Continue("#1", writeup.Words(f.remark()))
-	sayNotes(b, f.Notes)
-	return b.Done()
+	w := id.writer(ctx, writeup.NewBuilder(ctx, "Factors over the rationals"))
+	w.showIdentity()
+	w.sayConditions()
+	w.Continue("#1", writeup.Words(f.remark()))
+	sayNotes(w.Builder, f.Notes)
+	return w.Done()
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -15,42 +14,42 @@ import (
 // Steps writes up the factorization by school methods, as far as they go. It says
 // so where they stop.
 func (f Factorization) Steps(ctx context.Context) (writeup.Derivation, error) {
-	id, err := f.task.prove(ctx, f.product)
+	id, err := f.identity(ctx)
 	if err != nil {
 		return writeup.Derivation{}, err
 	}
-	b, r := newWriteUp(ctx, "Factoring", id.typed), id.ring(ctx)
+	b, r := id.writer(ctx, newWriteUp(ctx, "Factoring", id.typed)), id.ring(ctx)
 	w := school.Working{From: id.typed}
 	w.Unfold()
-	facts := []kernel.Fact{id.fact}
 	if above, below, isFraction := overOneLine(r, &w); isFraction {
 		sides := 0 // that have a working
 		if len(w.Moves) > 0 {
-			facts = id.working(ctx, b, w)
+			b.working(w)
 		}
 		for i, side := range []expr.Expr{above, below} {
 			if own := factored(r, school.Working{From: side}, nil); len(own.Moves) > 0 {
 				b.Say([]string{"Factor the numerator:", "Factor the denominator:"}[i])
-				facts, sides = append(facts, id.working(ctx, b, own)...), sides+1
+				b.working(own)
+				sides++
 			}
 		}
 		if sides > 0 || len(w.Moves) > 0 && !w.Last().Equal(f.product) {
 			b.Say("So")
 		}
 		if sides > 0 || len(w.Moves) == 0 || !w.Last().Equal(f.product) {
-			show(b, id.fact)
+			b.showIdentity()
 		}
 	} else {
 		w = factored(r, w, &f.product)
-		if facts = id.working(ctx, b, w); len(w.Moves) > 1 {
+		if b.working(w); len(w.Moves) > 1 {
 			b.Say("So #1.", writeup.InProse(stated(id.fact)))
 		}
 	}
 	b.Fail(r.Err())
-	id.sayConditions(ctx, b, facts...)
+	b.sayConditions()
 	b.Continue("#1", writeup.Words(f.remark()))
-	whyNoFurther(b, r, r.Factored(r.Read(f.product)))
-	sayNotes(b, f.Notes)
+	whyNoFurther(b.Builder, r, r.Factored(r.Read(f.product)))
+	sayNotes(b.Builder, f.Notes)
 	return b.Done()
 }
 

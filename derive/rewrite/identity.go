@@ -2,17 +2,13 @@ package rewrite
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/derive/decide"
-	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
-	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -57,53 +53,6 @@ func lemmasFor(ctx context.Context, claim expr.Relation) []expr.Relation {
 		return lemmas
 	}
 	return nil
-}
-
-// stated returns a fact as a step whose scope the prose gives.
-func stated(f kernel.Fact) writeup.Step { return writeup.Step{Fact: f, Known: f.Scope()} }
-
-func show(b *writeup.Builder, f kernel.Fact) {
-	b.Add(writeup.Chain{Steps: []writeup.Step{stated(f)}, Provisos: true})
-}
-
-// summary writes the identity as one step, with its conditions.
-func (id identity) summary(ctx context.Context, b *writeup.Builder) {
-	show(b, id.fact)
-	id.sayConditions(ctx, b, id.fact)
-}
-
-// link proves a line of a working. One that holds only where the formula as it was
-// typed has a value is proved there.
-func (id identity) link(ctx context.Context, r expr.Relation) (kernel.Fact, error) {
-	lemmas := lemmasFor(ctx, r)
-	if fact, err := gate.Prove(ctx, id.claim(r), lemmas...); !errors.Is(err, search.ErrNoProof) {
-		return fact, err
-	}
-	return gate.Prove(ctx, id.claim(r, id.defined()), lemmas...)
-}
-
-// working writes the moves, which end in the result, and returns their facts. If
-// one of them is not proved, it writes the identity alone.
-func (id identity) working(ctx context.Context, b *writeup.Builder, w school.Working) []kernel.Fact {
-	var facts []kernel.Fact
-	for _, link := range w.Links() {
-		fact, err := id.link(ctx, link)
-		if err != nil {
-			facts = nil
-			break
-		}
-		facts = append(facts, fact)
-	}
-	if facts == nil {
-		show(b, id.fact)
-		return []kernel.Fact{id.fact}
-	}
-	var steps []writeup.Step
-	for _, f := range facts {
-		steps = append(steps, stated(f))
-	}
-	w.Show(b, id.isTaken, steps)
-	return append([]kernel.Fact{id.fact}, facts...)
 }
 
 // newWriteUp starts one whose title has a formula after some words, if that is short.

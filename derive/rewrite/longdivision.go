@@ -1,11 +1,9 @@
 package rewrite
 
 import (
-	"context"
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
-	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -69,15 +67,15 @@ func nonzero(row []expr.Expr) []expr.Expr {
 	return slices.DeleteFunc(slices.Clone(row), func(e expr.Expr) bool { return factorsOf(e)[0].Equal(expr.Int(0)) })
 }
 
-// show writes the layout, and returns the facts that check each of its lines.
-func (l longDivision) show(ctx context.Context, b *writeup.Builder, id identity, level detail) (facts []kernel.Fact) {
+// show writes the layout, and has each of its lines checked.
+func (l longDivision) show(b *writer, level detail) {
 	switch {
 	case l.tooLong:
 		b.Continue("The long division has over #1 rounds, and is not shown.", writeup.Math(expr.Int(mostRounds)))
-		return nil
+		return
 	case l.layout.Rounds == nil:
 		b.Continue("The dividend has a lower degree than the divisor, so nothing can be taken away.")
-		return nil
+		return
 	case level == brief:
 		b.Continue("Divide #1 by #2:", writeup.Math(expr.Add(nonzero(l.layout.Dividend)...)), writeup.Math(l.layout.Divisor))
 	default:
@@ -89,19 +87,14 @@ func (l longDivision) show(ctx context.Context, b *writeup.Builder, id identity,
 	left, terms := expr.Add(nonzero(l.layout.Dividend)...), nonzero(l.layout.Quotient)
 	for i, round := range l.layout.Rounds {
 		product, rest := expr.Add(nonzero(round.Product)...), expr.Add(nonzero(round.Rest)...)
-		var texts []writeup.Text
-		for _, sides := range [][2]expr.Expr{{times(l.layout.Divisor, terms[i]), product}, {expr.Sub(left, product), rest}} {
-			fact, err := id.link(ctx, expr.Relation{Left: sides[0], Op: expr.Equal, Right: sides[1]})
-			if b.Fail(err) {
-				return nil
-			}
-			facts, texts = append(facts, fact), append(texts, writeup.InProse(stated(fact)))
+		multiple := b.equal(times(l.layout.Divisor, terms[i]), product)
+		if b.equal(expr.Sub(left, product), rest); b.Fail(nil) {
+			return
 		}
-		rounds = append(rounds, b.Text("The first terms give #1. Subtract #2, which leaves #3.", writeup.Math(terms[i]), texts[0], writeup.Math(rest)))
+		rounds = append(rounds, b.Text("The first terms give #1. Subtract #2, which leaves #3.", writeup.Math(terms[i]), writeup.InProse(multiple), writeup.Math(rest)))
 		left = rest
 	}
 	if level == roundByRound {
 		b.Add(rounds)
 	}
-	return facts
 }

@@ -76,17 +76,8 @@ func (t task) ring(ctx context.Context, first ...string) *ring.Ring {
 	return ring.New(ctx, ring.Options{
 		First:     first,
 		Holds:     func(r expr.Relation) bool { return gate.Follows(ctx, t.claim(r, t.defined())) },
-		Exponents: hasFractionalPower(t.typed),
+		Exponents: hasPart(t.typed, isFractionalPower),
 	})
-}
-
-func hasFractionalPower(e expr.Expr) bool {
-	for part := range e.All() {
-		if k, ok := part.Arg(1).Rat(); part.Kind() == expr.KindPow && ok && !k.IsInt() {
-			return true
-		}
-	}
-	return false
 }
 
 // variable returns the one that was named, or else the likeliest of some letters.
@@ -102,10 +93,8 @@ func (p Problem) variable(letters []string) string {
 
 // isTaken reports whether a name has a meaning where the formula stands.
 func (t task) isTaken(name string) bool {
-	for part := range t.typed.All() {
-		if part.Name() == name {
-			return true
-		}
+	if hasPart(t.typed, func(e expr.Expr) bool { return e.Name() == name }) {
+		return true
 	}
 	if lookup := t.setting.Reader.Lookup; lookup != nil {
 		_, defined := lookup(name)

@@ -3,7 +3,6 @@ package rewrite
 import (
 	"context"
 
-	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 )
 
@@ -18,16 +17,14 @@ type Rewriting struct {
 
 	identity identity
 	title    string
-	steps    func(context.Context, *writeup.Builder)
+	steps    func(*writer)
 }
 
-// rewriting returns the identity as a Rewriting whose working is some moves.
-func (id identity) rewriting(ctx context.Context, title string, moves func(context.Context) school.Working) (Rewriting, error) {
+// rewriting returns the identity as a Rewriting, whose working steps writes.
+func (id identity) rewriting(ctx context.Context, title string, steps func(*writer)) (Rewriting, error) {
 	return Rewriting{
-		Formula: id.typed.String(), Result: id.result.String(), Conditions: id.conditions(ctx), Notes: id.notes(), identity: id, title: title,
-		steps: func(ctx context.Context, b *writeup.Builder) {
-			id.sayConditions(ctx, b, id.working(ctx, b, moves(ctx))...)
-		},
+		Formula: id.typed.String(), Result: id.result.String(), Conditions: id.conditions(ctx), Notes: id.notes(),
+		identity: id, title: title, steps: steps,
 	}, ctx.Err()
 }
 
@@ -36,7 +33,7 @@ func (r Rewriting) String() string { return plain(r.Formula, r.Result, r.Conditi
 
 // Summary writes up the result as one checked step.
 func (r Rewriting) Summary(ctx context.Context) (writeup.Derivation, error) {
-	return r.writeUp(ctx, r.identity.summary)
+	return r.writeUp(ctx, (*writer).showIdentity)
 }
 
 // Steps writes up the working.
@@ -44,12 +41,13 @@ func (r Rewriting) Steps(ctx context.Context) (writeup.Derivation, error) {
 	return r.writeUp(ctx, r.steps)
 }
 
-func (r Rewriting) writeUp(ctx context.Context, body func(context.Context, *writeup.Builder)) (writeup.Derivation, error) {
+func (r Rewriting) writeUp(ctx context.Context, body func(*writer)) (writeup.Derivation, error) {
 	if !r.identity.fact.Valid() {
 		return writeup.Derivation{}, writeup.ErrUnchecked
 	}
-	b := newWriteUp(ctx, r.title, r.identity.typed)
-	body(ctx, b)
-	sayNotes(b, r.Notes)
-	return b.Done()
+	w := r.identity.writer(ctx, newWriteUp(ctx, r.title, r.identity.typed))
+	body(w)
+	w.sayConditions()
+	sayNotes(w.Builder, r.Notes)
+	return w.Done()
 }

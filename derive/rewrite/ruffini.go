@@ -181,13 +181,10 @@ func (q Quotients) polynomial(coefficients []expr.Expr) expr.Expr {
 
 // raised returns the factors of a power: none for the exponent 0.
 func raised(name string, exponent int) []expr.Expr {
-	switch exponent {
-	case 0:
+	if exponent == 0 {
 		return nil
-	case 1:
-		return []expr.Expr{expr.Var(name)}
 	}
-	return []expr.Expr{expr.Pow(expr.Var(name), expr.Int(int64(exponent)))}
+	return []expr.Expr{ring.Raised(expr.Var(name), exponent)}
 }
 
 func factorsOf(e expr.Expr) []expr.Expr {

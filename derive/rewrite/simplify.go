@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
@@ -29,23 +28,20 @@ func (p Problem) Simplify(ctx context.Context) (Rewriting, error) {
 	if err != nil {
 		return Rewriting{}, expr.Locate(err, p.Formula)
 	}
-	rewriting, err := id.rewriting(ctx, "Simplifying", func(ctx context.Context) school.Working {
-		w := school.Working{From: t.typed}
-		w.Unfold()
-		w.Add(school.CloseSum, closed)
-		if w.Last().String() != id.result.String() {
-			w.Simplify(t.ring(ctx), id.result)
+	rewriting, err := id.rewriting(ctx, "Simplifying", func(w *writer) {
+		moves := school.Working{From: t.typed}
+		moves.Unfold()
+		moves.Add(school.CloseSum, closed)
+		if moves.Last().String() != id.result.String() {
+			moves.Simplify(t.ring(w.ctx), id.result)
 		}
-		return w
+		w.working(moves)
 	})
 	if hasSum(id.result) {
 		rewriting.Notes = append(rewriting.Notes, "no closed form was found for the sum that is left")
 	}
-	for part := range id.result.All() {
-		if part.Kind() == expr.KindDiv && hasRadical(part.Arg(1)) {
-			rewriting.Notes = append(rewriting.Notes, "a radical could not be cleared from the denominator")
-			break
-		}
+	if hasPart(id.result, func(e expr.Expr) bool { return e.Kind() == expr.KindDiv && hasRadical(e.Arg(1)) }) {
+		rewriting.Notes = append(rewriting.Notes, "a radical could not be cleared from the denominator")
 	}
 	return rewriting, err
 }
@@ -78,19 +74,6 @@ func (t task) written(r *ring.Ring, e expr.Expr) expr.Expr {
 	}
 	return r.Fraction(f)
 }
-
-func has(e expr.Expr, kinds ...expr.Kind) bool {
-	for part := range e.All() {
-		if slices.Contains(kinds, part.Kind()) {
-			return true
-		}
-	}
-	return false
-}
-
-func hasSum(e expr.Expr) bool { return has(e, expr.KindSum) }
-
-func hasRadical(e expr.Expr) bool { return has(e, expr.KindRoot) || hasFractionalPower(e) }
 
 // closeSums puts a closed form in place of each sum that has one and is not short.
 func (t task) closeSums(ctx context.Context, e expr.Expr) expr.Expr {

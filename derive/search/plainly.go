@@ -6,6 +6,7 @@ package search
 import (
 	"math/big"
 
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -40,7 +41,7 @@ func squares(g *kernel.Goal, p multi.Poly) (expr.Expr, bool) {
 		}
 		v := powers[0].Poly
 		root := v.Add(rest.Coeff(v.Vars()[0], 1).Scale(new(big.Rat).Quo(big.NewRat(1, 2), c)))
-		terms, rest = append(terms, expr.Term(c, power(g.Expr(root), 2))), rest.Sub(root.Pow(2).Scale(c))
+		terms, rest = append(terms, expr.Term(c, ring.Raised(g.Expr(root), 2))), rest.Sub(root.Pow(2).Scale(c))
 	}
 	return expr.Add(terms...), true
 }
@@ -62,7 +63,7 @@ func (a *algebra) rationalized(p multi.Poly) (expr.Expr, bool) {
 	var over []expr.Expr
 	square := false
 	for _, f := range a.factors(norm) {
-		over, square = append(over, power(a.g.Expr(f.Poly), f.Power)), square || f.Power%2 == 0
+		over, square = append(over, ring.Raised(a.g.Expr(f.Poly), f.Power)), square || f.Power%2 == 0
 	}
 	c, _ := norm.Primitive()
 	e := expr.Div(expr.Term(new(big.Rat).Abs(c), over...), a.g.Expr(conjugate))

@@ -6,11 +6,10 @@ package search
 // A + B·r is compared by raising A and B·r to the index of r.
 
 import (
-	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -119,10 +118,10 @@ func (a *algebra) proportion(m, n multi.Poly) (p, q multi.Poly, zero kernel.Lemm
 	if c.Sign() == 0 {
 		return p, q, zero, false
 	}
-	if p, ok = a.perfectRoot(under, k); !ok {
+	if p, ok = ring.PerfectRoot(under, k, under.Len()+1); !ok {
 		return p, q, zero, false
 	}
-	if q, ok = a.perfectRoot(over.Scale(c.Inv(c)), k); !ok {
+	if q, ok = ring.PerfectRoot(over.Scale(c.Inv(c)), k, over.Len()+1); !ok {
 		return p, q, zero, false
 	}
 	side := func(coeff, radicals multi.Poly) (multi.Poly, kernel.Lemma) {
@@ -139,33 +138,6 @@ func (a *algebra) proportion(m, n multi.Poly) (p, q multi.Poly, zero kernel.Lemm
 	powers := a.simplify(a.g.Reduce(left.Poly().Pow(k).Sub(right.Poly().Pow(k))))
 	zero = a.g.Compare(left, right, powers.back(a.g.Any(powers.to)), k)
 	return p, q, zero, zero.Signs() == expr.Equal && !zero.Poly().IsZero()
-}
-
-// perfectRoot returns r with r^k = p, finding its terms from the top down.
-func (a *algebra) perfectRoot(p multi.Poly, k int) (multi.Poly, bool) {
-	c, powers := p.Lead().Split()
-	value, err := exact.Eval(a.ctx, expr.Root(expr.Num(c), k), nil)
-	c, rational := value.Rat()
-	if err != nil || !rational || slices.ContainsFunc(powers, func(f multi.Factor) bool { return f.Power%k != 0 }) {
-		return p, false
-	}
-	for i := range powers {
-		powers[i].Power /= k
-	}
-	root := multi.Product(powers).Scale(c)
-	slope := root.Pow(k - 1).Scale(big.NewRat(int64(k), 1))
-	for range p.Len() + 1 {
-		rest := p.Sub(root.Pow(k))
-		if rest.IsZero() {
-			return root, true
-		}
-		next, ok := rest.Lead().Quo(slope)
-		if !ok {
-			break
-		}
-		root = root.Add(next)
-	}
-	return p, false
 }
 
 // byRadical signs p = A + B, where B is the part with one power of the last

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -40,7 +41,7 @@ func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Exp
 				form = form.Arg(0)
 				c.Neg(c)
 			}
-			factors = append(factors, power(form, f.Power))
+			factors = append(factors, ring.Raised(form, f.Power))
 		}
 		return c, factors
 	}
@@ -76,13 +77,6 @@ func Closed(ctx context.Context, c kernel.Claim, sum expr.Expr) (expr.Expr, bool
 	return sum, false
 }
 
-func power(e expr.Expr, n int) expr.Expr {
-	if n == 1 {
-		return e
-	}
-	return expr.Pow(e, expr.Int(int64(n)))
-}
-
 // fraction writes f with whole coefficients above and below the line.
 func fraction(g *kernel.Goal, f multi.Frac) expr.Expr {
 	if p, ok := f.Poly(); ok {
@@ -92,7 +86,7 @@ func fraction(g *kernel.Goal, f multi.Frac) expr.Expr {
 	scale := new(big.Rat).SetInt(c.Denom())
 	var factors []expr.Expr
 	for _, d := range f.Den() {
-		factors = append(factors, power(g.Expr(d.Poly), d.Power))
+		factors = append(factors, ring.Raised(g.Expr(d.Poly), d.Power))
 	}
 	over := f.Num().Scale(scale)
 	if c.Sign() < 0 {

@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -44,9 +45,9 @@ func (t teacher) linear(s Solution) {
 	}
 	left, right := t.ring.Read(s.equation.Left).Num(), t.ring.Read(s.equation.Right).Num()
 	x, root, last := t.ring.Letter(t.Unknown), s.all[0].form, s.equation
-	line := func(left, right multi.Poly, method string, reason writeup.Text) {
+	line := func(left, right multi.Poly, method school.Rule, reason writeup.Text) {
 		next := expr.Relation{Left: t.ring.In(left.Frac(), x), Op: expr.Equal, Right: t.ring.In(right.Frac(), x)}
-		if len(next.String()) >= len(last.String()) && method == "collect terms" && !hasBrackets(last) || next.String() == last.String() {
+		if len(next.String()) >= len(last.String()) && method == school.Collect && !hasBrackets(last) || next.String() == last.String() {
 			return
 		}
 		if next.Left.Equal(last.Right) { // or the line would be set as going on from that
@@ -58,13 +59,13 @@ func (t teacher) linear(s Solution) {
 	}
 	t.Scope(func() {
 		t.Given("#1 = #2", s.equation.Left, s.equation.Right)
-		if m := commonDenominator(left, right); !m.IsInt() || m.Num().BitLen() > 1 {
+		if m := commonDenominator(left, right); m.Num().BitLen() > 1 {
 			left, right = left.Scale(m), right.Scale(m)
 			line(left, right, "clear fractions", t.Text("multiply both sides by #1", writeup.Math(expr.Num(m))))
 		} else if hasBrackets(last) {
-			line(left, right, "multiply out", writeup.Words("multiply out"))
+			line(left, right, school.Distribute, writeup.Words("multiply out"))
 		} else {
-			line(left, right, "collect terms", writeup.Words("collect like terms"))
+			line(left, right, school.Collect, writeup.Words("collect like terms"))
 		}
 		// The unknown ends up on the side that has more of it.
 		excess, _ := left.Sub(right).Coeff(x, 1).Rat()

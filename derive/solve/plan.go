@@ -30,10 +30,10 @@ func (t teacher) plan() (p plan, ok bool) {
 	if p.Solution = t.Solution; t.Degree > highestSchoolDegree || t.Degree < 1 {
 		return p, false
 	}
-	if !t.isPolynomial(t.equation) {
+	if t.fractional {
 		multiplier, cleared := school.Cleared(t.ring, t.equation)
 		own, err := Of(t.ctx, cleared, t.digits)
-		if t.ring.Fail(err) != nil || own.Degree < 1 || !t.isPolynomial(cleared) {
+		if t.ring.Fail(err) != nil || own.Degree < 1 || own.fractional {
 			return p, false
 		}
 		p.Solution, p.multiplier = own, &multiplier
@@ -60,11 +60,6 @@ func (t teacher) plan() (p plan, ok bool) {
 	_, _, isPower := shiftedPower(p.poly)
 	p.isolated = isPower && occurrences(p.equation.Difference()) == 1 && !(splits && p.equation.Right.Equal(expr.Int(0)))
 	return p, t.ring.Err() == nil && (p.isolated || splits || hasFormula(p.poly))
-}
-
-func (t teacher) isPolynomial(equation expr.Relation) bool {
-	_, _, err := poly.FromExpr(t.ctx, equation.Difference())
-	return err == nil
 }
 
 // isLeftToRoots reports whether p is axⁿ + c, and has factors that are harder than itself.

@@ -13,6 +13,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/normal"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -91,9 +92,9 @@ func (t teacher) follow(p plan) (inSections bool) {
 }
 
 // step proves an identity, and names the method that it stands for.
-func (t teacher) step(method string, left, right expr.Expr) writeup.Step {
+func (t teacher) step(method school.Rule, left, right expr.Expr) writeup.Step {
 	for _, fact := range t.Prove("#1 = #2", left, right) {
-		return writeup.Step{Fact: fact, Method: method}
+		return writeup.Step{Fact: fact, Method: string(method)}
 	}
 	return writeup.Step{}
 }

@@ -31,14 +31,15 @@ type Solution struct {
 	Form       string  `json:"form,omitempty"`       // of a cubic: tusi, positive or pure, as p <, > or = 0
 	Delta      *Value  `json:"delta,omitempty"`      // of the Tusi form
 
-	equation expr.Relation
-	digits   int
-	checked  bool
-	function string                 // the working's name for its polynomial, if not f
-	taken    func(name string) bool // nil if none is
-	poly     poly.Poly              // its roots, less the excluded ones, are the equation's
-	divisor  poly.Poly              // left − right = poly/divisor
-	all      []Root                 // of poly, excluded or not
+	equation   expr.Relation
+	digits     int
+	checked    bool
+	fractional bool                   // as it was typed, even if its denominators cancel
+	function   string                 // the working's name for its polynomial, if not f
+	taken      func(name string) bool // nil if none is
+	poly       poly.Poly              // its roots, less the excluded ones, are the equation's
+	divisor    poly.Poly              // left − right = poly/divisor
+	all        []Root                 // of poly, excluded or not
 }
 
 // A Root is a solution of an equation. The rationals Lower ≤ root ≤ Upper
@@ -128,7 +129,7 @@ func (s *Solution) expand(ctx context.Context) (divisors []poly.Poly, err error)
 	case len(names) == 0 || !errors.Is(err, poly.ErrNotPolynomial):
 		return nil, err
 	}
-	s.Unknown = names[0]
+	s.Unknown, s.fractional = names[0], true
 	fraction, found, err := ratio.Read(ctx, difference, s.Unknown)
 	if err != nil {
 		return nil, err

@@ -51,7 +51,7 @@ func (p Poly) Terms() []Poly {
 }
 
 // Monomials yields each term of p as its exponents of vars and its coefficient,
-// the leading term first. Vars must hold every variable of p.
+// the leading term first. Exponents of other variables are left out.
 func (p Poly) Monomials(vars []Var) iter.Seq2[[]int, *big.Rat] {
 	return func(yield func([]int, *big.Rat) bool) {
 		for _, t := range p.terms {

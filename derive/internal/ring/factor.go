@@ -125,12 +125,12 @@ func (r *Ring) pieces(d, num multi.Poly) []multi.Factor {
 	if num.IsConst() {
 		return whole
 	}
-	a, aDense := d.Univariate(v)
-	if !aDense || d.Len() == 1 || !isLarge(d) {
+	if d.Len() == 1 || !isLarge(d) {
 		return r.irreducible(d)
 	}
+	a, aDense := d.Univariate(v)
 	b, bDense := num.Univariate(v)
-	if !bDense {
+	if !aDense || !bDense {
 		return r.irreducible(d)
 	}
 	shared, err := poly.GCD(r.ctx, a, b)

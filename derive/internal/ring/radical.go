@@ -48,7 +48,7 @@ func (r *Ring) root(e expr.Expr, f multi.Frac, k int) multi.Frac {
 }
 
 func (r *Ring) nonzeroRoot(e expr.Expr, f multi.Frac, k int) multi.Frac {
-	if sum, ok := r.denested(e, f); ok && k == 2 {
+	if sum, ok := r.denested(e, f, k); ok {
 		return sum
 	}
 	radicand := r.Grouped(f)
@@ -116,9 +116,9 @@ func (r *Ring) lone(p multi.Poly) (atom, bool) {
 }
 
 // denested returns √(a + b√c) as √x ± √y, which it is if a² − b²c is a square.
-func (r *Ring) denested(e expr.Expr, f multi.Frac) (multi.Frac, bool) {
+func (r *Ring) denested(e expr.Expr, f multi.Frac, k int) (multi.Frac, bool) {
 	p, isPoly := f.Poly()
-	if !isPoly || p.Len() != 2 || r.hasLetter(p) {
+	if k != 2 || !isPoly || p.Len() != 2 || r.hasLetter(p) {
 		return f, false
 	}
 	surd := p.Terms()[0]
@@ -169,15 +169,14 @@ func (r *Ring) sign(p multi.Poly) int64 {
 	}
 	key := p.String()
 	if _, asked := r.signs[key]; !asked && r.Holds != nil {
-		r.signs[key] = expr.AnySign
-		for _, op := range []expr.Op{expr.GreaterEqual, expr.LessEqual} {
-			if r.Err() == nil && r.Holds(expr.Relation{Left: r.Polynomial(p), Op: op}) {
-				r.signs[key] = op
-				break
-			}
+		r.signs[key] = 0
+		if written := r.Polynomial(p); r.Err() == nil && r.Holds(expr.Relation{Left: written, Op: expr.GreaterEqual}) {
+			r.signs[key] = 1
+		} else if r.Err() == nil && r.Holds(expr.Relation{Left: written, Op: expr.LessEqual}) {
+			r.signs[key] = -1
 		}
 	}
-	return map[expr.Op]int64{expr.GreaterEqual: 1, expr.LessEqual: -1}[r.signs[key]]
+	return r.signs[key]
 }
 
 // maxConjugates bounds the product of the indices of the radicals that are cleared

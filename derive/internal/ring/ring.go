@@ -26,7 +26,7 @@ type Ring struct {
 	err   error
 
 	splits       []split // of the radicals of numbers that were read
-	signs        map[string]expr.Op
+	signs        map[string]int64
 	irreducibles map[string][]multi.Factor
 }
 
@@ -48,7 +48,7 @@ type Options struct {
 
 // New returns a Ring without atoms.
 func New(ctx context.Context, o Options) *Ring {
-	return &Ring{Options: o, ctx: ctx, keys: map[string]multi.Var{}, signs: map[string]expr.Op{}, irreducibles: map[string][]multi.Factor{}}
+	return &Ring{Options: o, ctx: ctx, keys: map[string]multi.Var{}, signs: map[string]int64{}, irreducibles: map[string][]multi.Factor{}}
 }
 
 // Fail records err unless an error came before, and returns the first.

@@ -181,9 +181,14 @@ func (f factorer) find(p multi.Poly) (split, bool) {
 		if s, ok := f.squares(p); ok {
 			return s, true
 		}
-		_, ok = f.find(s.Factors[0].Poly)
+		ok = f.fits(s.Factors[0].Poly)
 	}
 	return s, ok
+}
+
+func (f factorer) fits(p multi.Poly) bool {
+	_, ok := f.find(p)
+	return ok
 }
 
 func (f factorer) first(p multi.Poly, patterns []pattern) (split, bool) {
@@ -249,7 +254,7 @@ func (f *factorer) multiplyOut(i int) {
 	}
 	for k := range f.parts[i:] {
 		p := &f.parts[i+k]
-		if _, fits := f.find(p.Poly); !f.HasOnlyLetters(p.Poly) && (k == 0 || !fits) {
+		if !f.HasOnlyLetters(p.Poly) && (k == 0 || !f.fits(p.Poly)) {
 			p.Poly = f.opened(p.Poly)
 			p.form = f.Polynomial(p.Poly)
 		}

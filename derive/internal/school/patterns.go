@@ -11,19 +11,6 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
-// rootOf returns the term whose k-th power is this one, if there is one.
-func rootOf(term multi.Poly, k int) (multi.Poly, bool) {
-	c, powers := term.Split()
-	for i, f := range powers {
-		if f.Power%k != 0 || f.Poly.Len() > 1 {
-			return term, false
-		}
-		powers[i].Power /= k
-	}
-	root, ok := ring.RationalRoot(c, k)
-	return multi.Product(powers).Scale(root), ok
-}
-
 func coefficient(term multi.Poly) *big.Rat {
 	c, _ := term.Primitive()
 	return c
@@ -62,8 +49,8 @@ func (f factorer) squares(p multi.Poly) (split, bool) {
 	if coefficient(terms[0]).Sign() < 0 {
 		slices.Reverse(terms)
 	}
-	a, aSquare := rootOf(terms[0], 2)
-	b, bSquare := rootOf(terms[1].Neg(), 2)
+	a, aSquare := ring.TermRoot(terms[0], 2)
+	b, bSquare := ring.TermRoot(terms[1].Neg(), 2)
 	return f.squareLessSquare(a, b, AsSquares), aSquare && bSquare
 }
 
@@ -79,8 +66,8 @@ func (f factorer) oddPowers(p multi.Poly) (split, bool) {
 	}
 	terms := f.Terms(p)
 	for _, n := range []int{3, 5, 7, 11, 13} {
-		a, aPower := rootOf(terms[0], n)
-		b, bPower := rootOf(terms[1], n)
+		a, aPower := ring.TermRoot(terms[0], n)
+		b, bPower := ring.TermRoot(terms[1], n)
 		if !aPower || !bPower {
 			continue
 		}
@@ -104,8 +91,8 @@ func (f factorer) perfectPower(p multi.Poly) (split, bool) {
 	if coefficient(terms[0]).Sign() < 0 && n%2 == 0 {
 		return split{}, false
 	}
-	a, aPower := rootOf(terms[0], n)
-	b, bPower := rootOf(terms[n], n)
+	a, aPower := ring.TermRoot(terms[0], n)
+	b, bPower := ring.TermRoot(terms[n], n)
 	for _, base := range []multi.Poly{a.Add(b), a.Sub(b)} {
 		if !aPower || !bPower || !base.Pow(n).Equal(p) {
 			continue
@@ -149,8 +136,8 @@ func (f factorer) trinomial(p multi.Poly) (split, bool) {
 	a, uu := terms[0].Primitive()
 	b, uv := terms[1].Primitive()
 	c, vv := terms[2].Primitive()
-	u, uSquare := rootOf(uu, 2)
-	v, vSquare := rootOf(vv, 2)
+	u, uSquare := ring.TermRoot(uu, 2)
+	v, vSquare := ring.TermRoot(vv, 2)
 	ac := new(big.Rat).Mul(a, c)
 	root, rational := ring.RationalRoot(new(big.Rat).Sub(new(big.Rat).Mul(b, b), new(big.Rat).Mul(ac, big.NewRat(4, 1))), 2)
 	if !uSquare || !vSquare || !u.Mul(v).Equal(uv) || !rational {
@@ -180,11 +167,11 @@ func (f factorer) completeSquare(p multi.Poly) (split, bool) {
 		return split{}, false
 	}
 	terms := p.Terms()
-	a, aSquare := rootOf(terms[0], 2)
-	b, bSquare := rootOf(terms[len(terms)-1], 2)
+	a, aSquare := ring.TermRoot(terms[0], 2)
+	b, bSquare := ring.TermRoot(terms[len(terms)-1], 2)
 	for _, base := range []multi.Poly{a.Add(b), a.Sub(b)} {
 		gap := base.Pow(2).Sub(p)
-		if c, ok := rootOf(gap, 2); aSquare && bSquare && gap.Len() == 1 && ok {
+		if c, ok := ring.TermRoot(gap, 2); aSquare && bSquare && gap.Len() == 1 && ok {
 			_, base = f.Primitive(base)
 			s := f.squareLessSquare(base, c, PerfectSquare)
 			s.moves = append([]Move{{Rule: CompleteSquare, To: expr.Sub(f.Polynomial(base.Pow(2)), f.Polynomial(gap)), Parts: []expr.Expr{f.Polynomial(gap)}}}, s.moves...)
@@ -205,7 +192,7 @@ func (f factorer) threeCubes(p multi.Poly) (split, bool) {
 		var shown, roots []expr.Expr
 		triple := multi.Int(-3)
 		for i, term := range terms {
-			if root, ok := rootOf(term, 3); ok && i != mixed {
+			if root, ok := ring.TermRoot(term, 3); ok && i != mixed {
 				sum, triple = sum.Add(root), triple.Mul(root)
 				shown, roots = append(shown, ring.Raised(f.Polynomial(root), 3)), append(roots, f.Polynomial(root))
 			}
@@ -244,21 +231,11 @@ func (f factorer) inOneLetter(p multi.Poly) (split, bool) {
 	return split{}, false
 }
 
-// squareRoot finds the terms of a square root of p from the top down.
+// squareRoot returns the square root of p whose first term is positive, if it has one.
 func (f factorer) squareRoot(p multi.Poly) (multi.Poly, bool) {
-	root, ok := rootOf(p.Lead(), 2)
-	twice := root.Add(root)
-	for range mostTerms {
-		rest := p.Sub(root.Pow(2))
-		if !ok || rest.IsZero() {
-			if c, _ := f.Primitive(root); c.Sign() < 0 {
-				root = root.Neg()
-			}
-			return root, ok
-		}
-		var next multi.Poly
-		next, ok = rest.Lead().Quo(twice)
-		root = root.Add(next)
+	root, ok := ring.PerfectRoot(p, 2, mostTerms)
+	if c, _ := f.Primitive(root); c.Sign() < 0 {
+		root = root.Neg()
 	}
-	return root, false
+	return root, ok
 }

@@ -21,14 +21,11 @@ func (f Field) Mul(a, b Poly) Poly {
 	if len(a) == 0 {
 		return nil
 	}
-	c := make(Poly, len(a)+len(b)-1)
 	width := 2*bits.Len64(uint64(f-1)) + bits.Len(uint(len(a)))
 	if len(a) < packedLength || width >= bits.UintSize {
-		for i, k := range a {
-			f.addMultiple(c[i:], b, k)
-		}
-		return c
+		return f.AddProduct(nil, a, b)
 	}
+	c := make(Poly, len(a)+len(b)-1)
 	x := a.pack(width)
 	words := append(x.Mul(x, b.pack(width)).Bits(), 0, 0)
 	for i := range c {
