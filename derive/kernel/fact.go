@@ -10,8 +10,8 @@
 //     and hands in a Fact for each: see rules.go and sums.go.
 //
 // Package search does both, and is what most callers want. [Ruffini] checks
-// long quotients in flat memory, and [Classify] counts roots for every value
-// of a parameter.
+// long quotients in flat memory, [Solutions] solves a statement in one unknown,
+// and [Classify] counts roots for every value of a parameter.
 //
 // What is trusted is this package and the arithmetic under it, in poly.
 package kernel

@@ -10,12 +10,12 @@ package kernel
 // each piece it is either never 0 or always 0.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
 	"slices"
 
-	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -116,19 +116,7 @@ func (g *Goal) Samples(ps ...multi.Poly) ([]roots.Real, error) {
 	if g.atoms[leaves[0]].isParity() {
 		return []roots.Real{whole(big.NewInt(-1)), whole(big.NewInt(1))}, nil
 	}
-	ps = slices.Clone(ps)
-	for _, v := range radicals {
-		ps = append(ps, g.atoms[v].Radicand)
-	}
-	var critical []poly.Poly
-	for _, p := range ps {
-		q, ok := g.critical(p).Univariate(leaves[0])
-		if !ok {
-			return nil, fmt.Errorf("%w: clearing the radicals gives too large a polynomial", expr.ErrLimit)
-		}
-		critical = append(critical, q)
-	}
-	cuts, err := roots.OfAny(g.ctx, critical...)
+	cuts, err := g.cuts(leaves[0], radicals, ps)
 	if err != nil {
 		return nil, err
 	}
@@ -138,24 +126,86 @@ func (g *Goal) Samples(ps ...multi.Poly) ([]roots.Real, error) {
 	return roots.Around(g.ctx, cuts)
 }
 
-// critical returns Q(t, 0).
-func (g *Goal) critical(p multi.Poly) multi.Poly {
-	if n := g.norm(p); !n.IsZero() {
-		return n
+// cuts returns the values of t at which the polynomials, or what is under their
+// radicals, may change sign. The radicals are in rising order.
+func (g *Goal) cuts(t multi.Var, radicals []multi.Var, ps []multi.Poly) (inner []roots.Real, err error) {
+	for _, v := range radicals {
+		under := g.atoms[v].Radicand
+		if g.atoms[v].Kind == Absolute {
+			under = g.atoms[v].Base
+		}
+		more, err := g.zeros(under, t, inner)
+		if inner = append(inner, more...); err != nil {
+			return nil, err
+		}
 	}
-	y := multi.Var(len(g.atoms))
-	parts := g.norm(y.Poly().Sub(p)).In(y)
-	return parts[len(parts)-1].Coeff
+	cuts := slices.Clone(inner)
+	for _, p := range ps {
+		more, err := g.zeros(p, t, inner)
+		if cuts = append(cuts, more...); err != nil {
+			return nil, err
+		}
+	}
+	return cuts, nil
+}
+
+// zeros returns the cuts for p, given those for what is under its radicals. Between
+// two of these, each absolute value is its base or minus that, and needs no conjugate.
+func (g *Goal) zeros(p multi.Poly, t multi.Var, inner []roots.Real) (zeros []roots.Real, err error) {
+	absolutes, _ := g.Support(p)
+	if absolutes = slices.DeleteFunc(absolutes, func(v multi.Var) bool { return g.atoms[v].Kind != Absolute }); len(absolutes) == 0 {
+		return g.criticalRoots(p, t, nil)
+	}
+	points, err := roots.Around(g.ctx, inner)
+pieces:
+	for i := 0; i < len(points) && err == nil; i += 2 {
+		opened := map[multi.Var]multi.Poly{}
+		for _, v := range absolutes {
+			sign, err := g.signAt(g.atoms[v].Base, points[i])
+			if errors.Is(err, exact.ErrUndefined) {
+				continue pieces
+			} else if err != nil {
+				return nil, err
+			}
+			opened[v] = g.atoms[v].Base.Mul(multi.Int(int64(sign)))
+		}
+		var found []roots.Real
+		if found, err = g.criticalRoots(p, t, opened); err == nil {
+			found, err = inPiece(g.ctx, found, points, i)
+		}
+		zeros = append(zeros, found...)
+	}
+	return zeros, err
+}
+
+// criticalRoots returns the real roots of Q(t, 0), where some absolute values are opened.
+func (g *Goal) criticalRoots(p multi.Poly, t multi.Var, opened map[multi.Var]multi.Poly) ([]roots.Real, error) {
+	critical := g.norm(p, opened)
+	if critical.IsZero() {
+		y := multi.Var(len(g.atoms))
+		if critical = g.norm(y.Poly().Sub(p), opened); critical.Err() == nil {
+			parts := critical.In(y)
+			critical = parts[len(parts)-1].Coeff
+		}
+	}
+	q, ok := critical.Univariate(t)
+	if !ok {
+		return nil, cmp.Or(g.ctx.Err(), fmt.Errorf("%w: clearing the radicals gives too large a polynomial", expr.ErrLimit))
+	}
+	return roots.OfAny(g.ctx, q)
 }
 
 // norm multiplies p by its conjugates, one radical at a time. Newton's
 // identities give that product from the traces of the powers of p, and the
 // trace of a reduced polynomial in r is k times its part free of r.
-func (g *Goal) norm(p multi.Poly) multi.Poly {
+func (g *Goal) norm(p multi.Poly, opened map[multi.Var]multi.Poly) multi.Poly {
 	radicals, _ := g.Support(p)
 	for _, r := range slices.Backward(radicals) {
 		k := g.atoms[r].Index
 		if p.Degree(r) == 0 {
+			continue
+		} else if value, ok := opened[r]; ok {
+			p = g.Reduce(p.Substitute(r, value))
 			continue
 		}
 		traces, symmetric, power := []multi.Poly{{}}, []multi.Poly{multi.Int(1)}, multi.Int(1)

@@ -32,3 +32,34 @@ func integerBounds(r roots.Real) (below, above *big.Int) {
 }
 
 func whole(n *big.Int) roots.Real { return roots.FromRat(new(big.Rat).SetInt(n)) }
+
+// inPiece returns the values that lie strictly between the two cuts around points[i].
+// The points are as [roots.Around] gives them.
+func inPiece(ctx context.Context, values, points []roots.Real, i int) (inside []roots.Real, err error) {
+	for _, value := range values {
+		fromBelow, fromAbove := 1, -1
+		if i > 0 {
+			fromBelow, err = value.Cmp(ctx, points[i-1])
+		}
+		if i+1 < len(points) && err == nil {
+			fromAbove, err = value.Cmp(ctx, points[i+1])
+		}
+		if err != nil {
+			return nil, err
+		} else if fromBelow > 0 && fromAbove < 0 {
+			inside = append(inside, value)
+		}
+	}
+	return inside, nil
+}
+
+// endOf returns the lower (−1) or the upper (+1) end of the piece or the cut at points[i].
+func endOf(points []roots.Real, i, side int) End {
+	switch {
+	case i%2 == 1:
+		return End{Value: points[i], Closed: true}
+	case i+side < 0 || i+side == len(points):
+		return End{Infinite: true}
+	}
+	return End{Value: points[i+side]}
+}

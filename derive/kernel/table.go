@@ -95,20 +95,12 @@ func Classify(ctx context.Context, equation expr.Relation, parameter string, mar
 	if err != nil {
 		return Table{}, err
 	}
-	end := func(i int) End {
-		if i < 0 || i == len(points) {
-			return End{Infinite: true}
-		}
-		return End{Value: points[i]}
-	}
 	for i, t := range points {
 		c, err := q.caseAt(ctx, t, fences, table.marks)
 		if err != nil {
 			return Table{}, err
 		}
-		if c.From, c.To = end(i-1), end(i+1); i%2 == 1 {
-			c.From, c.To = End{Value: t, Closed: true}, End{Value: t, Closed: true}
-		}
+		c.From, c.To = endOf(points, i, -1), endOf(points, i, +1)
 		table.extend(c)
 	}
 	return table, nil

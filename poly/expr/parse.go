@@ -32,7 +32,7 @@ func (p *parser) terms() Expr {
 		p.openEnded = ""
 		at := p.tok.start
 		if rest, ok := strings.CutPrefix(p.src[at:p.end], "+-"); ok && (len(terms) == 0 || strings.HasPrefix(rest, " ")) {
-			p.fail(ErrAmbiguous, at, "+- may mean ±, which is not supported: take one sign at a time")
+			p.fail(ErrAmbiguous, at, "+- may mean ±: write ± or +/- in a statement to solve, and elsewhere take one sign at a time")
 		}
 		term := p.signed((*parser).product)
 		if n := term.node(); n.kind == KindNeg && n.end != p.last && p.src[p.last-1] == ')' {

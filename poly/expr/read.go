@@ -115,11 +115,20 @@ type parser struct {
 
 	scaled token // a numeral such as 2e+1, which is in doubt
 	hasE   bool  // if e is a variable too
+
+	inStatement bool
+	first       int     // where the statement starts
+	doubleSigns []token // each ± and ∓ of the chain that is being read
+	lowerSigns  bool    // which half of them is read
+}
+
+func (r Reader) run(text string, rule func(*parser)) error {
+	return (&parser{Reader: r}).run(text, rule)
 }
 
 // run reads all of text with rule. The parser unwinds by panicking with an
 // *Error, which never gets past here.
-func (r Reader) run(text string, rule func(*parser)) (err error) {
+func (p *parser) run(text string, rule func(*parser)) (err error) {
 	defer func() {
 		switch fault := recover().(type) {
 		case nil:
@@ -130,7 +139,7 @@ func (r Reader) run(text string, rule func(*parser)) (err error) {
 		}
 	}()
 	start, end := insideDelimiters(text)
-	p := &parser{Reader: r, src: text, end: end, latex: r.TeX || end < len(text) || strings.Contains(text, `\`)}
+	p.src, p.end, p.latex = text, end, p.TeX || end < len(text) || strings.Contains(text, `\`)
 	if p.seek(start); p.tok.kind == tEnd {
 		p.fail(ErrSyntax, start, "the formula is empty")
 	}

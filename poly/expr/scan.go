@@ -43,6 +43,11 @@ func (p *parser) scan(at int) token {
 		t.start, t.end = at, at+size
 		return t
 	}
+	if p.inStatement {
+		if t, size := p.statementToken(at); size > 0 {
+			return made(t, size)
+		}
+	}
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff':

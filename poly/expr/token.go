@@ -19,6 +19,7 @@ const (
 	tPrime
 	tComma
 	tAnd  // between conditions
+	tOr   // in a statement
 	tIf   // before the conditions of a claim
 	tWord // of English
 	tOpen // text is the bracket, as for tClose
