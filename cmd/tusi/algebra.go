@@ -2,6 +2,8 @@ package main
 
 import (
 	"context"
+	"regexp"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -37,7 +39,9 @@ func newAlgebraCommand(c command.Command) *cobra.Command {
 	}
 	cmd.RunE = action(func(ctx context.Context, out *output, args []string) error {
 		request := command.Request{Formula: args[0], Options: givenFlags(cmd), Form: out.form()}
-		if len(args) > 1 {
+		if len(args) > 1 && c.Several {
+			request.More = args[1:]
+		} else if len(args) > 1 {
 			request.Options[c.Second] = args[1:]
 		}
 		answer, err := c.Run(ctx, request)
@@ -49,18 +53,23 @@ func newAlgebraCommand(c command.Command) *cobra.Command {
 		}
 		return err
 	})
+	one := cmd.Args
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if c.Second != "" && len(args) == 2 && !cmd.Flags().Changed(c.Second) || c.Several && len(args) > 1 && areRelations(args) {
+			return nil
+		}
+		return one(cmd, args)
+	}
 	if c.Name == "solve" {
 		addBatch(cmd)
 	}
-	if one := cmd.Args; c.Second != "" {
-		cmd.Args = func(cmd *cobra.Command, args []string) error {
-			if len(args) == 2 && !cmd.Flags().Changed(c.Second) {
-				return nil
-			}
-			return one(cmd, args)
-		}
-	}
 	return cmd
+}
+
+// areRelations tells the equations of a system from one formula that the shell has split.
+func areRelations(args []string) bool {
+	relation := regexp.MustCompile(`[^<>!=].*([=<>≤≥≠]|\\[lgn][et]).*[^=]`)
+	return !slices.ContainsFunc(args, func(arg string) bool { return arg != "-" && !relation.MatchString(arg) })
 }
 
 // givenFlags returns the values of the flags that were given, less the switches that were turned off.

@@ -52,7 +52,7 @@ func separateFormulas(root *cobra.Command, args []string) []string {
 
 // takesFormula goes by the operand that the command's usage line names.
 func takesFormula(cmd *cobra.Command) bool {
-	return slices.ContainsFunc([]string{"POLY", "FORMULA", "EQUATION", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
+	return slices.ContainsFunc([]string{"POLY", "FORMULA", "EQUATION", "STATEMENT", "CLAIM"}, func(word string) bool { return strings.Contains(cmd.Use, word) })
 }
 
 // formulasNeeded returns how many formulas a command takes, given its flags.

@@ -19,9 +19,10 @@ import (
 
 // A batch is solve --batch: one equation a line in, one answer a line out.
 type batch struct {
-	digits int
-	path   string
-	text   bool // write text rather than JSON
+	digits  int
+	path    string
+	complex bool // with the roots that are not real
+	text    bool // write text rather than JSON
 }
 
 // addBatch gives the solve command its --batch flag.
@@ -37,6 +38,8 @@ func addBatch(cmd *cobra.Command) {
 			return usagef("give either an equation or --batch, not both")
 		case givenFlags(cmd)["steps"] != nil || cmd.Flag("method").Value.String() != "":
 			return usagef("--steps and --method are for one equation, not for --batch")
+		case cmd.Flags().Changed("for") || cmd.Flags().Changed("assume"):
+			return usagef("--for and --assume are for one equation, not for --batch")
 		}
 		return nil
 	}
@@ -48,6 +51,7 @@ func addBatch(cmd *cobra.Command) {
 			if b.digits, err = (command.Request{Options: givenFlags(cmd)}).Digits(); err != nil {
 				return err
 			}
+			b.complex = givenFlags(cmd)["complex"] != nil
 			chosen := cmd.Flags().Changed("format") || filepath.Ext(cmd.Flag("output").Value.String()) != ""
 			if b.text = out.format == render.Text && chosen; out.format != render.Text && out.format != render.JSON {
 				return usagef("--batch writes json or text only")

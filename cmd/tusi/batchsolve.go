@@ -20,6 +20,12 @@ type batchAnswer struct {
 	solve.Solution
 }
 
+// batchSet is the JSON for a line that is no polynomial equation.
+type batchSet struct {
+	Line int `json:"line"`
+	solve.Set
+}
+
 // batchFault is the JSON for a line that was not.
 type batchFault struct {
 	Line  int    `json:"line"`
@@ -50,7 +56,7 @@ func (b *batch) solveAll(ctx context.Context, j *job, name string) {
 		case err == nil && b.text:
 			fmt.Fprintf(j.answers, "%s\n\n", s)
 		case err == nil:
-			err = encoder.Encode(&batchAnswer{line.number, s})
+			err = encoder.Encode(s)
 		}
 		if err == nil {
 			continue
@@ -65,12 +71,25 @@ func (b *batch) solveAll(ctx context.Context, j *job, name string) {
 	}
 }
 
-func (b *batch) solveLine(ctx context.Context, line batchLine) (solve.Solution, error) {
+// solveLine returns an answer that is both text and JSON.
+func (b *batch) solveLine(ctx context.Context, line batchLine) (fmt.Stringer, error) {
 	if line.tooLong {
-		return solve.Solution{}, fmt.Errorf("the line is past the limit of %d MB", maxFormula>>20)
+		return nil, fmt.Errorf("the line is past the limit of %d MB", maxFormula>>20)
 	}
 	if strings.ContainsAny(line.text, "\t)]") && labelled().MatchString(line.text) {
-		return solve.Solution{}, errors.New("a number in brackets, or a column set off by a tab, may be a label or a factor: remove it, or write * for a product")
+		return nil, errors.New("a number in brackets, or a column set off by a tab, may be a label or a factor: remove it, or write * for a product")
 	}
-	return solve.Solve(ctx, line.text, b.digits)
+	s, err := solve.Solve(ctx, line.text, b.digits)
+	if err == nil && b.complex {
+		s, err = s.WithComplex(ctx)
+	}
+	if err == nil || b.complex || errors.Is(err, expr.ErrLimit) {
+		return &batchAnswer{line.number, s}, err
+	}
+	statement, err := expr.ParseStatement(line.text)
+	if err != nil {
+		return nil, err
+	}
+	set, err := solve.SetOf(ctx, statement, b.digits)
+	return &batchSet{line.number, set}, expr.Locate(err, line.text)
 }

@@ -1,5 +1,6 @@
 // Package classify writes out how many real roots an equation has for all values
-// of a parameter. The kernel makes the table; see [kernel.Classify].
+// of its parameters. For one, the kernel makes the table; see [kernel.Classify]. For
+// more, see [Several].
 package classify
 
 import (

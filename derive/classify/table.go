@@ -2,11 +2,9 @@ package classify
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
@@ -15,21 +13,7 @@ import (
 
 // String returns the equation and its cases as lines of plain text.
 func (c Classification) String() string {
-	var out strings.Builder
-	columns := tabwriter.NewWriter(&out, 0, 0, 3, ' ', 0)
-	table := c.Table()
-	for _, row := range append([][]writeup.Text{table.Header}, table.Rows...) {
-		cells := make([]string, len(row))
-		for i, cell := range row {
-			cells[i] = cell.String()
-		}
-		fmt.Fprintln(columns, "  "+strings.Join(cells, "\t"))
-	}
-	_ = columns.Flush() // a strings.Builder cannot fail
-	lines := []string{c.Equation}
-	for line := range strings.Lines(out.String()) {
-		lines = append(lines, strings.TrimRight(line, " \n"))
-	}
+	lines := append([]string{c.Equation}, phrase.PlainTable(c.Table())...)
 	for _, note := range c.cutNotes() {
 		lines = append(lines, note.String())
 	}
@@ -102,11 +86,15 @@ func (c Classification) cutNotes() (notes []writeup.Text) {
 	return notes
 }
 
+func caption(unknown string, equation expr.Relation) writeup.Text {
+	return slices.Concat(writeup.Words("The real roots "), writeup.Math(expr.Var(unknown)), writeup.Words(" of "), writeup.Stated(equation), writeup.Words("."))
+}
+
 // Brief returns the table with its equation as the caption, and the values of
 // any irrational cuts.
 func (c Classification) Brief() []writeup.Block {
 	table := c.Table()
-	table.Caption = slices.Concat(writeup.Words("The real roots "), writeup.Math(expr.Var(c.Unknown)), writeup.Words(" of "), writeup.Stated(c.equation), writeup.Words("."))
+	table.Caption = caption(c.Unknown, c.equation)
 	if notes := c.cutNotes(); notes != nil {
 		return []writeup.Block{table, writeup.Paragraph(slices.Concat(writeup.Words("Here "), writeup.Join(notes, "; "), writeup.Words(".")))}
 	}

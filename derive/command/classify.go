@@ -18,21 +18,21 @@ import (
 
 func classifyCommand() Command {
 	return Command{
-		Name: "classify", Operand: "the equation", Usage: "EQUATION [--param P]",
+		Name: "classify", Operand: "the equation", Usage: "EQUATION [--param P ...]",
 		Options: []Option{
-			{Flag: "param", Word: "by", Help: "the parameter `P`"},
+			{Flag: "param", Word: "by", Takes: Repeated, Help: "the parameter `P`; repeat it for more"},
 			{Flag: "marks", Word: "marks", Takes: Listed, Help: "place the roots among the rational numbers `R,R,...`"},
 		},
-		Short: "Count and place the real roots for every value of a parameter",
-		Long: `Classify takes an equation in one unknown and one parameter. For every real
-value of the parameter it gives the number of distinct real roots, and says
-where each lies among the marks. The values at which the answer changes are
-found from the polynomial, exactly.
+		Short: "Count the real roots for all values of the parameters",
+		Long: `Classify gives the number of distinct real roots of an equation in one unknown,
+for all real values of its parameters, exactly. With one parameter it also says
+where each root lies among the marks. With two, a document has a figure of the
+regions.
 
 Without --param, the unknown is the first of x, y, z, alpha, u, v, w and t that
-occurs, and the other letter is the parameter.`,
+occurs, and the other letters are the parameters.`,
 		Example: `  tusi classify "alpha^3 - alpha^2 + 4 delta/27" --param delta --marks -1/3,0,2/3,1
-  tusi classify "x^3 - x + q = 0" --param q
+  tusi classify "x^3 + p x + q = 0" --param p --param q -o regions.pdf
   tusi classify "x^4 - x^5 = delta 4^4/5^5" --param delta --marks -4/5,0,4/5,1 -o table.tex`,
 		Run: runClassify,
 	}
@@ -44,9 +44,11 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	parameter, err := r.parameterOf(equation)
+	parameters, err := r.parametersOf(equation)
 	if err != nil {
 		return Answer{}, err
+	} else if len(parameters) > 1 {
+		return r.classifySeveral(ctx, equation, parameters)
 	}
 	var marks []*big.Rat
 	for _, text := range r.Options["marks"] {
@@ -56,7 +58,7 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 		}
 		marks = append(marks, mark)
 	}
-	table, err := kernel.Classify(ctx, equation, parameter, marks)
+	table, err := kernel.Classify(ctx, equation, parameters[0], marks)
 	if err != nil {
 		return Answer{}, expr.Locate(err, r.Formula)
 	}
@@ -69,30 +71,44 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	return AnswerOf(ctx, r.Form, c)
 }
 
-// parameterOf returns the parameter that was named, or else the letter that is
+func (r Request) classifySeveral(ctx context.Context, equation expr.Relation, parameters []string) (Answer, error) {
+	if r.value("marks") != "" {
+		return Answer{}, usagef("%s is for one parameter; with several, the roots are counted and not placed", r.spell("marks", "marks"))
+	}
+	c, err := classify.Several(ctx, equation, parameters...)
+	if err != nil {
+		return Answer{}, expr.Locate(err, r.Formula)
+	} else if r.Form == Passage {
+		return Answer{WriteUp: writeup.Derivation{Blocks: c.Brief(ctx, r.isTaken)}}, ctx.Err()
+	}
+	return AnswerOf(ctx, r.Form, c)
+}
+
+// parametersOf returns the parameters that were named, or else the letters that are
 // not the unknown.
-func (r Request) parameterOf(equation expr.Relation) (string, error) {
+func (r Request) parametersOf(equation expr.Relation) ([]string, error) {
 	names := equation.Difference().Variables()
-	if slices.Contains(names, "pi") && (len(names) > 2 || r.value("param") == "") {
-		return "", errors.New("π is outside the exact language, whose numbers are made of fractions and roots: write a decimal such as 3.14159")
-	}
-	if name, err := r.name("param", "by"); name != "" || err != nil {
-		return name, err
-	}
-	if len(names) < 2 {
-		return "", UsageError{"the equation has no parameter beside its unknown", []string{"solve", r.Formula}}
-	} else if len(names) > 2 {
-		return "", fmt.Errorf("classify takes one unknown and one parameter, but the equation has %s", strings.Join(names, ", "))
+	named, err := r.names("param", "by")
+	if slices.Contains(names, "pi") && !slices.Contains(named, "pi") && (len(names) > len(named)+1 || named == nil) {
+		return nil, errors.New("π is outside the exact language, whose numbers are made of fractions and roots: write a decimal such as 3.14159")
+	} else if named != nil || err != nil {
+		return slices.Compact(named), err
+	} else if len(names) < 2 {
+		return nil, UsageError{"the equation has no parameter beside its unknown", []string{"solve", r.Formula}}
 	}
 	for _, unknown := range ring.Unknowns {
 		if i := slices.Index(names, unknown); i >= 0 {
-			return names[1-i], nil
+			return slices.Delete(names, i, i+1), nil
 		}
 	}
-	return "", UsageError{
-		fmt.Sprintf("%s is missing: say whether %s or %s is the parameter", r.spell("param", "by"), names[0], names[1]),
-		[]string{"classify", r.Formula, "--param", names[1]},
+	try, question := []string{"classify", r.Formula}, "which of "+strings.Join(names, ", ")+" are the parameters"
+	for _, name := range names[1:] {
+		try = append(try, "--param", name)
 	}
+	if len(names) == 2 {
+		question = fmt.Sprintf("whether %s or %s is the parameter", names[0], names[1])
+	}
+	return nil, UsageError{fmt.Sprintf("%s is missing: say %s", r.spell("param", "by"), question), try}
 }
 
 // mark returns the value of a formula, which must be rational.

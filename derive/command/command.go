@@ -31,6 +31,7 @@ type Command struct {
 	Options []Option
 
 	Second    string // the option, if any, that a second operand on the command line gives
+	Several   bool   // more operands on the command line join the first, as the equations of a system do
 	OfNumbers bool   // it has use for a formula without letters
 
 	// For the command line's help. Usage follows the name.
@@ -73,6 +74,7 @@ const (
 type Request struct {
 	decide.Setting
 	Formula string
+	More    []string            // further operands, for a command that takes several
 	Options map[string][]string // those given, by their Flag or else their Word
 	Form    Form
 }
@@ -115,13 +117,46 @@ func (r Request) name(flag, word string) (string, error) {
 	if r.value(flag) == "" {
 		return "", nil
 	}
-	v, err := r.Reader.Among(r.Formula).Parse(r.value(flag))
+	return r.nameIn(r.value(flag), flag, word)
+}
+
+// names reads the values of an option that takes any number of names.
+func (r Request) names(flag, word string) (names []string, err error) {
+	for _, value := range r.Options[flag] {
+		list := strings.Split(value, ",")
+		if strings.ContainsAny(value, "{(") { // the comma is in a subscript
+			list = []string{value}
+		}
+		for _, text := range list {
+			if value == "" {
+				continue
+			}
+			name, err := r.nameIn(text, flag, word)
+			if names = append(names, name); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return names, nil
+}
+
+func (r Request) nameIn(text, flag, word string) (string, error) {
+	v, err := r.Reader.Among(r.Formula).Parse(text)
 	if v.Kind() == expr.KindNamed {
 		return "", usagef("%s has a value, so it cannot follow %s", v, r.spell(flag, word))
 	} else if err != nil || v.Kind() != expr.KindVariable {
-		return "", usagef("%s takes one name, such as c or delta, not %q", r.spell(flag, word), r.value(flag))
+		return "", usagef("%s takes one name, such as c or delta, not %q", r.spell(flag, word), text)
 	}
 	return v.Name(), nil
+}
+
+// isTaken reports whether a name has a meaning where the formula stands.
+func (r Request) isTaken(name string) bool {
+	if r.Reader.Lookup == nil {
+		return false
+	}
+	_, taken := r.Reader.Lookup(name)
+	return taken
 }
 
 func asJSON[T any](object T) (Answer, error) {

@@ -74,7 +74,7 @@ func (r Request) divideBy(ctx context.Context, divisor string) (Answer, error) {
 	writeUp := d.Summary
 	switch undecided, isUndecided := errors.AsType[rewrite.UndecidedError](err); {
 	case isUndecided:
-		return r.undecided(ctx, undecided)
+		return r.leftAsItIs(ctx, undecided)
 	case err != nil:
 		return Answer{}, err
 	case r.has("steps"):

@@ -5,9 +5,7 @@ package command
 import (
 	"context"
 	"errors"
-	"fmt"
 
-	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/rewrite"
 	"github.com/tusi/tusi/derive/writeup"
 )
@@ -109,7 +107,7 @@ func (r Request) wantsWorking() bool { return r.has("steps") || r.Form == Passag
 // worked answers with the result for a formula, or with its working, unless there was an error.
 func (r Request) worked(ctx context.Context, result workedResult, formula string, err error) (Answer, error) {
 	if undecided, ok := errors.AsType[rewrite.UndecidedError](err); ok {
-		return r.undecided(ctx, undecided)
+		return r.leftAsItIs(ctx, undecided)
 	} else if err != nil {
 		return Answer{}, err
 	} else if !r.wantsWorking() {
@@ -121,24 +119,6 @@ func (r Request) worked(ctx context.Context, result workedResult, formula string
 	}
 	return r.withWorking(result, formula, d)
 }
-
-// undecided answers that a formula was left as it is.
-func (r Request) undecided(ctx context.Context, e rewrite.UndecidedError) (a Answer, err error) {
-	formula := e.Claim[0].Left
-	switch r.Form {
-	case JSON:
-		a, err = asJSON(struct {
-			Formula string         `json:"formula"`
-			Verdict decide.Verdict `json:"verdict"`
-			Reason  string         `json:"reason"`
-		}{formula.String(), e.Verdict, e.Reason})
-	case Text:
-		a.Text = fmt.Sprintf("%s\nundecided: %s\n", formula, e.Reason)
-	default:
-		b := writeup.NewBuilder(ctx, "Undecided")
-		b.Say("The formula #1 is left as it is, since #2.", writeup.Math(formula), writeup.Words(e.Reason))
-		a, err = asWriteUp(b.Done())
-	}
-	a.Claim = &e.Result
-	return a, err
+func (r Request) leftAsItIs(ctx context.Context, e rewrite.UndecidedError) (Answer, error) {
+	return r.undecided(ctx, writeup.Math(e.Claim[0].Left), "The formula #1 is left as it is, since #2.", e.Result)
 }

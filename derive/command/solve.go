@@ -4,13 +4,19 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/derive/solve/literal"
+	"github.com/tusi/tusi/derive/solve/system"
 	"github.com/tusi/tusi/derive/writeup"
-	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -23,22 +29,28 @@ const tusiMethod = "tusi"
 func solveCommand() Command {
 	methods := []string{tusiMethod, string(solve.Bisection), string(solve.Newton), string(solve.TableLookup), string(solve.Chord)}
 	return Command{
-		Name: "solve", Aliases: []string{"roots"}, Operand: "the equation", Usage: "EQUATION",
+		Name: "solve", Aliases: []string{"roots"}, Operand: "the equation", Usage: "STATEMENT... [--for X] [--assume COND ...]", Several: true,
 		Options: []Option{
 			{Flag: "digits", Word: "digits", Default: defaultDigits, Help: "round to `D` significant digits"},
 			{Flag: "steps", Takes: None, Help: "write up the working"},
 			{Word: "briefly", Takes: None},
-			{Word: "for"},
+			{Flag: "for", Word: "for", Help: "solve for `X`, in cases by the other letters"},
+			assumeOption,
+			{Flag: "complex", Word: "complex", Takes: None, Help: "give the roots that are not real too"},
 			{Flag: "method", Word: "method", Help: "work by `METHOD`: tusi, bisection, newton, table or chord", Choices: methods},
 		},
-		Short: "Find every real root of a polynomial equation",
-		Long: `Solve finds every real root of an equation in one unknown, exactly: how many
-there are, their multiplicities, correctly rounded digits, and closed forms
-where square roots, cube roots or cosines give them. A formula without "=" is
-set to 0. The unknown may stand in a denominator.
+		Short: "Solve an equation, an inequality or a system",
+		Long: `Solve finds every real solution, exactly. A formula without "=" is set to 0.
 
---steps writes up the working by school methods: factoring, rational roots and
-the quadratic formula. A cubic with no rational root goes through Tusi's forms.
+  An equation   how many roots there are, their multiplicities, correctly rounded
+                digits, and closed forms; --complex adds those that are not real
+  A statement   in one unknown: equations and inequalities with fractions, radicals
+                and absolute values, joined by "and" and "or"
+  --for X       other letters are coefficients, and the answer goes by cases
+  A system      linear equations, or any others with finitely many solutions
+
+--steps writes up the working by school methods: factoring, a sign chart, squaring,
+or elimination. A cubic with no rational root goes through Tusi's forms.
 --method takes one of the paper's ways, of which all but the first approximate:
 
   tusi                the exact working through Tusi's forms
@@ -46,19 +58,15 @@ the quadratic formula. A cubic with no rational root goes through Tusi's forms.
   table               a cubic with p < 0, or x^n - b x^(n-1) + c
   chord               Khayyam's circle or hyperbola, for a cubic with p != 0`,
 		Example: `  tusi solve "x^3 - 3x + 1 = 0"
-  tusi solve "x^5 - x - 1" --digits 50 --format json
+  tusi solve "(x^2 + 3x - 4)/x < 3" --steps
+  tusi solve "a x^2 + b x + c = 0" --for x
+  tusi solve "x^2 + y^2 = 25" "x + y = 7"
+  tusi solve "x^5 - x - 1" --complex --digits 50 --format json
   tusi solve "2x^3 - 3x^2 - 11x + 6" --steps
   tusi solve "2x^3 - 9x^2 = 6x - 4" --method tusi -o cubic.pdf
   tusi solve "x^3 + x = 1" --method chord --digits 6`,
 		Run: runSolve,
 	}
-}
-
-// solveJSON is a solution with what the working and a method add.
-type solveJSON struct {
-	solve.Solution
-	*solve.Approximation
-	Steps []stepJSON `json:"steps,omitempty"`
 }
 
 // Digits returns how many significant digits the request asks for.
@@ -73,113 +81,177 @@ func (r Request) Digits() (int, error) {
 	return int(digits), nil
 }
 
+// A problem is what solve was given.
+type problem struct {
+	statement expr.Statement   // as it was typed
+	assume    []expr.Statement // besides the setting's
+	unknowns  []string         // that were named
+	digits    int
+}
+
 func runSolve(ctx context.Context, r Request) (Answer, error) {
-	equation, s, err := r.solution(ctx)
+	p, err := r.readProblem()
 	if err != nil {
 		return Answer{}, err
 	}
-	object := solveJSON{Solution: s}
-	var d writeup.Derivation
-	switch {
-	case r.value("method") == tusiMethod:
-		d, err = s.TusiSteps(ctx)
-	case r.value("method") != "":
-		var a solve.Approximation
-		a, err = s.Approximate(ctx, solve.Method(r.value("method")))
-		object.Approximation, d = &a, a.WriteUp
-	case r.has("steps"):
-		d, err = s.Steps(ctx)
-	case r.wantsWorking():
-		d, err = s.Brief(ctx)
-	case r.Form == Passage:
-		d, err = s.Summary(ctx)
-	default:
-		return AnswerOf(ctx, r.Form, s)
+	a, err := r.solve(ctx, p)
+	if undecided, ok := errors.AsType[solve.UndecidedError](err); ok {
+		result := decide.Result{Claim: p.statement.Relations(), Verdict: decide.Undecided, Reason: undecided.Reason}
+		return r.undecided(ctx, phrase.Statement(p.statement), "The statement #1 is left unsolved, since #2.", result)
+	} else if r.More == nil && p.assume == nil { // or the place may be in another text
+		err = expr.Locate(err, r.Formula)
 	}
-	switch {
-	case err != nil:
-		return Answer{}, err
-	case r.Form == JSON:
-		object.Steps = stepsOf(d)
-		return asJSON(object)
-	case r.Form == Passage:
-		return r.solvedPassage(ctx, equation, s, d)
-	}
-	return r.withWorking(s, s.Equation, d)
+	return a, err
 }
 
-func (r Request) solution(ctx context.Context) (equation expr.Relation, s solve.Solution, err error) {
-	digits, err := r.Digits()
-	if err != nil {
-		return equation, s, err
+func (r Request) readProblem() (p problem, err error) {
+	if p.digits, err = r.Digits(); err != nil {
+		return p, err
 	}
-	if equation, err = r.Reader.ParseEquation(r.Formula); err != nil {
-		return equation, s, err
+	assumed := r.Options["assume"]
+	if strings.ContainsAny(r.value("for"), "<>=≤≥≠") && r.Form == Passage { // solve … for x > 0
+		assumed = append(slices.Clip(assumed), r.value("for"))
+	} else if p.unknowns, err = r.names("for", "for"); err != nil {
+		return p, err
 	}
-	unknown, err := r.name("for", "for")
-	if err != nil {
-		return equation, s, err
-	} else if unknown != "" && !equation.Difference().Has(unknown) {
-		return equation, s, usagef("%s does not occur in the equation", unknown)
+	reader := r.Reader.Among(r.Formula).Among(r.More...).Among(assumed...)
+	for _, text := range append([]string{r.Formula}, r.More...) {
+		s, err := reader.ParseStatement(text)
+		if before, letter, ok := cutFor(text); err != nil && ok && r.More == nil {
+			return p, UsageError{"the letter to solve for goes after --for", []string{"solve", before, "--for", letter}}
+		} else if p.statement = expr.AllOf(p.statement, s); err != nil {
+			return p, err
+		}
 	}
-	// The working has names of its own, so it must not show the user's.
-	if s, err = solve.Of(ctx, equation.Map(expr.Expr.Unfold), digits); err != nil {
-		return equation, s, expr.Locate(err, r.Formula)
+	for _, text := range assumed {
+		var s expr.Statement
+		conditions, err := reader.ParseConditions(text)
+		for _, c := range conditions {
+			s = expr.AllOf(s, c.Statement())
+		}
+		if either, unread := reader.ParseStatement(text); err != nil && unread == nil && either.Chain == nil {
+			s, err = either, nil
+		}
+		if p.assume = append(p.assume, s); err != nil {
+			return p, fmt.Errorf("in the assumption: %w", err)
+		}
 	}
-	if lookup := r.Reader.Lookup; lookup != nil {
-		s = s.Avoiding(func(name string) bool { _, taken := lookup(name); return taken })
+	for _, name := range p.unknowns {
+		if !slices.Contains(p.statement.Variables(), name) {
+			return p, usagef("%s does not occur in the equation", name)
+		}
 	}
-	s, err = s.Checked(ctx)
-	return equation, s, err
+	return p, nil
 }
 
-// solvedPassage states the equation, sets its working apart, and says which
-// roots meet the assumptions on the unknown.
-func (r Request) solvedPassage(ctx context.Context, equation expr.Relation, s solve.Solution, working writeup.Derivation) (Answer, error) {
+// cutFor splits a text that ends in "for" and a name.
+func cutFor(text string) (before, name string, ok bool) {
+	before, name, _ = strings.Cut(text, " for ")
+	v, err := expr.Parse(name)
+	return strings.TrimRight(before, " ,"), strings.TrimSpace(name), err == nil && v.Kind() == expr.KindVariable
+}
+
+// solve chooses the way to solve a problem. The workings have names of their own, so they get
+// the statement without the user's.
+func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
+	statement := p.statement.Map(expr.Expr.Unfold)
+	whole := expr.AllOf(append([]expr.Statement{statement}, p.assume...)...).Map(expr.Expr.Unfold)
+	relations, letters := whole.Relations(), whole.Variables()
+	if len(relations) == 1 && relations[0].Op == expr.Equal && len(letters) < 2 {
+		s, err := solve.Of(ctx, relations[0], p.digits)
+		if err == nil {
+			return r.solveEquation(ctx, p.statement.Relations()[0], s)
+		} else if !errors.Is(err, poly.ErrNotPolynomial) {
+			return Answer{}, err
+		}
+	}
+	for _, option := range []string{"complex", "method"} {
+		if r.has(option) && (option != "method" || r.value(option) != "") {
+			return Answer{}, usagef("%s is for one polynomial equation in one unknown, with rational coefficients and no assumption", r.spell(option, option))
+		}
+	}
+	hasParameters := p.unknowns != nil && len(p.unknowns) < len(letters)
+	switch {
+	case hasParameters && len(p.unknowns) == 1 && len(statement.Relations()) == 1:
+		return r.solveLiteral(ctx, p, whole)
+	case hasParameters:
+		return Answer{}, solve.UndecidedError{Reason: "with letters as coefficients, only one equation is solved, and for one unknown"}
+	case len(letters) < 2 || slices.Contains(letters, "pi"):
+		whole = r.withAssumptions(whole)
+		s, err := solve.SetOf(ctx, whole, p.digits)
+		return r.solved(ctx, p, s.Avoiding(r.isTaken), s.Statement, err)
+	case len(statement.Relations()) == 1 && p.unknowns == nil:
+		return Answer{}, r.whichUnknown(relations[0], letters)
+	}
+	s, err := system.Solve(ctx, r.withAssumptions(whole), p.digits, p.unknowns...)
+	return r.solved(ctx, p, s, s.System, err)
+}
+
+// whichUnknown returns the error for one relation with several letters.
+func (r Request) whichUnknown(relation expr.Relation, letters []string) error {
+	count := map[bool]string{true: "two", false: "several"}[len(letters) == 2]
+	last := len(letters) - 1
+	message := fmt.Sprintf("there are %s unknowns, %s and %s, where one is expected", count, strings.Join(letters[:last], ", "), letters[last])
+	if relation.Op != expr.Equal {
+		return UsageError{Message: message}
+	}
+	try := []string{"solve", r.Formula, "--for", slices.MinFunc(letters, ring.Options{}.CompareLetters)}
+	for _, condition := range r.Options["assume"] {
+		try = append(try, "--assume", condition)
+	}
+	return UsageError{fmt.Sprintf("%s: say with %s which to solve for, or give more equations", message, r.spell("for", "for")), try}
+}
+
+// assumptionsOn returns those of the setting that have no letters but these.
+func (r Request) assumptionsOn(letters []string) (own []expr.Relation) {
+	for _, a := range r.Assume {
+		names := a.Difference().Variables()
+		if len(names) > 0 && a.Op != expr.AnySign && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(letters, name) }) {
+			own = append(own, a.Map(expr.Expr.Unfold))
+		}
+	}
+	return own
+}
+
+func (r Request) withAssumptions(s expr.Statement) expr.Statement {
+	for _, a := range r.assumptionsOn(s.Variables()) {
+		s = expr.AllOf(s, a.Statement())
+	}
+	return s
+}
+
+func (r Request) solveLiteral(ctx context.Context, p problem, whole expr.Statement) (Answer, error) {
+	if slices.ContainsFunc(whole.Parts, func(part expr.Statement) bool { return part.Or }) {
+		return Answer{}, solve.UndecidedError{Reason: `with letters as coefficients, an assumption cannot have "or"`}
+	}
+	relations := r.withAssumptions(whole).Relations()
+	s, err := literal.Solve(ctx, relations[0], p.unknowns[0], relations[1:]...)
+	return r.solved(ctx, p, s, s.Equation, err)
+}
+
+// solved answers with the result for a problem, or with its working, unless there was an error.
+func (r Request) solved(ctx context.Context, p problem, result workedResult, read string, err error) (Answer, error) {
+	a, err := r.worked(ctx, result, read, err)
+	if err != nil || r.Form != Passage {
+		return a, err
+	}
+	typed := expr.AllOf(append([]expr.Statement{p.statement}, p.assume...)...)
 	b := writeup.NewBuilder(ctx, "")
-	b.Add(writeup.Line{Role: writeup.Equation, Math: writeup.Stated(equation)})
-	blocks := working.Blocks
-	if display, ok := blocks[0].(writeup.Display); ok && display.Role == writeup.Equation && display.Formulas[0].String() == equation.String() {
-		blocks = blocks[1:] // it has just been stated
+	b.Add(a.WriteUp.Blocks...)
+	for _, name := range typed.Variables() {
+		if slices.Contains(r.Integers, name) && (p.unknowns == nil || slices.Contains(p.unknowns, name)) {
+			b.Say("Of these, only the integer values of #1 count.", writeup.Math(expr.Var(name)))
+		}
 	}
-	blocks = slices.DeleteFunc(blocks, func(block writeup.Block) bool { _, is := block.(writeup.Heading); return is })
+	d, err := b.Done()
+	return Answer{WriteUp: writeup.Derivation{Blocks: r.passage(typed, d)}}, err
+}
+
+// passage states what is to be solved, and sets its working apart.
+func (r Request) passage(statement expr.Statement, working writeup.Derivation) []writeup.Block {
+	blocks := phrase.Embedded(working, statement)
 	if r.has("briefly") && !r.has("method") {
-		b.Add(blocks...)
-	} else {
-		b.Add(writeup.Aside(blocks))
+		return append(phrase.Displayed(statement), blocks...)
 	}
-	conditions := slices.DeleteFunc(slices.Clone(r.Assume), func(a expr.Relation) bool {
-		return !slices.Equal(a.Difference().Variables(), []string{s.Unknown})
-	})
-	var wanted, meeting []writeup.Text
-	if len(conditions) > 0 {
-		wanted = append(wanted, b.Text("with #1", writeup.Stated(conditions...)))
-	}
-	whole := slices.Contains(r.Integers, s.Unknown)
-	if whole {
-		wanted = append(wanted, writeup.Words("among the integers"))
-	}
-	for i, root := range s.Roots {
-		value, rational := root.Real.Rat()
-		meets := !whole || rational && value.IsInt()
-		for _, condition := range conditions {
-			holds, err := exact.Holds(ctx, condition, exact.Point{s.Unknown: exact.FromReal(root.Real)})
-			if meets = meets && holds; err != nil && !errors.Is(err, exact.ErrUndefined) {
-				return Answer{}, err
-			}
-		}
-		if meets {
-			meeting = append(meeting, writeup.Math(phrase.RootName(s.Unknown, i, len(s.Roots))))
-		}
-	}
-	switch where := writeup.Join(wanted, " "); {
-	case wanted == nil || len(meeting) == len(s.Roots):
-	case meeting == nil:
-		b.Say("There is no root #1.", where)
-	case len(meeting) == 1:
-		b.Say("The only root #1 is #2.", where, meeting[0])
-	default:
-		b.Say("The roots #1 are #2.", where, phrase.Listed(meeting))
-	}
-	return asWriteUp(b.Done())
+	return append(phrase.Displayed(statement), writeup.Aside(blocks))
 }

@@ -2,8 +2,11 @@ package command
 
 import (
 	"bytes"
+	"context"
+	"fmt"
 	"slices"
 
+	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -41,4 +44,25 @@ func (r Request) withWorking(result Result, formula string, d writeup.Derivation
 		return Answer{JSON: slices.Concat(bytes.TrimSuffix(own.JSON, []byte("\n}\n")), []byte(","), steps.JSON[1:])}, err
 	}
 	return Answer{WriteUp: d}, nil
+}
+
+// undecided answers that nothing was found for a formula. The sentence is a template for
+// the formula and the reason.
+func (r Request) undecided(ctx context.Context, formula writeup.Text, sentence string, result decide.Result) (a Answer, err error) {
+	switch r.Form {
+	case JSON:
+		a, err = asJSON(struct {
+			Formula string         `json:"formula"`
+			Verdict decide.Verdict `json:"verdict"`
+			Reason  string         `json:"reason"`
+		}{formula.String(), result.Verdict, result.Reason})
+	case Text:
+		a.Text = fmt.Sprintf("%s\nundecided: %s\n", formula, result.Reason)
+	default:
+		b := writeup.NewBuilder(ctx, "Undecided")
+		b.Say(sentence, formula, writeup.Words(result.Reason))
+		a, err = asWriteUp(b.Done())
+	}
+	a.Claim = &result
+	return a, err
 }

@@ -1,46 +1,13 @@
 package decide
 
 import (
-	"context"
-	"errors"
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
-
-// wellFormed refuses relations that hold a constant with no value.
-func wellFormed(ctx context.Context, relations []expr.Relation) error {
-	var check func(e expr.Expr) error
-	check = func(e expr.Expr) error {
-		if e.Kind() == expr.KindDiv && len(e.Arg(1).Variables()) == 0 {
-			if _, err := exact.Eval(ctx, expr.Div(expr.Int(1), e.Arg(1)), nil); errors.Is(err, exact.ErrUndefined) {
-				return err
-			}
-		}
-		if (e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow || e.Kind() == expr.KindSum) && len(e.Variables()) == 0 {
-			if _, err := exact.Eval(ctx, e, nil); errors.Is(err, exact.ErrUndefined) {
-				return err
-			}
-			return nil
-		}
-		for _, part := range e.Args() {
-			if err := check(part); err != nil || e.Kind() == expr.KindNamed {
-				return err
-			}
-		}
-		return nil
-	}
-	for _, r := range relations {
-		if err := check(r.Difference()); err != nil {
-			return err
-		}
-	}
-	return nil
-}
 
 // conditions lists what the verdict rests on: the assumptions, what makes the
 // formulas defined, and the conventions that this claim touches.

@@ -39,7 +39,7 @@ func (s Setting) Text(ctx context.Context, claim string, assume ...string) (Resu
 	reader := s.Reader.Among(claim).Among(assume...)
 	chain, assumptions, err := reader.ParseClaim(claim)
 	if err == nil {
-		err = wellFormed(ctx, slices.Concat(chain, assumptions))
+		err = gate.WellFormed(ctx, slices.Concat(chain, assumptions))
 	}
 	if err != nil {
 		return Result{}, expr.Locate(err, claim)
@@ -47,7 +47,7 @@ func (s Setting) Text(ctx context.Context, claim string, assume ...string) (Resu
 	for _, text := range assume {
 		more, err := reader.ParseConditions(text)
 		if err == nil {
-			err = wellFormed(ctx, more)
+			err = gate.WellFormed(ctx, more)
 		}
 		if err == nil {
 			_, err = kernel.Open(ctx, kernel.NewClaim(expr.Relation{}, more...))
@@ -77,7 +77,7 @@ func (s Setting) open(ctx context.Context, chain []expr.Relation) (decision, err
 		return decision{}, errors.New("there is no claim")
 	}
 	all := slices.Concat(chain, s.Assume)
-	if err := wellFormed(ctx, all); err != nil {
+	if err := gate.WellFormed(ctx, all); err != nil {
 		return decision{}, err
 	}
 	whole := kernel.NewClaim(chain[0], all...)

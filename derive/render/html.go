@@ -168,7 +168,11 @@ func (p *htmlPage) display(rows []row) {
 }
 
 func (p *htmlPage) table(t writeup.Table) bool {
-	p.printf("<div class=\"scroll\"><table>\n")
+	class := ""
+	if t.Centred {
+		class = ` class="centred"`
+	}
+	p.printf("<div class=\"scroll\"><table%s>\n", class)
 	if len(t.Caption) > 0 {
 		p.printf("<caption>%s</caption>\n", htmlProse(t.Caption))
 	}

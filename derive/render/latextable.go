@@ -35,8 +35,12 @@ func (p *latexPage) table(t writeup.Table) bool {
 		return false
 	}
 	var spec strings.Builder
-	for _, w := range widths {
-		fmt.Fprintf(&spec, `>{\raggedright\arraybackslash}p{%.2fem}`, w)
+	for i, w := range widths {
+		alignment := `\raggedright`
+		if t.Centred && i > 0 {
+			alignment = `\centering`
+		}
+		fmt.Fprintf(&spec, `>{%s\arraybackslash}p{%.2fem}`, alignment, w)
 	}
 	lines, height := make([]string, len(rows)), 0.0
 	var breaks []int // rows before which a page may end, counted without the header

@@ -20,7 +20,7 @@ func (c *composer) tabulate(t writeup.Table) {
 	even := func(cells []writeup.Text) []writeup.Text {
 		return append(c.texts(cells), make([]writeup.Text, columns-len(cells))...)
 	}
-	out := writeup.Table{Caption: c.caption("Table", &c.tables, t.Caption)}
+	out := writeup.Table{Caption: c.caption("Table", &c.tables, t.Caption), Centred: t.Centred}
 	if len(t.Header) > 0 {
 		out.Header = even(t.Header)
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/tusi/tusi/derive/render/internal/plot"
 	"github.com/tusi/tusi/derive/render/internal/typeset"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -208,6 +209,9 @@ func (p *textPage) table(t writeup.Table) bool {
 				if j == len(block) {
 					block = append(block, "")
 				}
+				if t.Centred && i > 0 {
+					line = spaces((int(widths[i])-length(line))/2) + line
+				}
 				block[j] += spaces(start-length(block[j])) + line
 			}
 			rule += spaces(start-length(rule)) + strings.Repeat("─", int(widths[i]))
@@ -245,7 +249,10 @@ func (p *textPage) horner(h writeup.Horner) bool {
 }
 
 func (p *textPage) figure(f writeup.Figure) {
-	if len(f.Caption) > 0 {
+	if lines := plot.TextLine(f.NumberLine, p.room()-4, plain); lines != nil {
+		p.add(hang(spaces(4), lines)...)
+		p.paragraph(f.Caption)
+	} else if len(f.Caption) > 0 {
 		p.paragraph(append(f.Caption, writeup.Run{Words: " (Drawn in the PDF and HTML versions.)"}))
 	}
 }

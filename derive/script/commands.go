@@ -139,8 +139,8 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 	// The command reads the formula in its own way. This reading only finds its letters.
 	chain, conditions, unread := r.names.reader().ParseClaim(operand.text)
 	if unread != nil {
-		equation, _ := r.names.reader().ParseEquation(operand.text)
-		chain = []expr.Relation{equation}
+		statement, _ := r.names.reader().ParseStatement(operand.text)
+		chain = statement.Relations()
 	}
 	all := slices.Concat(chain, conditions)
 	request.Setting = r.setting(r.section.linked(all, false))
@@ -149,11 +149,15 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 
 // hasUnknown refuses a formula whose letters have all been given values.
 func (r *run) hasUnknown(operand snippet) error {
-	equation, err := r.names.reader().ParseEquation(operand.text)
-	if r.names.blame(err) != nil || len(equation.Difference().Variables()) > 0 {
+	statement, err := r.names.reader().ParseStatement(operand.text)
+	if r.names.blame(err) != nil || len(statement.Variables()) > 0 {
 		return nil
 	}
-	for part := range shownParts(equation.Difference()) {
+	var sides []expr.Expr
+	for _, relation := range statement.Relations() {
+		sides = append(sides, relation.Difference())
+	}
+	for part := range shownParts(expr.Add(sides...)) {
 		if at, _ := part.Span(); part.Kind() == expr.KindNamed && len(part.Args()) == 1 {
 			return operand.errorAt(at, fmt.Sprintf("%s has a value from a let, so no unknown is left: write forget %[1]s before this line", part.Name()))
 		}

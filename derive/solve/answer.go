@@ -16,10 +16,7 @@ import (
 
 // String returns the equation and its roots as lines of plain text.
 func (s Solution) String() string {
-	lines := []string{s.Equation, s.verdict()}
-	for i, root := range s.Roots {
-		lines = append(lines, root.plain("  ", phrase.RootName(s.Unknown, i, len(s.Roots)), phrase.Multiplicity(root.Multiplicity)))
-	}
+	lines := slices.Concat([]string{s.Equation, s.verdict()}, plainRoots(s.Unknown, s.Roots), s.plainComplex())
 	if len(s.Excluded) > 0 {
 		lines = append(lines, "Excluded, because a denominator is 0:")
 		for _, v := range s.Excluded {
@@ -38,6 +35,13 @@ func (s Solution) String() string {
 		lines = append(lines, "≈ marks a rounded value. "+note)
 	}
 	return strings.Join(lines, "\n")
+}
+
+func plainRoots(unknown string, all []Root) (lines []string) {
+	for i, root := range all {
+		lines = append(lines, root.plain("  ", phrase.RootName(unknown, i, len(all)), phrase.Multiplicity(root.Multiplicity)))
+	}
+	return lines
 }
 
 // plain writes name = closed form ≈ decimal. A long closed form goes on a line
@@ -70,10 +74,11 @@ func (s Solution) verdict() string {
 // rounding says how the decimals were rounded, if any was.
 func (s Solution) rounding() string {
 	rounded := func(v Value) bool { return v.Rounded }
-	if !slices.ContainsFunc(s.Roots, func(r Root) bool { return r.Rounded }) && !slices.ContainsFunc(s.Excluded, rounded) && (s.Delta == nil || !s.Delta.Rounded) {
+	inRoots := slices.ContainsFunc(s.Roots, func(r Root) bool { return r.Rounded }) || slices.ContainsFunc(s.Complex, ComplexRoot.isRounded)
+	if !inRoots && !slices.ContainsFunc(s.Excluded, rounded) && (s.Delta == nil || !s.Delta.Rounded) {
 		return ""
 	}
-	note := fmt.Sprintf("Decimals are correct to %s.", phrase.Significant(s.digits))
+	note := phrase.CorrectTo(s.digits)
 	for i := 1; i < len(s.Roots); i++ {
 		if s.Roots[i-1].Decimal == s.Roots[i].Decimal {
 			return note + " Some roots differ only in later digits."
@@ -164,7 +169,8 @@ func (w *solver) answer() {
 			w.Say("Here $theta = #1$.", writeup.Math(angle))
 		}
 	}
-	if note := w.rounding(); slices.ContainsFunc(w.Roots, func(r Root) bool { return r.Rounded }) {
+	w.listComplex()
+	if note := w.rounding(); slices.ContainsFunc(w.Roots, func(r Root) bool { return r.Rounded }) || slices.ContainsFunc(w.Complex, ComplexRoot.isRounded) {
 		w.Continue("#1", writeup.Words(note))
 	}
 	if len(w.Excluded) > 0 {

@@ -32,6 +32,7 @@ func (s Solution) Checked(ctx context.Context) (Solution, error) {
 	}
 	checkForms(ctx, values)
 	s.Roots = admitted(s.all)
+	s.fillSet()
 	if s.Delta != nil {
 		delta, cubic, b := *s.Delta, closed.NewCubic(s.poly), writeup.NewBuilder(ctx, "")
 		p, q := cubic.P(), cubic.Q()

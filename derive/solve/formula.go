@@ -1,7 +1,7 @@
 package solve
 
 // The polynomials that a formula solves: a(x − h)ⁿ + c by taking roots, a quadratic,
-// and a quadratic in a power of x.
+// and any such polynomial in a power of x − h.
 
 import (
 	"cmp"
@@ -13,38 +13,22 @@ import (
 	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
 
-// inPower returns q and the greatest k with g(x) = q(xᵏ).
-func inPower(g poly.Poly) (q poly.Poly, k int) {
-	step := new(big.Int)
-	for power := 1; power <= g.Degree(); power++ {
-		if g.Coeff(power).Sign() != 0 {
-			step.GCD(nil, nil, step, big.NewInt(int64(power)))
-		}
-	}
-	k = int(step.Int64())
-	var coeffs []*big.Rat
-	for power := g.Degree(); power >= 0; power -= k {
-		coeffs = append(coeffs, g.Coeff(power))
-	}
-	return poly.New(coeffs...), k
-}
+const byDiscriminant, byQuadraticFormula school.Rule = "discriminant", "quadratic formula"
 
-// hasFormula reports whether g, which is not constant, is linear or quadratic in a power of x.
-func hasFormula(g poly.Poly) bool {
-	q, _ := inPower(g)
-	return q.Degree() <= 2
-}
+// hasFormula reports whether g, which is not constant, is solved by quadratics and by taking roots.
+func hasFormula(g poly.Poly) bool { return closed.IsComposed(g) }
 
 // shiftedPower returns h and c, if g = 0 says that (x − h)ⁿ = c.
 func shiftedPower(g poly.Poly) (h, c *big.Rat, ok bool) {
 	g = monic(g)
 	h = new(big.Rat).Quo(g.Coeff(g.Degree()-1), big.NewRat(int64(-g.Degree()), 1))
-	q, k := inPower(g.Shift(h))
+	q, k := closed.InPower(g.Shift(h))
 	return h, q.Neg().Coeff(0), k == g.Degree()
 }
 
@@ -107,13 +91,15 @@ func (t teacher) takeRoots(base poly.Poly, n int, c closed.Surd) {
 
 // byFormula solves g = 0, where g has a formula and is one of the equation's factors or all of it.
 func (t teacher) byFormula(g poly.Poly, isFactor bool) {
-	q, k := inPower(g)
+	q, k := closed.InPower(g)
 	x := poly.Ints(1, 0)
 	subject := writeup.Words("The equation")
 	if isFactor {
 		subject = t.Text("The factor #1", writeup.Math(g.Expr(t.Unknown)))
 	}
 	switch {
+	case q.Degree() > 2:
+		t.bySubstitution(g, subject)
 	case q.Degree() == 1:
 		c := new(big.Rat).Quo(q.Neg().Coeff(0), q.Coeff(1))
 		t.Prove("#1 = #2 (#3 - #4)", g.Expr(t.Unknown), expr.Num(q.Coeff(1)), ring.Raised(t.x, k), expr.Num(c))
@@ -137,6 +123,38 @@ func (t teacher) byFormula(g poly.Poly, isFactor bool) {
 	}
 }
 
+// bySubstitution solves a polynomial in (x − h)ᵏ by way of the outer one.
+func (t teacher) bySubstitution(g poly.Poly, subject writeup.Text) {
+	outer, h, k := closed.Composition(g)
+	u := phrase.FreeNames([]string{"u", "v", "w"}, t.isTaken)()
+	base := poly.New(big.NewRat(1, 1), new(big.Rat).Neg(h)).Expr(t.Unknown)
+	power := ring.Raised(base, k)
+	t.Say("#1 is a polynomial in $#2 = #3$:", subject, writeup.Math(expr.Var(u)), writeup.Math(power))
+	t.show(t.step(school.Disguise, g.Expr(t.Unknown), polyAt(outer, power)))
+	if outer.Degree() > 1 {
+		inner, taken := *t.solver, t.isTaken
+		inner.Unknown, inner.taken = u, taken
+		teacher{&inner, t.ring, expr.Var(u)}.byFormula(outer, true)
+	}
+	var values, own []writeup.Text
+	forms, _ := closed.Roots(outer)
+	for _, form := range forms {
+		values = append(values, writeup.Math(form))
+	}
+	forms, _ = closed.Roots(g)
+	for _, form := range forms {
+		t.Prove("#1 = 0", polyAt(g, form))
+		own = append(own, t.Text("$#1 = #2$", writeup.Math(t.x), writeup.Math(form)))
+	}
+	switch {
+	case values == nil:
+	case own == nil:
+		t.Say("So #1 would be #2. But an even power is never negative.", writeup.Math(power), writeup.Join(values, " or "))
+	default:
+		t.Say("So #1 is #2. Taking the real roots of that gives #3.", writeup.Math(power), writeup.Join(values, " or "), writeup.Join(own, " or "))
+	}
+}
+
 // quadraticFormula shows the discriminant and the real roots of q, and returns those.
 func (t teacher) quadraticFormula(q poly.Poly) []closed.Surd {
 	var letters []expr.Expr
@@ -154,7 +172,7 @@ func (t teacher) quadraticFormula(q poly.Poly) []closed.Surd {
 	discriminant.Sub(discriminant, new(big.Rat).Mul(big.NewRat(4, 1), new(big.Rat).Mul(q.Coeff(2), q.Coeff(0))))
 	general := writeup.Math(t.Expr("#2^2 - 4#1 #3", letters...))
 	t.Continue("With #1, its discriminant #2 is", phrase.Listed(named), general)
-	t.show(t.step("discriminant", expr.Sub(expr.Pow(b, expr.Int(2)), expr.Mul(expr.Int(4), a, c)), expr.Num(discriminant)))
+	t.show(t.step(byDiscriminant, expr.Sub(expr.Pow(b, expr.Int(2)), expr.Mul(expr.Int(4), a, c)), expr.Num(discriminant)))
 	roots := closed.Quadratic(q)
 	if len(roots) == 0 {
 		t.Say("This is negative, so the quadratic has no real root.")
@@ -169,7 +187,7 @@ func (t teacher) quadraticFormula(q poly.Poly) []closed.Surd {
 		}
 		t.Prove("#1 = 0", polyAt(q, root.Expr()))
 		typed, tidied := with(radical, expr.Mul(expr.Int(2), a)), with(closed.Sqrt(discriminant).Expr(), expr.Num(q.Derivative().Coeff(1)))
-		if t.show(t.step("quadratic formula", typed, tidied)); !tidied.Equal(root.Expr()) {
+		if t.show(t.step(byQuadraticFormula, typed, tidied)); !tidied.Equal(root.Expr()) {
 			t.show(t.step("", tidied, root.Expr()))
 		}
 	}

@@ -103,6 +103,31 @@ func (t teacher) show(step writeup.Step) {
 	t.Add(writeup.Chain{Steps: []writeup.Step{step}, Provisos: true})
 }
 
+func (t teacher) showCleared(multiplier expr.Expr, cleared expr.Relation) {
+	action := t.Text("multiply both sides by #1", writeup.Math(multiplier))
+	if multiplier.Equal(expr.Int(1)) {
+		action = writeup.Words("simplify each term")
+	}
+	if len(t.Excluded) > 0 {
+		t.Say("The equation is undefined at #1. Elsewhere, #2:", valueList(t.x, t.Excluded), action)
+	} else {
+		t.Say("No denominator is ever $0$, so #1:", action)
+	}
+	t.Prove("#1 #2 = #3", multiplier, t.equation.Left, cleared.Left)
+	t.Prove("#1 #2 = #3", multiplier, t.equation.Right, cleared.Right)
+	t.Show(writeup.Equation, "#1 = #2", cleared.Left, cleared.Right)
+}
+
+// linear solves an equation of degree 1, and puts the root back into it.
+func (t teacher) linear(s Solution) {
+	if s.Equation == t.Equation {
+		t.Show(writeup.Equation, "#1 = #2", s.equation.Left, s.equation.Right)
+	}
+	school.Isolate(t.Builder, t.ring, s.equation, t.Unknown)
+	back := s.equation.Substitute(map[string]expr.Expr{t.Unknown: s.all[0].form})
+	t.Prove("#1 = #2", back.Left, back.Right)
+}
+
 func (t teacher) byFactors(p plan) (inSections bool) {
 	splits := len(p.factors) > 1 || p.factors[0].Degree() < p.Degree
 	switch moved := !p.equation.Right.Equal(expr.Int(0)) && !p.equation.Left.Equal(expr.Int(0)); {

@@ -1,4 +1,6 @@
-// Package solve finds the real solutions of an equation, and writes up the working.
+// Package solve finds the solutions of a statement in one unknown, and writes up the
+// working. [Solve] gives the roots of a polynomial equation, and [SetOf] the real solutions
+// of any statement. The packages below it take systems, and letters as coefficients.
 package solve
 
 import (
@@ -10,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/internal/closed"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ratio"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -17,19 +20,21 @@ import (
 )
 
 // MaxDigits is the most significant digits that [Solve] writes.
-const MaxDigits = 100_000
+const MaxDigits = phrase.MaxDigits
 
 // A Solution is the real roots of an equation. It encodes as the JSON of the
 // solve command. Only [Solve] makes a valid one.
 type Solution struct {
-	Equation   string  `json:"equation"` // as it was read
-	Unknown    string  `json:"unknown"`
-	Degree     int     `json:"degree"`               // with denominators cleared; −1 for the zero polynomial
-	Everywhere bool    `json:"everywhere,omitempty"` // every value that is not excluded is a root
-	Roots      []Root  `json:"roots"`                // distinct, in rising order
-	Excluded   []Value `json:"excluded,omitempty"`   // where a denominator vanishes
-	Form       string  `json:"form,omitempty"`       // of a cubic: tusi, positive or pure, as p <, > or = 0
-	Delta      *Value  `json:"delta,omitempty"`      // of the Tusi form
+	Equation   string        `json:"equation"` // as it was read
+	Unknown    string        `json:"unknown"`
+	Degree     int           `json:"degree"`               // with denominators cleared; −1 for the zero polynomial
+	Everywhere bool          `json:"everywhere,omitempty"` // every value that is not excluded is a root
+	Roots      []Root        `json:"roots"`                // distinct, in rising order
+	Set        []Piece       `json:"set"`                  // the same, or the intervals between the excluded values
+	Complex    []ComplexRoot `json:"complex,omitzero"`     // nil unless from [Solution.WithComplex]
+	Excluded   []Value       `json:"excluded,omitempty"`   // where a denominator vanishes
+	Form       string        `json:"form,omitempty"`       // of a cubic: tusi, positive or pure, as p <, > or = 0
+	Delta      *Value        `json:"delta,omitempty"`      // of the Tusi form
 
 	equation   expr.Relation
 	digits     int
@@ -39,6 +44,7 @@ type Solution struct {
 	taken      func(name string) bool // nil if none is
 	poly       poly.Poly              // its roots, less the excluded ones, are the equation's
 	divisor    poly.Poly              // left − right = poly/divisor
+	divisors   []poly.Poly            // all that the equation divides by
 	all        []Root                 // of poly, excluded or not
 }
 
@@ -48,7 +54,7 @@ type Root struct {
 	Value
 	Lower        string `json:"lower"`
 	Upper        string `json:"upper"`
-	Multiplicity int    `json:"multiplicity"`
+	Multiplicity int    `json:"multiplicity,omitempty"`
 
 	excluded bool
 }
@@ -71,21 +77,22 @@ func Solve(ctx context.Context, equation string, digits int) (Solution, error) {
 
 // Of is like [Solve], for an equation that has been read.
 func Of(ctx context.Context, eq expr.Relation, digits int) (Solution, error) {
-	if digits < 1 || digits > MaxDigits {
-		return Solution{}, fmt.Errorf("the number of digits must be from 1 to the limit of %d, not %d", MaxDigits, digits)
+	if err := phrase.CheckDigits(digits); err != nil {
+		return Solution{}, err
 	}
 	if eq.Op != expr.Equal {
 		return Solution{}, fmt.Errorf("%s is no equation", eq)
 	}
 	s := Solution{Equation: eq.String(), Roots: []Root{}, equation: eq, digits: digits}
 	divisors, err := s.expand(ctx)
-	if err != nil {
+	if s.divisors = divisors; err != nil {
 		return Solution{}, err
 	}
 	if err := s.exclude(ctx, divisors); err != nil {
 		return Solution{}, err
 	}
 	if s.Degree, s.Everywhere = s.poly.Degree(), s.poly.IsZero(); s.Degree < 1 {
+		s.fillSet()
 		return s, nil
 	}
 	if s.all, err = rootsOf(ctx, s.poly, digits); err != nil {
@@ -102,6 +109,7 @@ func Of(ctx context.Context, eq expr.Relation, digits int) (Solution, error) {
 		}
 	}
 	s.Roots = admitted(s.all)
+	s.fillSet()
 	if s.Degree == 3 && len(s.Roots) == len(s.all) { // or the form would promise roots that are excluded
 		err = s.nameForm(ctx)
 	}
@@ -173,7 +181,7 @@ func severalUnknowns(e expr.Expr, names []string) error {
 	if len(names) == 2 {
 		count = "two"
 	}
-	return where.Errorf(poly.ErrNotPolynomial, "there are %s unknowns, %s and %s, where one is expected; classify takes one unknown and a parameter",
+	return where.Errorf(poly.ErrNotPolynomial, "there are %s unknowns, %s and %s, where one is expected",
 		count, strings.Join(names[:last], ", "), names[last])
 }
 

@@ -160,7 +160,7 @@ const (
 // anyDegree explains an equation that has none of the paper's forms.
 func (w *solver) anyDegree(f poly.Poly) {
 	name := w.x.Name()
-	factors, err := cheapFactors(w.ctx, f)
+	factors, err := closed.CheapFactors(w.ctx, f)
 	if w.Fail(err) {
 		return
 	}

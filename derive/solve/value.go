@@ -2,7 +2,6 @@ package solve
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/tusi/tusi/derive/internal/closed"
@@ -75,25 +74,11 @@ func countRoots(n int) string {
 // Describe writes x out to so many significant digits, with a closed form if it
 // has a short one that the kernel confirms.
 func Describe(ctx context.Context, x roots.Real, digits int) (Value, error) {
-	if _, ok := x.Rat(); ok {
-		return valueOf(ctx, x, digits)
+	v, err := (&describer{ctx: ctx, digits: digits}).describe(x)
+	if v.factor.Degree() == 3 && len(v.Exact) > longestCubicForm {
+		v.Exact = ""
 	}
-	all, err := rootsOf(ctx, x.Poly(), digits)
-	if err != nil {
-		return Value{}, err
-	}
-	for _, root := range all {
-		if side, err := root.Real.Cmp(ctx, x); err != nil {
-			return Value{}, err
-		} else if side == 0 {
-			if root.factor.Degree() == 3 && len(root.Exact) > longestCubicForm {
-				root.Exact = ""
-			}
-			checkForms(ctx, []*Value{&root.Value})
-			return root.Value, ctx.Err()
-		}
-	}
-	return Value{}, errors.New("the number is no root of its polynomial")
+	return v, err
 }
 
 // longestCubicForm is the most characters of Cardano's formula, or of a cosine, that

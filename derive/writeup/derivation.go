@@ -109,6 +109,7 @@ type Table struct {
 	Caption Text // may be empty
 	Header  []Text
 	Rows    [][]Text
+	Centred bool // all columns but the first
 }
 
 // A Result is a named exact value, or a list of them, in the plain spelling.

@@ -9,6 +9,32 @@ type Figure struct {
 	EqualScale     bool // one unit is as long on both axes, so circles are round
 	Curves         []Curve
 	Marks          []Mark
+	Areas          []Area // shaded, under the curves
+
+	// NumberLine, if it has rows, is drawn in place of a plot.
+	NumberLine NumberLine
+}
+
+// An Area is a shaded polygon, perhaps with a label at a point inside it.
+type Area struct {
+	Outline []Point
+	Colour  Colour
+	Label   Text
+	At      Point
+}
+
+// A NumberLine shows sets of real numbers, one under the other. Its cuts are in
+// rising order, and evenly spaced whatever their values.
+type NumberLine struct {
+	Cuts []Text
+	Rows []NumberSet
+}
+
+// A NumberSet says which parts of a [NumberLine] it holds: the piece before the
+// first cut, that cut, the piece after it, and so on.
+type NumberSet struct {
+	Label Text
+	Holds []bool
 }
 
 // A Point is a place in a figure.

@@ -2,49 +2,27 @@ package closed
 
 import (
 	"math/big"
-	"slices"
 
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
 
 // Roots returns closed forms for all the real roots of a square-free f, in
-// rising order. It reports false unless f is a cubic, or is linear or
-// quadratic in a power of x. The forms of three roots of a cubic are
-// [Cubic.Cosines]; all others are in radicals.
-func Roots(f poly.Poly) ([]expr.Expr, bool) {
-	n := f.Degree()
-	if n == 3 {
+// rising order. It reports false unless f is a cubic, or [IsComposed]. The forms
+// of three roots of a cubic are [Cubic.Cosines]; all others are in radicals.
+func Roots(f poly.Poly) (forms []expr.Expr, ok bool) {
+	if f.Degree() == 3 {
 		c := NewCubic(f)
 		if c.discriminant().Sign() > 0 {
 			return c.Cosines(), true
 		}
 		return []expr.Expr{c.Cardano()}, true
 	}
-	if n < 1 {
+	if !IsComposed(f) {
 		return nil, false
 	}
-	k := n // f is a polynomial in x^k
-	for power := 1; power < n; power++ {
-		if f.Coeff(power).Sign() != 0 {
-			if k = power; 2*k != n {
-				return nil, false
-			}
-		}
-	}
-	powers := []Surd{Rational(new(big.Rat).Quo(f.Coeff(0), f.Coeff(n))).Neg()}
-	if k < n {
-		powers = Quadratic(poly.New(f.Coeff(n), f.Coeff(k), f.Coeff(0)))
-	}
-	var forms []expr.Expr
-	for _, power := range powers {
-		switch {
-		case k%2 == 1:
-			forms = append(forms, Radical(power, k))
-		case power.Sign() > 0:
-			root := Radical(power, k)
-			forms = slices.Concat([]expr.Expr{expr.Neg(root)}, forms, []expr.Expr{root})
-		}
+	for _, root := range composedRoots(f) {
+		forms = append(forms, root.formula)
 	}
 	return forms, true
 }

@@ -124,3 +124,19 @@ func FreeNames(letters []string, taken func(name string) bool) func() string {
 		}
 	}
 }
+
+// MaxDigits is the most significant digits that are written.
+const MaxDigits = 100_000
+
+// CheckDigits refuses a number of significant digits that is out of range.
+func CheckDigits(digits int) error {
+	if digits < 1 || digits > MaxDigits {
+		return fmt.Errorf("the number of digits must be from 1 to the limit of %d, not %d", MaxDigits, digits)
+	}
+	return nil
+}
+
+// CorrectTo says how decimals were rounded.
+func CorrectTo(digits int) string {
+	return fmt.Sprintf("Decimals are correct to %s.", Significant(digits))
+}

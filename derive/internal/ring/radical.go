@@ -245,3 +245,13 @@ func (r *Ring) Simplest(f multi.Frac) multi.Frac {
 	}
 	return r.Lowest(r.Reduce(Over(num, den)))
 }
+
+// Defining returns what is 0 by the meaning of a radical or an absolute value, and the signs
+// that the atom can have. It reports false for any other atom.
+func (r *Ring) Defining(v multi.Var) (zero multi.Poly, signs expr.Op, ok bool) {
+	a := r.atoms[v]
+	if signs = expr.AnySign; a.index%2 == 0 {
+		signs = expr.GreaterEqual
+	}
+	return v.Poly().Pow(a.index).Sub(a.raised), signs, a.index > 0
+}

@@ -66,6 +66,13 @@ const (
 	FactorDenominator Rule = "factor the denominator"
 	LowestTerms       Rule = "lowest terms"
 	PartialFraction   Rule = "partial fractions"
+
+	ClearFractions Rule = "clear fractions"
+	MoveTerms      Rule = "move terms"
+	Factored       Rule = "factor"
+	Eliminate      Rule = "eliminate"
+	Substitute     Rule = "substitute"
+	DivideSides    Rule = "divide"
 )
 
 // A Move takes a formula to an equal one.

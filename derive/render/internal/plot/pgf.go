@@ -10,11 +10,15 @@ import (
 // PGF returns a tikzpicture that is 0.6 of a line wide, plus its labels.
 // label writes text as LaTeX.
 func PGF(f writeup.Figure, label func(writeup.Text) string) string {
+	if f.NumberLine.Rows != nil {
+		return pgfLine(f.NumberLine, label)
+	}
 	fr := newFrame(f)
 	var b strings.Builder
 	fmt.Fprintf(&b, "\\begin{tikzpicture}[x=0.6\\linewidth, y=%.3f\\linewidth, line join=round]\n", 0.6*fr.aspect)
-	for i, c := range palette {
-		fmt.Fprintf(&b, "\\definecolor{tusi%d}{HTML}{%s}\n", i, c)
+	b.WriteString(pgfPalette())
+	for _, a := range f.Areas {
+		fmt.Fprintf(&b, "\\filldraw[tusi%d!%d, very thin] %s -- cycle;\n", int(a.Colour)%len(palette), tint, pgfPath(fr.outline(a)))
 	}
 	b.WriteString("\\draw[black!45] (0,0) rectangle (1,1);\n")
 	for _, t := range fr.x.ticks() {
@@ -32,14 +36,12 @@ func PGF(f writeup.Figure, label func(writeup.Text) string) string {
 	}
 	for _, c := range f.Curves {
 		for _, stroke := range fr.strokes(c.Points) {
-			fmt.Fprintf(&b, "\\draw[tusi%d, %s] plot coordinates {", int(c.Colour)%len(palette), pgfPen(c))
-			for i, p := range stroke {
-				if i%6 == 0 {
-					b.WriteString("\n ")
-				}
-				fmt.Fprintf(&b, " (%.4f,%.4f)", p.X, p.Y)
-			}
-			b.WriteString("};\n")
+			fmt.Fprintf(&b, "\\draw[tusi%d, %s] %s;\n", int(c.Colour)%len(palette), pgfPen(c), pgfPath(stroke))
+		}
+	}
+	for _, a := range f.Areas {
+		if p := fr.place(a.At); len(a.Label) > 0 && inside(p.X) && inside(p.Y) {
+			fmt.Fprintf(&b, "\\node[overlay, font=\\small] at (%.4f,%.4f) {%s};\n", p.X, p.Y, label(a.Label))
 		}
 	}
 	for _, m := range f.Marks {
@@ -52,6 +54,24 @@ func PGF(f writeup.Figure, label func(writeup.Text) string) string {
 	fmt.Fprintf(&b, "\\node[right, overlay] at (1,0) {%s};\n\\node[above] at (0,1) {\\rlap{%s}};\n", label(f.XLabel), label(f.YLabel))
 	b.WriteString("\\end{tikzpicture}")
 	return b.String()
+}
+
+func pgfPalette() (definitions string) {
+	for i, c := range palette {
+		definitions += fmt.Sprintf("\\definecolor{tusi%d}{HTML}{%s}\n", i, c)
+	}
+	return definitions
+}
+
+func pgfPath(points []writeup.Point) string {
+	var b strings.Builder
+	for i, p := range points {
+		if i%6 == 0 {
+			b.WriteString("\n ")
+		}
+		fmt.Fprintf(&b, " (%.4f,%.4f)", p.X, p.Y)
+	}
+	return "plot coordinates {" + b.String() + "}"
 }
 
 // PGFSwatch returns a short stretch of a curve's line, for a legend.

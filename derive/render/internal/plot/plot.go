@@ -4,6 +4,7 @@
 package plot
 
 import (
+	"encoding/hex"
 	"math"
 	"strconv"
 
@@ -14,6 +15,17 @@ import (
 var palette = [...]string{"1A1A1A", "0072B2", "D55E00", "009E73", "B0559A", "8C8C8C"}
 
 func colour(c writeup.Colour) string { return palette[int(c)%len(palette)] }
+
+// tint is how much of its colour an area has, in percent. The rest is white.
+const tint = 22
+
+func tinted(c writeup.Colour) string {
+	rgb, _ := hex.DecodeString(colour(c))
+	for i, v := range rgb {
+		rgb[i] = 255 - byte((255-int(v))*tint/100)
+	}
+	return hex.EncodeToString(rgb)
+}
 
 // An axis maps a range of values to [0, 1].
 type axis struct{ from, to float64 }
@@ -89,6 +101,16 @@ func (f frame) place(p writeup.Point) writeup.Point {
 }
 
 func inside(v float64) bool { return -1e-9 <= v && v <= 1+1e-9 }
+
+// outline returns the corners of an area, moved into the unit square.
+func (f frame) outline(a writeup.Area) (corners []writeup.Point) {
+	for _, p := range a.Outline {
+		if p = f.place(p); !math.IsNaN(p.X + p.Y) {
+			corners = append(corners, writeup.Point{X: min(max(p.X, 0), 1), Y: min(max(p.Y, 0), 1)})
+		}
+	}
+	return corners
+}
 
 // strokes returns the visible stretches of a curve, in the unit square.
 func (f frame) strokes(points []writeup.Point) (strokes [][]writeup.Point) {

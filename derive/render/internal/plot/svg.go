@@ -18,6 +18,9 @@ const (
 // SVG returns an svg element that needs nothing else, with its legend.
 // label writes text as plain characters.
 func SVG(f writeup.Figure, label func(writeup.Text) string) string {
+	if f.NumberLine.Rows != nil {
+		return svgLine(f, label)
+	}
 	fr := newFrame(f)
 	height := width * fr.aspect
 	x := func(u float64) float64 { return left + u*width }
@@ -33,6 +36,13 @@ func SVG(f writeup.Figure, label func(writeup.Text) string) string {
 	}
 	ink := colour(writeup.Black)
 
+	for _, a := range f.Areas {
+		var corners strings.Builder
+		for _, p := range fr.outline(a) {
+			fmt.Fprintf(&corners, "%.1f,%.1f ", x(p.X), y(p.Y))
+		}
+		fmt.Fprintf(&b, `<polygon points="%s" fill="#%s" stroke="#%[2]s" stroke-width="0.7"/>`+"\n", corners.String(), tinted(a.Colour))
+	}
 	rule("M%.1f %.1fh%.1fv%.1fH%.1[1]fz", left, top, width, height)
 	origin := fr.place(writeup.Point{})
 	if inside(origin.X) {
@@ -77,6 +87,11 @@ func SVG(f writeup.Figure, label func(writeup.Text) string) string {
 		}
 		fmt.Fprintf(&b, `<path d="%s" fill="none" stroke="#%s" stroke-linejoin="round" %s/>`+"\n", path.String(), colour(c.Colour), pen)
 	}
+	for _, a := range f.Areas {
+		if p := fr.place(a.At); inside(p.X) && inside(p.Y) {
+			text(x(p.X), y(p.Y)+5, "middle", ink, 15, label(a.Label))
+		}
+	}
 	for _, m := range f.Marks {
 		if p := fr.place(m.At); inside(p.X) && inside(p.Y) {
 			dx, dy := direction(m.Side)
@@ -84,10 +99,14 @@ func SVG(f writeup.Figure, label func(writeup.Text) string) string {
 			text(x(p.X)+6*float64(dx), y(p.Y)+5-13*float64(dy), []string{"end", "middle", "start"}[dx+1], colour(m.Colour), 14, label(m.Label))
 		}
 	}
+	return svgElement(left+width+right, legendY, label(f.Caption), b.String())
+}
+
+func svgElement(width, height float64, title, content string) string {
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.0[1]f" role="img" font-family="serif">
 <title>%[3]s</title>
 <rect width="100%%" height="100%%" fill="#fff"/>
-%s</svg>`, left+width+right, legendY, html.EscapeString(label(f.Caption)), b.String())
+%s</svg>`, width, height, html.EscapeString(title), content)
 }
 
 func (t tick) String() string {

@@ -1,0 +1,107 @@
+package regions
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/cells"
+	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// A space holds what all the regions of one split share.
+type space struct {
+	ctx   context.Context
+	ring  *ring.Ring
+	given []cells.Condition
+	polys []multi.Poly       // that have been asked about
+	asked map[string]expr.Op // the possible signs, by question
+}
+
+func (s *space) index(p multi.Poly) int {
+	if i := slices.IndexFunc(s.polys, p.Equal); i >= 0 {
+		return i
+	}
+	s.polys = append(s.polys, p)
+	return len(s.polys) - 1
+}
+
+func (s *space) varies(p multi.Poly) bool { return len(s.ring.Polynomial(p).Variables()) > 0 }
+
+// possible returns signs among which are all that p takes on a cube that is not empty.
+// They are exactly those, unless the decomposition is too large and the prover fails too.
+func (s *space) possible(p multi.Poly, where cube) expr.Op {
+	if !s.varies(p) {
+		value, err := exact.Eval(s.ctx, s.ring.Polynomial(p), nil)
+		s.ring.Fail(err)
+		sign, err := value.Sign(s.ctx)
+		s.ring.Fail(err)
+		return expr.Sign(sign)
+	}
+	conditions := s.bearingOn(p, where)
+	question := fmt.Sprint(p, conditions)
+	if signs, ok := s.asked[question]; ok {
+		return signs
+	}
+	signs, err := cells.Signs(s.ctx, p, conditions)
+	if err != nil {
+		signs = s.notRefuted(p, conditions, signs)
+	}
+	s.asked[question] = signs
+	return signs
+}
+
+// bearingOn returns the conditions that share a variable with p, or with one that does.
+// The meaning of each radical among those variables is such a condition.
+func (s *space) bearingOn(p multi.Poly, where cube) (linked []cells.Condition) {
+	rest := slices.Clone(s.given)
+	for i, q := range s.polys {
+		if signs := where.at(i); signs != expr.AnySign {
+			rest = append(rest, cells.Condition{Poly: q, Signs: signs})
+		}
+	}
+	vars := p.Vars()
+	link := func(c cells.Condition) {
+		linked = append(linked, c)
+		for _, v := range c.Poly.Vars() {
+			if !slices.Contains(vars, v) {
+				vars = append(vars, v)
+			}
+		}
+	}
+	for i := 0; i < len(vars); i++ {
+		if zero, signs, ok := s.ring.Defining(vars[i]); ok {
+			link(cells.Condition{Poly: zero, Signs: expr.Equal})
+			link(cells.Condition{Poly: vars[i].Poly(), Signs: signs})
+		}
+		rest = slices.DeleteFunc(rest, func(c cells.Condition) bool {
+			shares := c.Poly.Degree(vars[i]) > 0
+			if shares {
+				link(c)
+			}
+			return shares
+		})
+	}
+	return linked
+}
+
+// notRefuted returns the signs that were seen, and the others unless the prover rules them out.
+func (s *space) notRefuted(p multi.Poly, conditions []cells.Condition, seen expr.Op) expr.Op {
+	var relations []expr.Relation
+	allowed := expr.AnySign
+	for _, c := range conditions {
+		if relations = append(relations, expr.Relation{Left: s.ring.Polynomial(c.Poly), Op: c.Signs}); c.Poly.Equal(p) {
+			allowed &= c.Signs
+		}
+	}
+	for _, sign := range []expr.Op{expr.Less, expr.Equal, expr.Greater} {
+		if sign&allowed&^seen != 0 && !gate.Contradictory(s.ctx, append(relations, expr.Relation{Left: s.ring.Polynomial(p), Op: sign}), nil) {
+			seen |= sign
+		}
+	}
+	return seen
+}

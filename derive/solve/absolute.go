@@ -1,0 +1,97 @@
+package solve
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// The working for a relation with the unknown inside absolute values.
+
+// mostAbsoluteCases is how many cases are written out.
+const mostAbsoluteCases = 12
+
+func isAbsolute(e expr.Expr) bool { return e.Kind() == expr.KindAbs }
+
+// byCases cuts the line where the inside of an absolute value changes sign, and solves
+// the relation without the bars on each piece.
+func (w *setWriter) byCases(r expr.Relation) {
+	var insides []expr.Expr
+	for e := range r.Difference().All() {
+		if isAbsolute(e) && e.Has(w.Unknown) && !slices.ContainsFunc(insides, e.Arg(0).Equal) {
+			insides = append(insides, e.Arg(0))
+		}
+	}
+	c, err := kernel.NewChart(w.ctx, w.Unknown, insides...)
+	if errors.Is(err, poly.ErrNotPolynomial) || len(c.Points())/2 >= mostAbsoluteCases { // one is inside a sum
+		w.byTestValues(r)
+		return
+	} else if w.Fail(err) {
+		return
+	}
+	var cases writeup.List
+	points := c.Points()
+	for i := 0; i < len(points); i += 2 {
+		piece := w.between(points, i)
+		if piece.From != nil { // each inside is continuous at the cut, or undefined
+			piece.From.Closed = !slices.Contains(c.Signs(i-1), 0)
+		}
+		where, ok := Set{Unknown: w.Unknown, Pieces: []Piece{piece}}.Solved(w.ctx)
+		if !ok || slices.Contains(c.Signs(i), 0) {
+			w.byTestValues(r)
+			return
+		}
+		cases = append(cases, w.oneCase(r, piece, where, insides, c.Signs(i)))
+	}
+	w.Say("An absolute value is its inside where that is not negative, and minus its inside elsewhere. So there #1:",
+		writeup.Words(map[bool]string{true: "is one case", false: fmt.Sprintf("are %d cases", len(cases))}[len(cases) == 1]))
+	w.Add(cases)
+	w.gloss()
+}
+
+// oneCase solves r on a piece where the insides have these signs.
+func (w *setWriter) oneCase(r expr.Relation, piece Piece, where expr.Statement, insides []expr.Expr, signs []expr.Op) writeup.Text {
+	var open func(e expr.Expr) expr.Expr
+	open = func(e expr.Expr) expr.Expr {
+		i := slices.IndexFunc(insides, e.Arg(0).Equal)
+		switch {
+		case !isAbsolute(e) || i < 0:
+			return e.Map(open)
+		case signs[i] == expr.Less:
+			return expr.Neg(open(e.Arg(0)))
+		}
+		return open(e.Arg(0))
+	}
+	opened := r.Map(open)
+	if !hasPart(r.Difference(), w.dividesByUnknown) { // or a pole could be lost
+		tidy := ring.New(w.ctx, ring.Options{})
+		opened = opened.Map(func(e expr.Expr) expr.Expr { return tidy.Polynomial(tidy.Simplest(tidy.Read(e)).Num()) })
+		w.Fail(tidy.Err())
+	}
+	var same writeup.Checked
+	for _, side := range [][2]expr.Expr{{r.Left, opened.Left}, {r.Right, opened.Right}} {
+		fact, err := gate.Prove(w.ctx, kernel.NewClaim(expr.Relation{Left: side[0], Op: expr.Equal, Right: side[1]}, where.Relations()...))
+		if !w.Fail(err) && hasPart(side[0], isAbsolute) {
+			same = append(same, fact)
+		}
+	}
+	own, kept := w.solutions(opened.Statement()), w.solutions(expr.AllOf(where, opened.Statement()))
+	start := w.Text("For #1, #2. So we need #3", w.inWords([]Piece{piece}), writeup.Text{same}, writeup.Stated(opened))
+	if all, some := w.inWords(own), w.inWords(kept); !w.isSolved(opened) {
+		start = w.Text("#1, which holds for #2", start, all)
+		if all.String() == some.String() {
+			return w.Text("#1.", start)
+		}
+	}
+	if len(kept) == 0 {
+		return w.Text("#1. None of that lies in this case.", start)
+	}
+	return w.Text("#1. In this case that leaves #2.", start, w.inWords(kept))
+}

@@ -1,0 +1,156 @@
+package solve
+
+// Sign charts. Every cell is the kernel's, and holds throughout its piece of the line.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/roots"
+)
+
+// A chart with more cuts, or more factors, is too large to read.
+const mostChartCuts, mostChartFactors = 40, 12
+
+// bySignChart solves a relation between fractions of polynomials.
+func (w *setWriter) bySignChart(r expr.Relation) {
+	t := w.teacher(Solution{})
+	working := school.ToOneSide(r)
+	if r.Left.Equal(expr.Int(0)) {
+		r = expr.Relation{Left: r.Right, Op: r.Op.Flip()}
+	}
+	f := t.ring.Read(working.From)
+	product := t.ring.Grouped(f)
+	if w.Fail(t.ring.Err()) {
+		return
+	}
+	if content, _ := f.Num().Primitive(); len(f.Den()) > 0 && content.Sign() != 0 {
+		working.Add(school.OneFraction, t.ring.Fraction(f))
+	}
+	factored := t.ring.Product(product)
+	working.End(school.Factored, factored)
+	switch moved := !r.Right.Equal(expr.Int(0)); {
+	case moved && len(working.Moves) > 0:
+		w.Say("Bring all terms to the left, and factor as far as possible:")
+	case moved:
+		w.Say("Bring all terms to the left.")
+	case len(working.Moves) > 0:
+		w.Say("Factor as far as possible:")
+	}
+	for i, link := range working.Links() {
+		t.show(t.step(working.Moves[i].Rule, link.Left, link.Right))
+	}
+	var rows []expr.Expr
+	if product.Content.Sign() < 0 && len(product.Factors) > 0 {
+		rows = append(rows, expr.Num(product.Content))
+	}
+	for _, factor := range product.Factors {
+		rows = append(rows, ring.Raised(t.ring.Polynomial(factor.Poly), max(factor.Power, -factor.Power)))
+		if g, ok := factor.Poly.Univariate(t.ring.Letter(w.Unknown)); ok && g.Degree() > 1 && hasFormula(g) {
+			t.byFormula(g, true)
+		}
+	}
+	if len(rows) == 1 && rows[0].Equal(factored) || len(rows) > mostChartFactors {
+		rows = nil
+	}
+	w.Say("We need $#1 "+r.Op.String()+" 0$.", writeup.Math(factored))
+	if len(product.Factors) > 1 {
+		w.Continue("A factor can change sign only where it is $0$, and the signs multiply.")
+	} else if len(product.Factors) == 1 {
+		w.Continue("It can change sign only where it is $0$ or undefined.")
+	}
+	w.chart(r, rows, factored, false)
+}
+
+// byTestValues solves any relation by the signs of left − right.
+func (w *setWriter) byTestValues(r expr.Relation) {
+	difference := school.ToOneSide(r).From
+	if r.Left.Equal(expr.Int(0)) {
+		r = expr.Relation{Left: r.Right, Op: r.Op.Flip()}
+	}
+	w.Say("We need $#1 "+r.Op.String()+" 0$. Between the places where this is $0$ or stops being defined it keeps its sign, so one value tests each piece.", writeup.Math(difference))
+	w.chart(r, nil, difference, true)
+}
+
+// chart tabulates the signs of some factors, and of left − right, which is shown as whole.
+func (w *setWriter) chart(r expr.Relation, factors []expr.Expr, whole expr.Expr, withTests bool) {
+	c, err := kernel.NewChart(w.ctx, w.Unknown, append(slices.Clip(factors), r.Difference())...)
+	points := c.Points()
+	if w.Fail(err) || len(points)/2 > mostChartCuts {
+		return
+	}
+	labels := []writeup.Text{writeup.Math(w.x)}
+	if withTests {
+		labels = append(labels, writeup.Words("test value"))
+	}
+	for _, e := range append(slices.Clip(factors), whole) {
+		labels = append(labels, writeup.Math(e))
+	}
+	if len(whole.String()) > phrase.LongestTitle/2 {
+		labels[len(labels)-1] = writeup.Words("the whole")
+	}
+	columns := [][]writeup.Text{append(labels, writeup.Words("solution?"))}
+	for i, point := range points {
+		column := []writeup.Text{w.place(points, i)}
+		if test, _ := point.Rat(); withTests && i%2 == 0 {
+			column = append(column, writeup.Math(expr.Num(test)))
+		} else if withTests {
+			column = append(column, nil)
+		}
+		signs := c.Signs(i)
+		for _, sign := range signs {
+			column = append(column, writeup.Words(map[expr.Op]string{0: "undefined", expr.Less: "−", expr.Equal: "0", expr.Greater: "+"}[sign]))
+		}
+		columns = append(columns, append(column, writeup.Words(map[bool]string{true: "yes", false: "no"}[signs[len(signs)-1]&r.Op != 0])))
+	}
+	w.Add(chartTable(columns))
+	w.gloss()
+}
+
+// place writes the cut or the piece at points[i].
+func (w *setWriter) place(points []roots.Real, i int) writeup.Text {
+	if i%2 == 1 {
+		return writeup.Math(w.number(w.value(points[i])))
+	}
+	return writeup.Text{w.interval(w.between(points, i))}
+}
+
+// between returns the open piece around points[i], for an even i.
+func (w *setWriter) between(points []roots.Real, i int) (p Piece) {
+	if i > 0 {
+		p.From = &End{Value: w.value(points[i-1])}
+	}
+	if i+1 < len(points) {
+		p.To = &End{Value: w.value(points[i+1])}
+	}
+	return p
+}
+
+// chartTable runs the line from left to right, or downwards if the page is too narrow for that.
+func chartTable(columns [][]writeup.Text) writeup.Table {
+	const room, gap = 80, 3 // in characters
+	width := 0
+	for _, column := range columns {
+		widest := 0
+		for _, cell := range column {
+			widest = max(widest, len([]rune(strings.NewReplacer("infinity", "∞", "sqrt", "√").Replace(cell.String()))))
+		}
+		width += widest + gap
+	}
+	rows := columns
+	if width <= room {
+		rows = make([][]writeup.Text, len(columns[0]))
+		for _, column := range columns {
+			for k, cell := range column {
+				rows[k] = append(rows[k], cell)
+			}
+		}
+	}
+	return writeup.Table{Header: rows[0], Rows: rows[1:], Centred: true}
+}

@@ -1,0 +1,106 @@
+package literal
+
+import (
+	"fmt"
+
+	"github.com/tusi/tusi/derive/internal/cells"
+	"github.com/tusi/tusi/derive/internal/regions"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// A shape is what a factor comes to in some region, with its real roots there.
+type shape struct {
+	factor, poly multi.Poly
+	roots        []root
+}
+
+func (s shape) equal(t shape) bool { return s.poly.Equal(t.poly) && len(s.roots) == len(t.roots) }
+
+// A root is read into the ring only if it has to be put into something.
+type root struct {
+	formula expr.Expr
+	value   func() ring.Surd
+}
+
+func (w *solver) surd(s ring.Surd) root { return root{w.Surd(s), func() ring.Surd { return s }} }
+
+func (w *solver) written(formula expr.Expr) root {
+	return root{formula, func() ring.Surd { return ring.Surd{Centre: w.Read(formula)} }}
+}
+
+// roots solves g = 0, where the leading coefficient of g is not 0.
+func (w *solver) roots(r *regions.Region, g multi.Poly) shape {
+	s, n := shape{poly: g}, g.Degree(w.X)
+	numeric, isNumeric := g.Univariate(w.X)
+	switch parts := g.In(w.X); {
+	case n == 1 || len(parts) == 1:
+		s.roots = []root{w.surd(w.Centre(g, w.X))}
+	case n == 2:
+		if sign := r.SignOfWhole(w.Discriminant(g, w.X)); sign == 0 {
+			s.roots = []root{w.surd(w.Centre(g, w.X))}
+		} else if sign > 0 {
+			both := w.QuadraticRoots(g, w.X)
+			s.roots = []root{w.surd(both[0]), w.surd(both[1])}
+		}
+	case isNumeric:
+		s.roots = w.numericRoots(numeric)
+	case len(parts) == 2 && parts[1].Power == 0:
+		power := w.Lowest(ring.Over(parts[1].Coeff.Neg(), []multi.Factor{{Poly: parts[0].Coeff, Power: 1}}))
+		radical := expr.Root(w.Fraction(power), n)
+		if n%2 == 1 {
+			s.roots = []root{w.written(radical)}
+		} else if sign := r.SignOfWhole(parts[0].Coeff.Mul(parts[1].Coeff)); sign == 0 {
+			s.roots = []root{w.surd(ring.Surd{})}
+		} else if sign < 0 {
+			s.roots = []root{w.written(expr.Neg(radical)), w.written(radical)}
+		}
+	default:
+		w.Fail(solve.UndecidedError{Reason: fmt.Sprintf("%s has degree %d in %s and does not factor; classify counts its real roots", w.In(g.Frac(), w.X), n, w.unknown)})
+	}
+	return s
+}
+
+func (w *solver) numericRoots(g poly.Poly) (all []root) {
+	equation := expr.Relation{Left: g.Expr(w.unknown), Op: expr.Equal}
+	s, err := solve.Of(w.ctx, equation, 1)
+	if err == nil {
+		s, err = s.Checked(w.ctx)
+	}
+	w.Fail(err)
+	for _, found := range s.Roots {
+		if _, unread := expr.Parse(found.Exact); unread != nil {
+			w.Fail(solve.UndecidedError{Reason: fmt.Sprintf("the roots of the factor %s have no form in real radicals that tusi knows; solve gives their digits", equation.Left)})
+		}
+		all = append(all, w.written(found.Formula()))
+	}
+	return all
+}
+
+// admits reports whether a condition holds at a root. The value there is a + b√R with R > 0,
+// and its sign follows from those of a, b and a² − b²R, in which there is no radical.
+func (w *solver) admits(r *regions.Region, c cells.Condition, at ring.Surd) bool {
+	var a, b multi.Frac
+	p, radicand := r.Reduce(c.Poly), at.Radicand.Frac()
+	for power := p.Degree(w.X); power >= 0; power-- {
+		a, b = ring.Sum(a.Mul(at.Centre), b.Mul(at.Half).Mul(radicand), p.Coeff(w.X, power).Frac()), a.Mul(at.Half).Add(b.Mul(at.Centre))
+	}
+	sign := func(f multi.Frac) int { return r.SignOfWhole(f.Num().Mul(multi.Product(f.Den()))) }
+	norm := a.Mul(a).Sub(b.Mul(b).Mul(radicand))
+	if c.Signs == c.Signs.Flip() {
+		isZero := r.IsZero(norm.Num()) && (b.Num().IsZero() || sign(a.Mul(b)) <= 0)
+		return isZero == (c.Signs == expr.Equal)
+	}
+	result := sign(a)
+	if other := sign(b); other != 0 && other != result {
+		if result == 0 {
+			result = other
+		} else {
+			result *= sign(norm)
+		}
+	}
+	return expr.Sign(result)&c.Signs != 0
+}

@@ -1,0 +1,170 @@
+package solve
+
+// The working for a statement. Each relation is solved by the way that suits it, and the
+// parts are then joined. The sets themselves always come from the kernel.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// mostParts is how many relations get a working of their own.
+const mostParts = 12
+
+// Steps writes up how the set is found: by a sign chart, by squaring and testing each
+// candidate, or by the cases of an absolute value. It ends with a number line.
+func (s Set) Steps(ctx context.Context) (writeup.Derivation, error) {
+	d, err := s.steps(ctx, (*setWriter).work)
+	if errors.Is(err, expr.ErrLimit) || errors.Is(err, search.ErrNoProof) { // the set was found with less
+		return s.steps(ctx, (*setWriter).byTestValues)
+	}
+	return d, err
+}
+
+func (s Set) steps(ctx context.Context, work func(*setWriter, expr.Relation)) (writeup.Derivation, error) {
+	w := s.newWriter(ctx)
+	relations := s.statement.Relations()
+	if len(relations) == 1 && !w.isSolved(relations[0]) {
+		work(w, relations[0])
+	}
+	if len(relations) == 1 || len(relations) > mostParts {
+		w.answer()
+		return w.Done()
+	}
+	var parts []labelledSet
+	for i, r := range relations {
+		part := labelledSet{writeup.Stated(r), w.solutions(r.Statement())}
+		if len(r.String()) > phrase.LongestTitle/2 {
+			part.label = writeup.Words(fmt.Sprint("part ", i+1))
+		}
+		if parts = append(parts, part); !w.isSolved(r) {
+			w.Say("#1 is #2.", writeup.Styled(writeup.Bold, fmt.Sprint("Part ", i+1)), writeup.Stated(r))
+			work(w, r)
+			w.Say("So this part holds for #1.", w.inWords(part.pieces))
+			w.gloss()
+		}
+	}
+	switch nested := slices.ContainsFunc(s.statement.Parts, func(part expr.Statement) bool { return part.Chain == nil || s.statement.Or && len(part.Chain) > 1 }); {
+	case nested:
+		w.Say("Join the parts as the statement says: “and” keeps what they share, and “or” takes them together.")
+	case s.statement.Or:
+		w.Say("It is enough that one of the parts holds, so take them together.")
+	default:
+		w.Say("All the parts must hold, so keep what they share.")
+	}
+	w.answer(parts...)
+	return w.Done()
+}
+
+func (w *setWriter) solutions(s expr.Statement) []Piece {
+	pieces, err := w.describer.solutions(s)
+	w.Fail(err)
+	return pieces
+}
+
+// isSolved reports whether r compares the unknown with a number.
+func (w *setWriter) isSolved(r expr.Relation) bool {
+	return r.Left.Equal(w.x) && !r.Right.Has(w.Unknown) || r.Right.Equal(w.x) && !r.Left.Has(w.Unknown)
+}
+
+// work writes up one relation.
+func (w *setWriter) work(r expr.Relation) {
+	over := func(is func(expr.Expr) bool) bool {
+		return hasPart(r.Difference(), func(e expr.Expr) bool { return is(e) && e.Has(w.Unknown) })
+	}
+	switch {
+	case w.Fail(nil):
+	case over(isRadical):
+		w.bySquaring(r)
+	case over(isAbsolute):
+		w.byCases(r)
+	case r.Op == expr.Equal && w.asEquation(r), w.asLinear(r):
+	default:
+		w.bySignChart(r)
+	}
+}
+
+// teacher returns one who writes about s on this page.
+func (w *setWriter) teacher(s Solution) teacher {
+	s.Unknown, s.taken = w.Unknown, w.taken
+	return teacher{solver: &solver{Builder: w.Builder, Solution: s, ctx: w.ctx, x: w.x}, ring: ring.New(w.ctx, ring.Options{}), x: w.x}
+}
+
+// asEquation writes the school working of a polynomial equation, if it has one.
+func (w *setWriter) asEquation(r expr.Relation) bool {
+	s, err := Of(w.ctx, r, w.digits)
+	if err != nil {
+		return w.byFormulas(r)
+	}
+	s.Equation = "" // it has been shown
+	t := w.teacher(s)
+	plan, ok := t.plan()
+	if !ok || slices.ContainsFunc(plan.factors, func(g poly.Poly) bool { return !hasFormula(g) }) {
+		return false
+	}
+	plan.Equation = r.String()
+	t.follow(plan)
+	t.dropPoles(plan.Solution)
+	return true
+}
+
+// byFormulas solves a linear or quadratic equation with radicals in its coefficients.
+func (w *setWriter) byFormulas(r expr.Relation) bool {
+	t := w.teacher(Solution{})
+	x := t.ring.Letter(w.Unknown)
+	p, isPoly := t.ring.Simplest(t.ring.Read(r.Difference())).Poly()
+	if !isPoly || p.Degree(x) < 1 || p.Degree(x) > 2 || hasPart(r.Difference(), w.dividesByUnknown) || t.ring.Err() != nil {
+		return false
+	}
+	if moved := school.ToOneSide(r).From; moved.String() != t.ring.In(p.Frac(), x).String() {
+		w.Say("Bring all terms to one side, and collect them:")
+		t.show(t.step(school.Collect, moved, t.ring.In(p.Frac(), x)))
+	}
+	coefficient := func(power int) expr.Expr { return t.ring.Polynomial(p.Coeff(x, power)) }
+	forms := formulaRoots(w.ctx, t.ring, p, x)
+	if p.Degree(x) == 1 && forms != nil {
+		w.Say("This is linear, and its root is")
+		t.show(t.step(school.DivideSides, expr.Div(t.ring.Polynomial(p.Coeff(x, 0).Neg()), coefficient(1)), forms[0]))
+		return true
+	}
+	discriminant := t.ring.Polynomial(t.ring.Discriminant(p, x))
+	w.Say("This is a quadratic, and its discriminant is")
+	t.show(t.step(byDiscriminant, w.Expr("#2^2 - 4*#1*#3", coefficient(2), coefficient(1), coefficient(0)), discriminant))
+	if forms == nil {
+		w.Say("Since $!#1 < 0$, there is no real root.", writeup.Math(discriminant))
+		return true
+	}
+	w.Say("So the quadratic formula gives")
+	for _, sign := range []string{"-", "+"}[:len(forms)] {
+		typed := w.Expr("(#2 "+sign+" sqrt(#3))/(2*#1)", coefficient(2), t.ring.Polynomial(p.Coeff(x, 1).Neg()), discriminant)
+		t.show(t.step(byQuadraticFormula, typed, t.ring.Fraction(t.ring.Simplest(t.ring.Read(typed)))))
+	}
+	return true
+}
+
+func (w *setWriter) dividesByUnknown(e expr.Expr) bool {
+	k, isNumber := e.Arg(1).Rat()
+	return e.Kind() == expr.KindDiv && e.Arg(1).Has(w.Unknown) || e.Kind() == expr.KindPow && isNumber && k.Sign() < 0 && e.Has(w.Unknown)
+}
+
+// asLinear works on both sides of a linear inequality.
+func (w *setWriter) asLinear(r expr.Relation) bool {
+	left, _, leftErr := poly.FromExpr(w.ctx, r.Left)
+	right, _, rightErr := poly.FromExpr(w.ctx, r.Right)
+	if leftErr != nil || rightErr != nil || left.Sub(right).Degree() != 1 {
+		return false
+	}
+	w.Add(writeup.Display{Role: writeup.Prose, Formulas: writeup.Formulas(r)})
+	school.Isolate(w.Builder, ring.New(w.ctx, ring.Options{}), r, w.Unknown)
+	return true
+}

@@ -1,0 +1,146 @@
+package solve
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/exact"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/roots"
+)
+
+// The working for a relation with the unknown under a radical.
+
+// bySquaring finds where the sides are equal. For an inequality, a chart follows.
+func (w *setWriter) bySquaring(r expr.Relation) {
+	equation := expr.Relation{Left: r.Left, Op: expr.Equal, Right: r.Right}
+	domain := w.solutions(expr.Relation{Left: r.Left, Op: expr.AnySign, Right: r.Right}.Statement())
+	w.Say("Both sides are defined for #1.", w.inWords(domain))
+	w.gloss()
+	rounds, ok := school.ClearRadicals(w.ctx, equation, w.Unknown)
+	if len(domain) == 0 {
+		return
+	} else if !ok || rounds == nil {
+		w.byTestValues(r)
+		return
+	}
+	if r.Op != expr.Equal {
+		w.Continue("First find where they are equal.")
+	}
+	last := equation
+	for _, round := range rounds {
+		w.showRound(last, round)
+		last = round.Raised
+	}
+	candidates := w.solutions(last.Statement())
+	if !isFinite(candidates) {
+		w.Say("This holds for #1, so it tells us nothing.", w.inWords(candidates))
+		w.byTestValues(r)
+		return
+	}
+	if !w.isSolved(last) {
+		w.asEquation(last)
+	}
+	w.test(equation, candidates, slices.ContainsFunc(rounds, func(round school.Squaring) bool { return round.Index%2 == 0 }))
+	if r.Op != expr.Equal {
+		w.byTestValues(r)
+	}
+}
+
+func (w *setWriter) showRound(before expr.Relation, round school.Squaring) {
+	isolated, k := round.Isolated, expr.Int(int64(round.Index))
+	w.Prove("#1 #2 = #3", round.Multiplier, before.Difference(), isolated.Difference())
+	w.Prove("#1^#2 = #3", isolated.Left, k, round.Raised.Left)
+	w.Prove("#1^#2 = #3", isolated.Right, k, round.Raised.Right)
+	raise := map[int]writeup.Text{2: writeup.Words("Square both sides"), 3: writeup.Words("Cube both sides")}[round.Index]
+	if raise == nil {
+		raise = w.Text("Raise both sides to the power #1", writeup.Math(k))
+	}
+	turned := expr.Relation{Left: before.Right, Op: expr.Equal, Right: before.Left}
+	if isolated.String() != before.String() && isolated.String() != turned.String() {
+		if round.Multiplier.Has(w.Unknown) {
+			w.Continue("Clear the denominators, and get a radical by itself:")
+		} else {
+			w.Continue("Get a radical by itself:")
+		}
+		w.Show(writeup.Equation, "#1 = #2", isolated.Left, isolated.Right)
+	}
+	w.Continue("#1:", raise)
+	w.Show(writeup.Equation, "#1 = #2", round.Raised.Left, round.Raised.Right)
+}
+
+// test puts each candidate into the equation.
+func (w *setWriter) test(equation expr.Relation, candidates []Piece, mayBeFalse bool) {
+	switch {
+	case len(candidates) == 0:
+		w.Say("So the sides are never equal.")
+		return
+	case mayBeFalse:
+		w.Say("Squaring can bring in false roots, so test each candidate in #1:", writeup.Stated(equation))
+	default:
+		w.Say("Test each candidate in #1:", writeup.Stated(equation))
+	}
+	c, err := kernel.NewChart(w.ctx, w.Unknown, equation.Difference())
+	if w.Fail(err) {
+		return
+	}
+	var list writeup.List
+	for _, p := range candidates {
+		v := p.From.Value
+		sign := w.signAt(c, v.Real)
+		outcome := writeup.Words("the sides differ")
+		if sign == expr.Equal {
+			outcome = writeup.Words("the sides are equal")
+		}
+		if sign == 0 {
+			outcome = writeup.Words("a side is undefined")
+		} else if checked, ok := w.sidesAt(equation, v, sign); ok {
+			outcome = checked
+		}
+		verdict := map[bool]string{true: "it is a root", false: "it is a false root"}[sign == expr.Equal]
+		list = append(list, w.Text("At $#1 = #2$, #3, so #4.", writeup.Math(w.x), writeup.Math(w.number(v)), outcome, writeup.Words(verdict)))
+	}
+	w.Add(list)
+	w.gloss()
+}
+
+// signAt returns the sign that a chart gives its first formula at x.
+func (w *setWriter) signAt(c kernel.Chart, x roots.Real) expr.Op {
+	points := c.Points()
+	for i := 1; i < len(points); i += 2 {
+		if order, err := x.Cmp(w.ctx, points[i]); w.Fail(err) || order <= 0 {
+			return c.Signs(i + order)[0]
+		}
+	}
+	return c.Signs(len(points) - 1)[0]
+}
+
+// sidesAt shows the values of the two sides at v, if the kernel confirms them.
+func (w *setWriter) sidesAt(equation expr.Relation, v Value, sign expr.Op) (writeup.Text, bool) {
+	if !v.isInRadicals() || len(v.Exact) > longestEnd {
+		return nil, false
+	}
+	at := equation.Substitute(map[string]expr.Expr{w.Unknown: v.form})
+	var sides []writeup.Text
+	for _, side := range []expr.Expr{at.Left, at.Right} {
+		r := ring.New(w.ctx, ring.Options{Holds: func(c expr.Relation) bool { holds, _ := exact.Holds(w.ctx, c, nil); return holds }})
+		value := r.Fraction(r.Simplest(r.Read(side)))
+		fact, err := gate.Prove(w.ctx, kernel.NewClaim(expr.Relation{Left: side, Op: expr.Equal, Right: value}))
+		switch {
+		case r.Fail(err) != nil:
+			return nil, false
+		case value.String() == side.String():
+			sides = append(sides, writeup.Math(value))
+		default:
+			sides = append(sides, writeup.Text{writeup.Checked{fact}})
+		}
+	}
+	if sign == expr.Equal {
+		return w.Text("the left side is #1 and the right side is #2", sides...), true
+	}
+	return w.Text("the left side is #1 but the right side is #2", sides...), true
+}
