@@ -2,11 +2,11 @@ package classify
 
 // The regions of two parameters. The first runs to the right. Between the values at which
 // the boundaries cross, turn back or run off, they lie one above the other, so each
-// stretch is a stack of bands. The bands are coloured by the exact case at one point.
+// stretch is a stack of bands. Each band and each boundary is coloured by the case that
+// holds, exactly, at one of its points.
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -27,6 +27,7 @@ const mostBoundaries, highestBoundary = 8, 12
 // A plane draws the cases of two parameters.
 type plane struct {
 	Counts
+	writeup.Figure
 	ctx        context.Context
 	boundaries []multi.Poly // irreducible, in the variables across and up
 	failed     bool
@@ -40,28 +41,26 @@ func (c Counts) figure(ctx context.Context) []writeup.Block {
 	if p.findBoundaries(); p.failed {
 		return nil
 	}
+	p.XLabel, p.YLabel = writeup.Math(expr.Var(c.Parameters[0])), writeup.Math(expr.Var(c.Parameters[1]))
 	critical := p.critical()
-	f := writeup.Figure{XLabel: writeup.Math(expr.Var(c.Parameters[0])), YLabel: writeup.Math(expr.Var(c.Parameters[1]))}
-	f.Min.X, f.Max.X = view(critical)
-	var heights []float64
-	for _, x := range append(slices.Clip(critical), 0) {
-		heights = append(heights, p.heights(x)...)
+	places, heights := floats(critical), floats(p.heights(0))
+	for _, x := range places {
+		heights = append(heights, floats(p.heights(x))...)
 	}
-	f.Min.Y, f.Max.Y = view(heights)
-	edges := slices.Concat([]float64{f.Min.X}, critical, []float64{f.Max.X})
+	p.Min.X, p.Max.X = view(places)
+	p.Min.Y, p.Max.Y = view(heights)
+	edges := slices.Concat([]float64{p.Min.X}, places, []float64{p.Max.X})
 	for i := 1; i < len(edges) && !p.failed; i++ {
-		p.stretch(&f, edges[i-1], edges[i])
+		p.stretch(edges[i-1], edges[i])
 	}
-	for _, b := range p.boundaries {
-		for _, x := range p.realRoots(b, across) {
-			f.Curves = append(f.Curves, writeup.Curve{Points: []writeup.Point{{X: x, Y: f.Min.Y}, {X: x, Y: f.Max.Y}}})
-		}
+	for i, x := range critical {
+		p.upright(x, within(edges[i+1], edges[i], 0), within(edges[i+1], edges[i+2], 0))
 	}
-	if p.failed || f.Areas == nil {
+	if p.failed || p.Areas == nil {
 		return nil
 	}
-	f.Caption = writeup.Words("The number of distinct real roots in each region. On the curves it may differ from that on either side: see the table.")
-	return []writeup.Block{f}
+	p.Caption = writeup.Words("The number of distinct real roots in each region, and on each curve. For single points, see the table.")
+	return []writeup.Block{p.Figure}
 }
 
 func (p *plane) findBoundaries() {
@@ -83,31 +82,43 @@ func (p *plane) findBoundaries() {
 	}
 }
 
-// realRoots returns those of f in rising order, if v is its only variable.
-func (p *plane) realRoots(f multi.Poly, v multi.Var) (values []float64) {
+// realRoots returns those of f, if v is its only variable.
+func (p *plane) realRoots(f multi.Poly, v multi.Var) []roots.Real {
 	q, _ := f.Univariate(v)
 	found, err := roots.OfAny(p.ctx, q)
-	for _, root := range found {
-		values = append(values, root.Float64())
-		p.failed = p.failed || math.Abs(root.Float64()) > 1e100
-	}
+	p.failed = p.failed || err != nil || slices.ContainsFunc(floats(found), func(x float64) bool { return math.Abs(x) > 1e100 })
+	return found
+}
+
+// rising returns the distinct values in order.
+func (p *plane) rising(values []roots.Real) (sorted []roots.Real) {
+	points, err := roots.Around(p.ctx, values)
 	p.failed = p.failed || err != nil
-	slices.Sort(values)
-	return values
+	for i := 1; i < len(points) && !p.failed; i += 2 {
+		sorted = append(sorted, points[i])
+	}
+	return sorted
+}
+
+func floats(values []roots.Real) (all []float64) {
+	for _, x := range values {
+		all = append(all, x.Float64())
+	}
+	return all
 }
 
 // critical returns the places across at which the stack of boundaries can change.
-func (p *plane) critical() (places []float64) {
-	product := multi.Int(1)
-	for _, b := range p.boundaries {
-		product = product.Mul(b)
+func (p *plane) critical() []roots.Real {
+	var places []roots.Real
+	for i, b := range p.boundaries {
+		places = append(places, p.realRoots(b.Coeff(up, b.Degree(up)), across)...)
+		for _, other := range append(slices.Clip(p.boundaries[:i]), b.Derivative(up)) {
+			if b.Degree(up) > 0 && other.Degree(up) > 0 {
+				places = append(places, p.realRoots(cells.Resultant(b, other, up), across)...)
+			}
+		}
 	}
-	places = p.realRoots(product.Coeff(up, product.Degree(up)), across)
-	if product.Degree(up) > 1 {
-		places = append(places, p.realRoots(cells.Subresultants(product, product.Derivative(up), up)[0], across)...)
-	}
-	slices.Sort(places)
-	return slices.Compact(places)
+	return p.rising(places)
 }
 
 // view returns a range that holds 0 and the values, with room around them.
@@ -121,87 +132,25 @@ func view(values []float64) (from, to float64) {
 	return from - margin, to + margin
 }
 
-func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
+func exactly(x float64) roots.Real { return roots.FromRat(new(big.Rat).SetFloat64(x)) }
 
 // heights returns where the boundaries meet the upright line at x, rising.
-func (p *plane) heights(x float64) (all []float64) {
+func (p *plane) heights(x float64) []roots.Real {
+	var all []roots.Real
 	for _, b := range p.boundaries {
 		if !p.failed {
-			all = append(all, p.realRoots(b.Substitute(across, multi.Const(rational(x))), up)...)
+			all = append(all, p.realRoots(b.Substitute(across, multi.Const(new(big.Rat).SetFloat64(x))), up)...)
 		}
 	}
-	slices.Sort(all)
-	return all
+	return p.rising(all)
 }
 
-// stretch draws the bands between two neighbouring critical places. Its columns crowd
-// toward the ends, where a boundary may turn back.
-func (p *plane) stretch(f *writeup.Figure, from, to float64) {
-	const columns = 48
-	var lines [][]writeup.Point // the bottom of the window, each boundary, and the top
-	for i := range columns + 1 {
-		share := min(max((1-math.Cos(math.Pi*float64(i)/columns))/2, 1e-6), 1-1e-6)
-		x := from + share*(to-from)
-		heights := slices.Concat([]float64{math.Inf(-1)}, p.heights(x), []float64{math.Inf(1)})
-		if lines == nil {
-			lines = make([][]writeup.Point, len(heights))
-		} else if len(heights) != len(lines) { // the ends are too close for floating point
-			return
-		}
-		for k, y := range heights {
-			lines[k] = append(lines[k], writeup.Point{X: x, Y: y})
-		}
-	}
-	for k := 1; k < len(lines); k++ {
-		if area, visible := p.band(f, lines[k-1], lines[k]); visible {
-			f.Areas = append(f.Areas, area)
-		}
-		if k < len(lines)-1 {
-			f.Curves = append(f.Curves, writeup.Curve{Points: lines[k]})
-		}
-	}
-}
-
-// band returns the area between two lines. It is labelled where it is roomiest, if there is room.
-func (p *plane) band(f *writeup.Figure, lower, upper []writeup.Point) (a writeup.Area, visible bool) {
-	inView := func(q writeup.Point) writeup.Point { return writeup.Point{X: q.X, Y: min(max(q.Y, f.Min.Y), f.Max.Y)} }
-	left, right, most := lower[0].X, lower[len(lower)-1].X, 0.0
-	for i := range lower {
-		low, high := inView(lower[i]), inView(upper[i])
-		a.Outline = slices.Concat([]writeup.Point{high}, a.Outline, []writeup.Point{low})
-		height, width := (high.Y-low.Y)/(f.Max.Y-f.Min.Y), min(low.X-left, right-low.X)/(f.Max.X-f.Min.X)
-		if room := min(height/2, 1.5*width); room > most {
-			most, a.At = room, writeup.Point{X: low.X, Y: (low.Y + high.Y) / 2}
-		}
-	}
-	if most == 0 {
-		return a, false
-	}
-	at := exact.Point{p.Parameters[0]: exact.FromRat(rational(a.At.X)), p.Parameters[1]: exact.FromRat(rational(a.At.Y))}
+// caseAt returns the index of the case that holds at a point.
+func (p *plane) caseAt(x, y roots.Real) int {
+	at := exact.Point{p.Parameters[0]: exact.FromReal(x), p.Parameters[1]: exact.FromReal(y)}
 	i := slices.IndexFunc(p.Cases, func(k Count) bool {
 		return k.When.Holds(func(r expr.Relation) bool { holds, _ := exact.Holds(p.ctx, r, at); return holds })
 	})
-	if i < 0 || p.Cases[i].Count == nil {
-		return a, false
-	}
-	count := *p.Cases[i].Count
-	a.Colour = []writeup.Colour{writeup.Grey, writeup.Blue, writeup.Green, writeup.Red, writeup.Purple}[count%5]
-	if most > labelRoom {
-		if a.Label = writeup.Words(fmt.Sprint(count, " roots")); count == 1 {
-			a.Label = writeup.Words("1 root")
-		}
-		a.At.Y += 0.05 * (f.Max.Y - f.Min.Y) * offAxis(a.At.Y/(f.Max.Y-f.Min.Y), most)
-	}
-	return a, true
-}
-
-// labelRoom is the least share of the window's height that a label needs on each side.
-const labelRoom = 0.05
-
-// offAxis returns 1 for a label that would lie on the axis and has room above it, and otherwise 0.
-func offAxis(height, room float64) float64 {
-	if math.Abs(height) < labelRoom/2 && room > 2*labelRoom {
-		return 1
-	}
-	return 0
+	p.failed = p.failed || i < 0
+	return max(i, 0)
 }

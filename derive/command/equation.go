@@ -88,7 +88,7 @@ func (r Request) solvedPassage(ctx context.Context, equation expr.Relation, s so
 			}
 		}
 		if meets {
-			meeting = append(meeting, writeup.Math(phrase.RootName(s.Unknown, i, len(s.Roots))))
+			meeting = append(meeting, writeup.Math(phrase.RootName(s.Unknown, i, len(s.Roots)+len(s.Complex))))
 		}
 	}
 	switch where := writeup.Join(wanted, " "); {

@@ -249,9 +249,9 @@ func (r Request) solved(ctx context.Context, p problem, result workedResult, rea
 
 // passage states what is to be solved, and sets its working apart.
 func (r Request) passage(statement expr.Statement, working writeup.Derivation) []writeup.Block {
-	blocks := phrase.Embedded(working, statement)
+	lines, rest := phrase.Restated(statement, working.Blocks)
 	if r.has("briefly") && !r.has("method") {
-		return append(phrase.Displayed(statement), blocks...)
+		return append(lines, rest...)
 	}
-	return append(phrase.Displayed(statement), writeup.Aside(blocks))
+	return append(lines, writeup.Aside(rest))
 }

@@ -169,8 +169,8 @@ func (p *htmlPage) display(rows []row) {
 
 func (p *htmlPage) table(t writeup.Table) bool {
 	class := ""
-	if t.Centred {
-		class = ` class="centred"`
+	if t.Grid {
+		class = ` class="grid"`
 	}
 	p.printf("<div class=\"scroll\"><table%s>\n", class)
 	if len(t.Caption) > 0 {

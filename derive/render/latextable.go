@@ -10,7 +10,7 @@ import (
 )
 
 // columnGap is the space between two columns, in ems.
-const columnGap = 1.25
+const columnGap, gridGap = 1.25, 0.3
 
 // table gives each column a fixed width, which longtable needs to get a table
 // right in one pass.
@@ -20,14 +20,25 @@ func (p *latexPage) table(t writeup.Table) bool {
 		shortest = 12 // lines in a table that may
 	)
 	rows := cells(t)
-	room := p.room - columnGap*float64(len(rows[0]))
+	gap, style := columnGap, `\renewcommand{\arraystretch}{1.25}`
+	if t.Grid {
+		gap, style = gridGap, fmt.Sprintf(`%s\setlength{\tabcolsep}{%.2fem}`, style, gridGap/2)
+	}
+	room := p.room - gap*float64(len(rows[0]))
 	least, natural := make([]float64, len(rows[0])), make([]float64, len(rows[0]))
 	for _, r := range rows {
 		for i, cell := range r {
 			_, widest := latexProse(cell, room/2)
 			natural[i] = max(natural[i], proseWidth(cell)+0.3)
 			least[i] = max(least[i], widest+0.3, min(natural[i], room/float64(len(r))/2))
-			natural[i] = max(natural[i], least[i])
+			if natural[i] = max(natural[i], least[i]); t.Grid {
+				least[i] = natural[i]
+			}
+		}
+	}
+	if t.Grid { // its columns get what air there is
+		for i := range natural {
+			natural[i] += columnGap - gridGap
 		}
 	}
 	widths := share(least, natural, room)
@@ -37,7 +48,7 @@ func (p *latexPage) table(t writeup.Table) bool {
 	var spec strings.Builder
 	for i, w := range widths {
 		alignment := `\raggedright`
-		if t.Centred && i > 0 {
+		if t.Grid && i > 0 {
 			alignment = `\centering`
 		}
 		fmt.Fprintf(&spec, `>{%s\arraybackslash}p{%.2fem}`, alignment, w)
@@ -70,7 +81,7 @@ func (p *latexPage) table(t writeup.Table) bool {
 		caption = fmt.Sprintf("\\multicolumn{%d}{c}{\\makebox[0pt]{\\parbox[b]{%.0fem}{\\centering\\small %s\\strut}}} \\\\\n", len(widths), p.room-4, text)
 	}
 	if breaks != nil && p.room == pageRoom {
-		p.printf("\n{\\renewcommand{\\arraystretch}{1.25}\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[3]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", spec.String(), caption, head, strings.Join(lines, "\n"))
+		p.printf("\n{%s\n\\begin{longtable}{%s}\n%s%s\\endfirsthead\n%[4]s\\endhead\n\\bottomrule\n\\endfoot\n%s\n\\end{longtable}}\n", style, spec.String(), caption, head, strings.Join(lines, "\n"))
 		return true
 	}
 	// Somebody else's document may have two columns, where longtable fails.
@@ -79,7 +90,7 @@ func (p *latexPage) table(t writeup.Table) bool {
 	for _, row := range breaks {
 		lines[row] = "\\end{tabular}\\par\\nointerlineskip\\setlength{\\parskip}{0pt}\n" + begin + lines[row]
 	}
-	p.printf("\n\\nopagebreak\\smallskip{\\centering\\renewcommand{\\arraystretch}{1.25}\n%s%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", begin, caption, head, strings.Join(lines, "\n"))
+	p.printf("\n\\nopagebreak\\smallskip{\\centering%s\n%s%s%s%s\n\\bottomrule\n\\end{tabular}\\par}\\medskip\n", style, begin, caption, head, strings.Join(lines, "\n"))
 	return true
 }
 

@@ -182,7 +182,7 @@ func (p *markdownPage) table(t writeup.Table) bool {
 		for _, cell := range r {
 			line += " " + markdownProse(cell) + " |"
 		}
-		if lines = append(lines, line); k == 0 && t.Centred {
+		if lines = append(lines, line); k == 0 && t.Grid {
 			lines = append(lines, "|---|"+strings.Repeat(":-:|", len(r)-1))
 		} else if k == 0 {
 			lines = append(lines, "|"+strings.Repeat("---|", len(r)))

@@ -20,14 +20,14 @@ func (c *composer) tabulate(t writeup.Table) {
 	even := func(cells []writeup.Text) []writeup.Text {
 		return append(c.texts(cells), make([]writeup.Text, columns-len(cells))...)
 	}
-	out := writeup.Table{Caption: c.caption("Table", &c.tables, t.Caption), Centred: t.Centred}
+	out := writeup.Table{Caption: c.caption("Table", &c.tables, t.Caption), Grid: t.Grid}
 	if len(t.Header) > 0 {
 		out.Header = even(t.Header)
 	}
 	for _, r := range t.Rows {
 		out.Rows = append(out.Rows, even(r))
 	}
-	if c.table(out) {
+	if c.table(out) || out.Grid && c.refit(out) {
 		return
 	}
 	var items writeup.List
@@ -47,6 +47,22 @@ func (c *composer) tabulate(t writeup.Table) {
 		c.note(out.Caption)
 	}
 	c.block(items)
+}
+
+// refit writes a grid that is too wide: turned, or else as two with half of the columns each.
+func (c *composer) refit(t writeup.Table) bool {
+	if len(t.Header) < 3 {
+		return false
+	} else if c.table(t.Turned()) {
+		return true
+	}
+	columns, half := t.Turned(), len(t.Header)/2
+	for _, part := range [][][]writeup.Text{columns.Rows[:half], columns.Rows[half:]} {
+		if part := (writeup.Table{Header: columns.Header, Rows: part, Grid: true}).Turned(); !c.table(part) {
+			c.tabulate(part)
+		}
+	}
+	return true
 }
 
 // divide writes a Horner table with its three rows equally long. One whose

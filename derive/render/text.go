@@ -194,6 +194,9 @@ func (p *textPage) table(t writeup.Table) bool {
 			for _, word := range all {
 				least[i] = max(least[i], word.Width)
 			}
+			if t.Grid {
+				least[i] = natural[i]
+			}
 		}
 	}
 	widths := share(least, natural, float64(p.room()-2-gap*(len(least)-1)))
@@ -209,7 +212,7 @@ func (p *textPage) table(t writeup.Table) bool {
 				if j == len(block) {
 					block = append(block, "")
 				}
-				if t.Centred && i > 0 {
+				if t.Grid && i > 0 {
 					line = spaces((int(widths[i])-length(line))/2) + line
 				}
 				block[j] += spaces(start-length(block[j])) + line

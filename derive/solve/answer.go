@@ -16,7 +16,7 @@ import (
 
 // String returns the equation and its roots as lines of plain text.
 func (s Solution) String() string {
-	lines := slices.Concat([]string{s.Equation, s.verdict()}, plainRoots(s.Unknown, s.Roots), s.plainComplex())
+	lines := slices.Concat([]string{s.Equation, s.verdict()}, plainRoots(s.Unknown, s.Roots, len(s.Complex)), s.plainComplex())
 	if len(s.Excluded) > 0 {
 		lines = append(lines, "Excluded, because a denominator is 0:")
 		for _, v := range s.Excluded {
@@ -37,9 +37,10 @@ func (s Solution) String() string {
 	return strings.Join(lines, "\n")
 }
 
-func plainRoots(unknown string, all []Root) (lines []string) {
+// plainRoots lists roots, which are numbered unless there is one and no other follows.
+func plainRoots(unknown string, all []Root, following int) (lines []string) {
 	for i, root := range all {
-		lines = append(lines, root.plain("  ", phrase.RootName(unknown, i, len(all)), phrase.Multiplicity(root.Multiplicity)))
+		lines = append(lines, root.plain("  ", phrase.RootName(unknown, i, len(all)+following), phrase.Multiplicity(root.Multiplicity)))
 	}
 	return lines
 }
@@ -163,7 +164,7 @@ func (w *solver) answer() {
 			if shared {
 				root.form = replaced(root.form, angle, expr.Var("theta"))
 			}
-			list = append(list, writeup.Text{root.equated(phrase.RootName(w.Unknown, i, len(w.Roots))), writeup.Run{Words: phrase.Multiplicity(root.Multiplicity)}})
+			list = append(list, writeup.Text{root.equated(phrase.RootName(w.Unknown, i, len(w.Roots)+len(w.Complex))), writeup.Run{Words: phrase.Multiplicity(root.Multiplicity)}})
 		}
 		if w.Add(list); shared {
 			w.Say("Here $theta = #1$.", writeup.Math(angle))

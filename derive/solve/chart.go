@@ -30,7 +30,7 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	if w.Fail(t.ring.Err()) {
 		return
 	}
-	if content, _ := f.Num().Primitive(); len(f.Den()) > 0 && content.Sign() != 0 {
+	if content, _ := f.Num().Primitive(); len(f.Den()) > 0 && content.Sign() != 0 && working.From.Kind() == expr.KindAdd {
 		working.Add(school.OneFraction, t.ring.Fraction(f))
 	}
 	factored := t.ring.Product(product)
@@ -43,8 +43,12 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	case len(working.Moves) > 0:
 		w.Say("Factor as far as possible:")
 	}
+	chain := writeup.Chain{Provisos: true}
 	for i, link := range working.Links() {
-		t.show(t.step(working.Moves[i].Rule, link.Left, link.Right))
+		chain.Steps = append(chain.Steps, t.step(working.Moves[i].Rule, link.Left, link.Right))
+	}
+	if chain.Steps != nil {
+		w.Add(chain)
 	}
 	var rows []expr.Expr
 	if product.Content.Sign() < 0 && len(product.Factors) > 0 {
@@ -53,7 +57,7 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	for _, factor := range product.Factors {
 		rows = append(rows, ring.Raised(t.ring.Polynomial(factor.Poly), max(factor.Power, -factor.Power)))
 		if g, ok := factor.Poly.Univariate(t.ring.Letter(w.Unknown)); ok && g.Degree() > 1 && hasFormula(g) {
-			t.byFormula(g, true)
+			t.byFormula(g, map[bool]string{false: "factor", true: "polynomial"}[len(product.Factors) == 1])
 		}
 	}
 	if len(rows) == 1 && rows[0].Equal(factored) || len(rows) > mostChartFactors {
@@ -63,7 +67,10 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	if len(product.Factors) > 1 {
 		w.Continue("A factor can change sign only where it is $0$, and the signs multiply.")
 	} else if len(product.Factors) == 1 {
-		w.Continue("It can change sign only where it is $0$ or undefined.")
+		w.Continue("It can change sign only where #1 is $0$.", writeup.Math(t.ring.Polynomial(product.Factors[0].Poly)))
+	}
+	if hasPart(r.Difference(), w.dividesByUnknown) {
+		w.Continue("A value that makes any denominator $0$ is no solution.")
 	}
 	w.chart(r, rows, factored, false)
 }
@@ -85,12 +92,13 @@ func (w *setWriter) chart(r expr.Relation, factors []expr.Expr, whole expr.Expr,
 	if w.Fail(err) || len(points)/2 > mostChartCuts {
 		return
 	}
+	order := byFirstZero(c, len(factors))
 	labels := []writeup.Text{writeup.Math(w.x)}
 	if withTests {
 		labels = append(labels, writeup.Words("test value"))
 	}
-	for _, e := range append(slices.Clip(factors), whole) {
-		labels = append(labels, writeup.Math(e))
+	for _, k := range order {
+		labels = append(labels, writeup.Math(append(slices.Clip(factors), whole)[k]))
 	}
 	if len(whole.String()) > phrase.LongestTitle/2 {
 		labels[len(labels)-1] = writeup.Words("the whole")
@@ -104,13 +112,30 @@ func (w *setWriter) chart(r expr.Relation, factors []expr.Expr, whole expr.Expr,
 			column = append(column, nil)
 		}
 		signs := c.Signs(i)
-		for _, sign := range signs {
-			column = append(column, writeup.Words(map[expr.Op]string{0: "undefined", expr.Less: "−", expr.Equal: "0", expr.Greater: "+"}[sign]))
+		for _, k := range order {
+			column = append(column, writeup.Words(map[expr.Op]string{0: "undefined", expr.Less: "−", expr.Equal: "0", expr.Greater: "+"}[signs[k]]))
 		}
 		columns = append(columns, append(column, writeup.Words(map[bool]string{true: "yes", false: "no"}[signs[len(signs)-1]&r.Op != 0])))
 	}
 	w.Add(chartTable(columns))
 	w.gloss()
+}
+
+// byFirstZero returns the rows of a chart: the factors, those that are never 0 first, and then the whole.
+func byFirstZero(c kernel.Chart, factors int) (rows []int) {
+	first := make([]int, factors)
+	for i := len(c.Points()) - 1; i >= 0; i-- {
+		for k, sign := range c.Signs(i)[:factors] {
+			if sign == expr.Equal {
+				first[k] = i
+			}
+		}
+	}
+	for k := range factors {
+		rows = append(rows, k)
+	}
+	slices.SortStableFunc(rows, func(j, k int) int { return first[j] - first[k] })
+	return append(rows, factors)
 }
 
 // place writes the cut or the piece at points[i].
@@ -143,14 +168,9 @@ func chartTable(columns [][]writeup.Text) writeup.Table {
 		}
 		width += widest + gap
 	}
-	rows := columns
+	table := writeup.Table{Header: columns[0], Rows: columns[1:], Grid: true}
 	if width <= room {
-		rows = make([][]writeup.Text, len(columns[0]))
-		for _, column := range columns {
-			for k, cell := range column {
-				rows[k] = append(rows[k], cell)
-			}
-		}
+		return table.Turned()
 	}
-	return writeup.Table{Header: rows[0], Rows: rows[1:], Centred: true}
+	return table
 }

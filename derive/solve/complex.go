@@ -3,13 +3,11 @@ package solve
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/nonreal"
-	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -22,6 +20,8 @@ type ComplexRoot struct {
 	Re           Value `json:"re"`
 	Im           Value `json:"im"`
 	Multiplicity int   `json:"multiplicity"`
+
+	factor poly.Poly // of which it is a root
 }
 
 func (z ComplexRoot) isRounded() bool { return z.Re.Rounded || z.Im.Rounded }
@@ -53,7 +53,7 @@ func (s Solution) WithComplex(ctx context.Context) (Solution, error) {
 				return Solution{}, err
 			}
 			for _, z := range found {
-				z.Multiplicity = f.Multiplicity * part.Multiplicity
+				z.Multiplicity, z.factor = f.Multiplicity*part.Multiplicity, part.Poly
 				upper = append(upper, z)
 			}
 		}
@@ -146,68 +146,4 @@ func negated(ctx context.Context, v Value) (Value, error) {
 		v.setForm(expr.Neg(v.form))
 	}
 	return v, nil
-}
-
-// complexRoots returns each root as name = closed form ≈ decimals.
-func (s Solution) complexRoots() (all []writeup.Text) {
-	unit := expr.Var(phrase.OtherName(s.Unknown, "i", "j"))
-	sum := func(re, im expr.Expr) expr.Expr {
-		negative := im.Kind() == expr.KindNeg
-		if negative {
-			im = im.Arg(0)
-		}
-		term := expr.Mul(im, unit)
-		if im.Equal(expr.Int(1)) {
-			term = unit
-		}
-		if negative {
-			term = expr.Neg(term)
-		}
-		if re.Equal(expr.Int(0)) {
-			return term
-		}
-		return expr.Add(re, term)
-	}
-	for i, z := range s.Complex {
-		name := phrase.RootName(s.Unknown, len(s.Roots)+i, len(s.Roots)+len(s.Complex))
-		f := writeup.Formula{Terms: []expr.Expr{name}, Rounded: z.isRounded()}
-		if z.Re.Exact != "" && z.Im.Exact != "" {
-			f.Terms, f.Ops = append(f.Terms, sum(z.Re.form, z.Im.form)), append(f.Ops, expr.Equal)
-		}
-		if decimals := sum(phrase.Numeral(z.Re.Decimal), phrase.Numeral(z.Im.Decimal)); decimals.String() != f.Terms[len(f.Ops)].String() {
-			f.Terms, f.Ops = append(f.Terms, decimals), append(f.Ops, expr.Equal)
-		}
-		all = append(all, writeup.Text{f, writeup.Run{Words: phrase.Multiplicity(z.Multiplicity)}})
-	}
-	return all
-}
-
-func (s Solution) complexHeading() string {
-	switch {
-	case s.Everywhere:
-		return "So is every other complex number at which the equation is defined."
-	case len(s.Complex) == 0:
-		return "There is no root that is not real."
-	}
-	return fmt.Sprintf("%d roots are not real:", len(s.Complex))
-}
-
-func (s Solution) plainComplex() (lines []string) {
-	if s.Complex == nil {
-		return nil
-	}
-	lines = []string{s.complexHeading()}
-	for _, root := range s.complexRoots() {
-		lines = append(lines, "  "+root.String())
-	}
-	return lines
-}
-
-func (w *solver) listComplex() {
-	if w.Complex != nil {
-		w.Continue("#1", writeup.Words(w.complexHeading()))
-	}
-	if len(w.Complex) > 0 {
-		w.Add(writeup.List(w.complexRoots()))
-	}
 }

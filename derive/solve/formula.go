@@ -89,13 +89,14 @@ func (t teacher) takeRoots(base poly.Poly, n int, c closed.Surd) {
 	t.Continue("#1.", sentence)
 }
 
-// byFormula solves g = 0, where g has a formula and is one of the equation's factors or all of it.
-func (t teacher) byFormula(g poly.Poly, isFactor bool) {
+// byFormula solves g = 0, where g has a formula. It calls g by a noun, such as "factor", or
+// else it is all of the equation.
+func (t teacher) byFormula(g poly.Poly, noun string) {
 	q, k := closed.InPower(g)
 	x := poly.Ints(1, 0)
 	subject := writeup.Words("The equation")
-	if isFactor {
-		subject = t.Text("The factor #1", writeup.Math(g.Expr(t.Unknown)))
+	if noun != "" {
+		subject = t.Text("The "+noun+" #1", writeup.Math(g.Expr(t.Unknown)))
 	}
 	switch {
 	case q.Degree() > 2:
@@ -103,7 +104,7 @@ func (t teacher) byFormula(g poly.Poly, isFactor bool) {
 	case q.Degree() == 1:
 		c := new(big.Rat).Quo(q.Neg().Coeff(0), q.Coeff(1))
 		t.Prove("#1 = #2 (#3 - #4)", g.Expr(t.Unknown), expr.Num(q.Coeff(1)), ring.Raised(t.x, k), expr.Num(c))
-		if isFactor {
+		if noun != "" {
 			t.Say("#1 is $0$ where $#2 = #3$.", subject, writeup.Math(ring.Raised(t.x, k)), writeup.Math(expr.Num(c)))
 		} else {
 			t.Say("This says that $#1 = #2$.", writeup.Math(ring.Raised(t.x, k)), writeup.Math(expr.Num(c)))
@@ -123,18 +124,23 @@ func (t teacher) byFormula(g poly.Poly, isFactor bool) {
 	}
 }
 
+// inLetter returns a teacher who writes on the same page about another unknown.
+func (t teacher) inLetter(u string) teacher {
+	inner := *t.solver
+	inner.Unknown, inner.taken = u, t.isTaken
+	return teacher{&inner, t.ring, expr.Var(u)}
+}
+
 // bySubstitution solves a polynomial in (x − h)ᵏ by way of the outer one.
 func (t teacher) bySubstitution(g poly.Poly, subject writeup.Text) {
-	outer, h, k := closed.Composition(g)
+	outer, base, k := closed.Composition(g)
 	u := phrase.FreeNames([]string{"u", "v", "w"}, t.isTaken)()
-	base := poly.New(big.NewRat(1, 1), new(big.Rat).Neg(h)).Expr(t.Unknown)
-	power := ring.Raised(base, k)
+	content, outer := outer.Primitive()
+	power := ring.Raised(base.Expr(t.Unknown), k)
 	t.Say("#1 is a polynomial in $#2 = #3$:", subject, writeup.Math(expr.Var(u)), writeup.Math(power))
-	t.show(t.step(school.Disguise, g.Expr(t.Unknown), polyAt(outer, power)))
+	t.show(t.step(school.Disguise, g.Expr(t.Unknown), expr.Term(content, polyAt(outer, power))))
 	if outer.Degree() > 1 {
-		inner, taken := *t.solver, t.isTaken
-		inner.Unknown, inner.taken = u, taken
-		teacher{&inner, t.ring, expr.Var(u)}.byFormula(outer, true)
+		t.inLetter(u).byFormula(outer, "polynomial")
 	}
 	var values, own []writeup.Text
 	forms, _ := closed.Roots(outer)

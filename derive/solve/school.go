@@ -40,6 +40,7 @@ func (s Solution) steps(ctx context.Context, withGraph bool) (writeup.Derivation
 			remark = noSchoolMethod
 		}
 		w.byThePaper(remark)
+		w.complexWorking()
 		w.closing()
 		return w.Done()
 	}
@@ -47,7 +48,7 @@ func (s Solution) steps(ctx context.Context, withGraph bool) (writeup.Derivation
 	if soFar, _ := w.Done(); len(soFar.Steps()) == 0 {
 		t.substitute(plan.Solution)
 	}
-	if inSections {
+	if t.complexWorking(); inSections {
 		t.Section("Answer")
 	} else if withGraph && plan.Degree > 1 && len(s.Excluded) == 0 {
 		t.graph()
@@ -167,7 +168,7 @@ func (t teacher) byFactors(p plan) (inSections bool) {
 	}
 	for _, g := range p.factors {
 		if g.Degree() > 1 && hasFormula(g) {
-			t.byFormula(g, splits)
+			t.byFormula(g, map[bool]string{true: "factor"}[splits])
 		}
 	}
 	for _, g := range p.factors {

@@ -22,7 +22,7 @@ func (s Set) String() string {
 	case isWholeLine(s.Pieces):
 		lines = append(lines, "Every real number is a solution.")
 	case s.Roots != nil:
-		lines = slices.Concat(lines, []string{countRoots(len(s.Roots)) + ":"}, plainRoots(s.Unknown, s.Roots))
+		lines = slices.Concat(lines, []string{countRoots(len(s.Roots)) + ":"}, plainRoots(s.Unknown, s.Roots, 0))
 	default:
 		lines = append(lines, "Solution: "+n.inWords(s.Pieces).String(), "As a set: "+n.union(s.Pieces).String())
 		for _, gloss := range n.glosses() {
@@ -132,9 +132,9 @@ func (w *setWriter) numberLine(parts []labelledSet) {
 		}
 		line.Rows = append(line.Rows, row)
 	}
-	caption := "A filled dot is in the set, and a hollow one is not."
+	caption := "Filled dots are in the set; hollow ones are not."
 	if len(line.Cuts) > 2 {
-		caption += " The line is not to scale."
+		caption += " Not to scale."
 	}
 	w.Add(writeup.Figure{Caption: writeup.Words(caption), NumberLine: line})
 }

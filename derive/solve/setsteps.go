@@ -47,8 +47,11 @@ func (s Set) steps(ctx context.Context, work func(*setWriter, expr.Relation)) (w
 		if len(r.String()) > phrase.LongestTitle/2 {
 			part.label = writeup.Words(fmt.Sprint("part ", i+1))
 		}
-		if parts = append(parts, part); !w.isSolved(r) {
-			w.Say("#1 is #2.", writeup.Styled(writeup.Bold, fmt.Sprint("Part ", i+1)), writeup.Stated(r))
+		name := writeup.Styled(writeup.Bold, fmt.Sprint("Part ", i+1))
+		if parts = append(parts, part); w.isSolved(r) {
+			w.Say("#1, #2, is solved as it stands.", name, writeup.Stated(r))
+		} else {
+			w.Say("#1 is #2.", name, writeup.Stated(r))
 			work(w, r)
 			w.Say("So this part holds for #1.", w.inWords(part.pieces))
 			w.gloss()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/kernel"
@@ -25,7 +26,9 @@ func (w *setWriter) bySquaring(r expr.Relation) {
 	if len(domain) == 0 {
 		return
 	} else if !ok || rounds == nil {
-		w.byTestValues(r)
+		if !w.byNamingRadical(equation) || r.Op != expr.Equal {
+			w.byTestValues(r)
+		}
 		return
 	}
 	if r.Op != expr.Equal {
@@ -49,6 +52,38 @@ func (w *setWriter) bySquaring(r expr.Relation) {
 	if r.Op != expr.Equal {
 		w.byTestValues(r)
 	}
+}
+
+// byNamingRadical solves an equation that is a polynomial in one radical, if it is such.
+func (w *setWriter) byNamingRadical(equation expr.Relation) bool {
+	radical, p, ok := school.InOneRadical(w.ctx, equation, w.Unknown)
+	if !ok {
+		return false
+	}
+	u := phrase.FreeNames([]string{"u", "v", "w"}, w.isTaken)()
+	named, err := SetOf(w.ctx, expr.Relation{Left: p.Expr(u), Op: expr.Equal}.Statement(), w.digits)
+	if w.Fail(err) {
+		return false
+	}
+	w.Prove("#1 = #2", equation.Difference(), polyAt(p, radical))
+	w.Say("With $#1 = #2$, the sides are equal where", writeup.Math(expr.Var(u)), writeup.Math(radical))
+	w.Show(writeup.Equation, "#1 = 0", p.Expr(u))
+	inner := named.Avoiding(w.isTaken).newWriter(w.ctx)
+	inner.Builder, inner.names = w.Builder, w.names
+	inner.asEquation(named.statement.Chain[0])
+	var list writeup.List
+	for _, piece := range named.Pieces {
+		value := inner.number(piece.From.Value)
+		if is := (expr.Relation{Left: radical, Op: expr.Equal, Right: value}); piece.From.isInRadicals() && value.Equal(piece.From.form) {
+			list = append(list, w.Text("#1 holds for #2.", writeup.Stated(is), w.inWords(w.solutions(is.Statement()))))
+		}
+	}
+	if len(list) > 0 && len(list) == len(named.Pieces) {
+		w.Say("Now go back to #1:", writeup.Math(w.x))
+		w.Add(list)
+		w.gloss()
+	}
+	return len(list) == len(named.Pieces)
 }
 
 func (w *setWriter) showRound(before expr.Relation, round school.Squaring) {

@@ -109,7 +109,24 @@ type Table struct {
 	Caption Text // may be empty
 	Header  []Text
 	Rows    [][]Text
-	Centred bool // all columns but the first
+
+	// Grid says that the first column is a header too, and that the other cells are short.
+	// They are centred. A grid that is too wide for the page is turned, or cut into several.
+	Grid bool
+}
+
+// Turned returns t with its header as the first column, and its rows as the others.
+func (t Table) Turned() Table {
+	rows := make([][]Text, len(t.Header))
+	for _, row := range append([][]Text{t.Header}, t.Rows...) {
+		for k := range min(len(row), len(rows)) {
+			rows[k] = append(rows[k], row[k])
+		}
+	}
+	if len(rows) > 0 {
+		t.Header, t.Rows = rows[0], rows[1:]
+	}
+	return t
 }
 
 // A Result is a named exact value, or a list of them, in the plain spelling.

@@ -188,9 +188,7 @@ func (d *decomposition) rootsOver(f multi.Poly, at point, v multi.Var) []roots.R
 		if d.spend(f.Len() * f.Degree(v) * m.Len() * m.Len() * m.Len()); d.err != nil {
 			return nil
 		}
-		if f = pseudoRemainder(f, m, c.variable); f.Degree(c.variable) > 0 {
-			f = Subresultants(m, f, c.variable)[0]
-		}
+		f = Resultant(m, f, c.variable)
 	}
 	if f.IsZero() { // at a conjugate of the point, which tells nothing
 		d.fail(ErrTooLarge)

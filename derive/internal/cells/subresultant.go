@@ -49,6 +49,15 @@ func remainder(f, g multi.Poly, v multi.Var) multi.Poly {
 	return f
 }
 
+// Resultant returns a polynomial without v that is 0 wherever f and g have a root in v in
+// common. The degree of f is 1 or more.
+func Resultant(f, g multi.Poly, v multi.Var) multi.Poly {
+	if g = pseudoRemainder(g, f, v); g.Degree(v) == 0 {
+		return g
+	}
+	return Subresultants(f, g, v)[0]
+}
+
 // pseudoRemainder returns f modulo g, times a power of the leading coefficient of g.
 func pseudoRemainder(f, g multi.Poly, v multi.Var) multi.Poly {
 	return remainder(f.Mul(lead(g, v).Pow(max(0, f.Degree(v)-g.Degree(v)+1))), g, v)

@@ -16,17 +16,22 @@ import (
 // highestComposed bounds the degree, since a shift makes a sparse polynomial dense.
 const highestComposed = 64
 
-// Composition returns g, h and the greatest k with f(x) = g((x − h)ᵏ), for f of degree 2 or more.
-func Composition(f poly.Poly) (g poly.Poly, h *big.Rat, k int) {
+// Composition returns g, a linear base with whole coefficients, and the greatest k with
+// f = g(baseᵏ), for f of degree 2 or more.
+func Composition(f poly.Poly) (g, base poly.Poly, k int) {
 	n := f.Degree()
-	h = new(big.Rat).Quo(f.Coeff(n-1), new(big.Rat).Mul(f.Coeff(n), big.NewRat(int64(-n), 1)))
-	if h.Sign() != 0 && n <= highestComposed {
-		f = f.Shift(h)
-	} else {
-		h = new(big.Rat)
+	h := new(big.Rat).Quo(f.Coeff(n-1), new(big.Rat).Mul(f.Coeff(n), big.NewRat(int64(-n), 1)))
+	if base = poly.Ints(1, 0); h.Sign() != 0 && n <= highestComposed {
+		_, base = poly.New(whole(one), new(big.Rat).Neg(h)).Primitive()
+		coeffs, scale := f.Shift(h).Coeffs(), big.NewRat(1, 1)
+		for _, c := range slices.Backward(coeffs) {
+			c.Quo(c, scale)
+			scale.Mul(scale, base.Coeff(1))
+		}
+		f = poly.New(coeffs...)
 	}
 	g, k = InPower(f)
-	return g, h, k
+	return g, base, k
 }
 
 // InPower returns g and the greatest k with f(x) = g(xᵏ), for f that is not constant.
@@ -73,22 +78,16 @@ func composedRoots(f poly.Poly) (forms []radicalForm) {
 		}
 		return forms
 	}
-	g, h, k := Composition(f)
-	// For h = n/d, the powers of dx − n have simpler numbers than those of x − h.
-	coeffs, scale := g.Coeffs(), whole(new(big.Int).Exp(h.Denom(), big.NewInt(int64(k)), nil))
-	for i, factor := 0, big.NewRat(1, 1); i < len(coeffs); i++ {
-		coeffs[i].Mul(coeffs[i], factor)
-		factor.Mul(factor, scale)
-	}
-	for _, power := range composedRoots(poly.New(coeffs...)) {
+	g, base, k := Composition(f)
+	for _, power := range composedRoots(g) {
 		switch sign := power.sign(); {
 		case sign == 0:
-			forms = append(forms, radicalForm{formula: expr.Num(h)})
+			forms = append(forms, composedRoots(base)...)
 		case k%2 == 1:
-			forms = append(forms, shifted(h, power.root(k)))
+			forms = append(forms, solved(base, power.root(k)))
 		case sign > 0:
 			root := power.root(k)
-			forms = slices.Concat([]radicalForm{shifted(h, expr.Neg(root))}, forms, []radicalForm{shifted(h, root)})
+			forms = slices.Concat([]radicalForm{solved(base, expr.Neg(root))}, forms, []radicalForm{solved(base, root)})
 		}
 	}
 	return forms
@@ -114,13 +113,13 @@ func (r radicalForm) root(k int) expr.Expr {
 	return expr.Root(r.formula, k)
 }
 
-// shifted returns (n + e)/d, for h = n/d.
-func shifted(h *big.Rat, e expr.Expr) radicalForm {
-	if h.Sign() != 0 {
-		e = expr.Add(integer(h.Num()), e)
+// solved returns the x at which a linear base has the value e.
+func solved(base poly.Poly, e expr.Expr) radicalForm {
+	if base.Coeff(0).Sign() != 0 {
+		e = expr.Add(expr.Num(base.Neg().Coeff(0)), e)
 	}
-	if !h.IsInt() {
-		e = expr.Div(e, integer(h.Denom()))
+	if d := base.Coeff(1); d.Num().Cmp(one) != 0 {
+		e = expr.Div(e, expr.Num(d))
 	}
 	return radicalForm{formula: e}
 }

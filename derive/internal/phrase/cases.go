@@ -99,5 +99,5 @@ func (t CaseTable) Blocks() []writeup.Block {
 	if t.Names == nil {
 		return []writeup.Block{t.Table}
 	}
-	return []writeup.Block{t.Table, writeup.Paragraph(writeup.Words("Here")), writeup.Display{Role: writeup.Definition, Formulas: t.Names}}
+	return []writeup.Block{t.Table, writeup.Paragraph(writeup.Words("Here")), writeup.Display{Role: writeup.Definition, Formulas: t.Names}, writeup.Aside{}}
 }

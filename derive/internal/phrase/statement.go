@@ -9,21 +9,24 @@ import (
 
 // Statement returns s as text, with brackets around each part that has parts.
 func Statement(s expr.Statement) writeup.Text {
+	return joined(s, writeup.Words)
+}
+
+func joined(s expr.Statement, word func(string) writeup.Text) (text writeup.Text) {
 	if s.Chain != nil {
 		return writeup.Stated(s.Chain...)
 	}
-	var parts []writeup.Text
-	for _, part := range s.Parts {
-		text := Statement(part)
-		if part.Chain == nil {
-			text = slices.Concat(writeup.Words("("), text, writeup.Words(")"))
+	for i, part := range s.Parts {
+		if i > 0 {
+			text = append(text, word(map[bool]string{false: " and ", true: " or "}[s.Or])...)
 		}
-		parts = append(parts, text)
+		if part.Chain == nil {
+			text = slices.Concat(text, word("("), joined(part, word), word(")"))
+		} else {
+			text = append(text, joined(part, word)...)
+		}
 	}
-	if s.Or {
-		return writeup.Join(parts, " or ")
-	}
-	return writeup.Join(parts, " and ")
+	return text
 }
 
 // Displayed returns a statement that is to be solved. Each equation of a system gets a line.
@@ -32,21 +35,26 @@ func Displayed(s expr.Statement) (lines []writeup.Block) {
 	if s.Or || s.Chain != nil || len(s.Variables()) < 2 {
 		parts = []expr.Statement{s}
 	}
+	inFormula := func(word string) writeup.Text { return writeup.Text{writeup.TeX(`\text{` + word + `}`)} }
 	for _, part := range parts {
-		lines = append(lines, writeup.Line{Role: writeup.Equation, Math: Statement(part)})
+		lines = append(lines, writeup.Line{Role: writeup.Equation, Math: joined(part, inFormula)})
 	}
 	return lines
 }
 
-// Embedded returns a working for a place where its statement has just been shown. It has no headings.
-func Embedded(working writeup.Derivation, s expr.Statement) []writeup.Block {
-	blocks := working.Blocks
-	for _, line := range Displayed(s) {
-		if len(blocks) > 0 && shown(blocks[0]) == shown(line) {
-			blocks = blocks[1:]
+// Restated returns the lines that display a statement, and a working that goes on from
+// them, without its headings. If the working starts by numbering those lines, they keep that.
+func Restated(s expr.Statement, working []writeup.Block) (lines, rest []writeup.Block) {
+	lines = Displayed(s)
+	if len(working) >= len(lines) && slices.EqualFunc(lines, working[:len(lines)], func(a, b writeup.Block) bool { return shown(a) == shown(b) }) {
+		for i := range lines {
+			if own, ok := working[i].(writeup.Line); ok {
+				lines[i] = own
+			}
 		}
+		working = working[len(lines):]
 	}
-	return slices.DeleteFunc(slices.Clone(blocks), func(block writeup.Block) bool { _, is := block.(writeup.Heading); return is })
+	return lines, slices.DeleteFunc(slices.Clone(working), func(block writeup.Block) bool { _, is := block.(writeup.Heading); return is })
 }
 
 // shown returns the text of a block that displays one thing to be solved.

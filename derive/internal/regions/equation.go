@@ -142,7 +142,7 @@ func Relation(r *ring.Ring, p multi.Poly, signs expr.Op) expr.Relation {
 	second, other := terms[1].Primitive()
 	isLetter := func(q multi.Poly) bool { return r.Polynomial(q).Kind() == expr.KindVariable }
 	switch {
-	case isLetter(letter) && (other.IsConst() || isLetter(other) && first.Cmp(big.NewRat(1, 1)) == 0):
+	case other.IsConst(), isLetter(letter) && isLetter(other) && first.Cmp(big.NewRat(1, 1)) == 0:
 		return expr.Relation{Left: r.Polynomial(letter), Op: signs, Right: r.Polynomial(terms[1].Scale(first.Inv(first.Neg(first))))}
 	case second.Sign() < 0 && !other.IsConst() && second.Neg(second).Cmp(first) < 0:
 		return expr.Relation{Left: r.Polynomial(p.Neg()), Op: signs.Flip()}

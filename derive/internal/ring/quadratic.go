@@ -10,8 +10,7 @@ import (
 
 // A Surd is Centre + Half·√Radicand. A root of a linear or a quadratic polynomial is one.
 type Surd struct {
-	Centre, Half multi.Frac
-	Radicand     multi.Poly
+	Centre, Half, Radicand multi.Frac
 }
 
 // Discriminant returns b² − 4ac, for p = ax² + bx + c.
@@ -41,22 +40,22 @@ func (r *Ring) QuadraticRoots(p multi.Poly, x multi.Var) [2]Surd {
 	if r.Grouped(half).Content.Sign() < 0 {
 		half = half.Neg()
 	}
-	centre := r.Centre(p, x).Centre
-	return [2]Surd{{centre, half.Neg(), r.reduced(inside)}, {centre, half, r.reduced(inside)}}
+	centre, radicand := r.Centre(p, x).Centre, r.reduced(inside).Frac()
+	if centre.Num().IsZero() && r.isOverLetters(half) { // ±√(A/π) reads better than ±√(Aπ)/π
+		if square := r.Lowest(half.Mul(half).Mul(radicand)); !r.hasSquare(square) {
+			half, radicand = one, square
+		}
+	}
+	return [2]Surd{{centre, half.Neg(), radicand}, {centre, half, radicand}}
 }
 
 // Surd writes s over one denominator, with its radical last, as the quadratic formula has it.
 func (r *Ring) Surd(s Surd) expr.Expr {
-	radical := expr.Root(r.Polynomial(s.Radicand), 2)
-	switch whole := s.Centre.Add(s.Half); {
-	case !r.hasLetter(s.Radicand) && !r.varies(s.Centre) && !r.varies(s.Half):
+	radical := expr.Root(r.Coefficient(s.Radicand), 2)
+	if k, isNumber := Rational(s.Radicand); !r.varies(s.Radicand) && !r.varies(s.Centre) && !r.varies(s.Half) {
 		return r.Fraction(r.Simplest(s.Centre.Add(s.Half.Mul(r.Read(radical)))))
-	case s.Radicand.IsZero() || s.Radicand.Equal(one.Num()):
-		return r.Fraction(r.Lowest(whole))
-	case s.Centre.Num().IsZero() && r.isOverLetters(s.Half): // √(A/π) reads better than √(Aπ)/π
-		if square := r.Lowest(s.Half.Mul(s.Half).Mul(s.Radicand.Frac())); !r.hasSquare(square) {
-			return expr.Term(big.NewRat(int64(r.Grouped(s.Half).Content.Sign()), 1), expr.Root(r.Fraction(square), 2))
-		}
+	} else if isNumber && k.Num().BitLen() <= 1 && k.IsInt() { // 0 or 1
+		return r.Fraction(r.Lowest(s.Centre.Add(s.Half.Mul(s.Radicand))))
 	}
 	// The radical is made an atom that is not looked into, so that it stays as it is.
 	atom := r.Whole(radical)

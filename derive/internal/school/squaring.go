@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -53,6 +54,17 @@ func ClearRadicals(ctx context.Context, equation expr.Relation, unknown string) 
 		rounds = append(rounds, Squaring{r.Polynomial(multiplier), isolated, index, equation})
 	}
 	return nil, false
+}
+
+// InOneRadical returns a radical and p, if left − right is p at that radical.
+func InOneRadical(ctx context.Context, equation expr.Relation, unknown string) (radical expr.Expr, p poly.Poly, ok bool) {
+	r := ring.New(ctx, ring.Options{Opaque: true})
+	f, isPoly := r.Read(asRoots(equation.Difference())).Poly()
+	if vars := f.Vars(); isPoly && len(vars) == 1 && r.Err() == nil {
+		radical = r.Polynomial(vars[0].Poly())
+		p, ok = f.Univariate(vars[0])
+	}
+	return radical, p, ok && radical.Has(unknown)
 }
 
 // asRoots writes each fractional power as a power of a root.

@@ -84,7 +84,7 @@ func (w *solver) numericRoots(g poly.Poly) (all []root) {
 // and its sign follows from those of a, b and a² − b²R, in which there is no radical.
 func (w *solver) admits(r *regions.Region, c cells.Condition, at ring.Surd) bool {
 	var a, b multi.Frac
-	p, radicand := r.Reduce(c.Poly), at.Radicand.Frac()
+	p, radicand := r.Reduce(c.Poly), at.Radicand
 	for power := p.Degree(w.X); power >= 0; power-- {
 		a, b = ring.Sum(a.Mul(at.Centre), b.Mul(at.Half).Mul(radicand), p.Coeff(w.X, power).Frac()), a.Mul(at.Half).Add(b.Mul(at.Centre))
 	}

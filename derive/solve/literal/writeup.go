@@ -3,10 +3,12 @@ package literal
 import (
 	"context"
 	"errors"
+	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -79,7 +81,7 @@ func (s Solution) write(ctx context.Context, working []writeup.Block) (writeup.D
 	}
 	b.Add(working...)
 	start := writeup.Words("For all values of the other letters")
-	if s.assume != nil {
+	if len(s.assume) > 0 {
 		start = b.Text("Assuming #1", writeup.Stated(s.assume...))
 	}
 	if lines := s.list(); len(lines) == 1 {
@@ -95,9 +97,13 @@ func (s Solution) write(ctx context.Context, working []writeup.Block) (writeup.D
 func (w *solver) working(equation expr.Relation) ([]writeup.Block, error) {
 	b, x := writeup.NewBuilder(w.ctx, ""), expr.Var(w.unknown)
 	inX := func(p multi.Poly) expr.Expr { return w.In(p.Frac(), w.X) }
+	if sign, _ := w.Primitive(w.Poly); sign.Sign() < 0 { // the highest power stays positive
+		equation.Left, equation.Right = equation.Right, equation.Left
+		w.Poly, w.product.Content = w.Poly.Neg(), new(big.Rat).Neg(w.product.Content)
+	}
 	side, collected := school.ToOneSide(equation).From, inX(w.Poly)
 	if equation.Left.Equal(expr.Int(0)) {
-		side = equation.Difference()
+		side = expr.Neg(side)
 	}
 	if !w.Below.IsConst() {
 		b.Say("Where the equation is defined, clear its denominators, and collect the powers of #1 on one side:", writeup.Math(x))
@@ -106,6 +112,9 @@ func (w *solver) working(equation expr.Relation) ([]writeup.Block, error) {
 	} else if side.String() != collected.String() {
 		b.Say("Collect the powers of #1 on one side:", writeup.Math(x))
 		b.Step("#1 = #2", side, collected)
+	} else if !equation.Right.Equal(expr.Int(0)) {
+		b.Say("Bring all terms to one side:")
+		b.Show(writeup.Equation, "#1 = 0", collected)
 	}
 	splits := len(w.product.Factors) > 1 || slices.ContainsFunc(w.product.Factors, func(f multi.Factor) bool { return f.Power > 1 })
 	if splits {
@@ -173,6 +182,12 @@ func (w *solver) explain(b *writeup.Builder, subject writeup.Text, s shape) {
 	switch {
 	case n == 1:
 		b.Say("#1 is linear in #2, so #3its root is #4.", subject, x, where, writeup.Math(s.roots[0].formula))
+	case s.poly.Coeff(w.X, n-1).IsZero() && len(s.poly.In(w.X)) == 2 && !s.poly.Coeff(w.X, 0).IsZero():
+		power := w.Fraction(w.Lowest(ring.Over(s.poly.Coeff(w.X, 0).Neg(), []multi.Factor{{Poly: s.poly.Coeff(w.X, n), Power: 1}})))
+		b.Say("#1 has #2 only once, so #3it is $0$ just when $#2^#4 = #5$.", subject, x, where, writeup.Math(expr.Int(int64(n))), writeup.Math(power))
+		if n%2 == 0 {
+			b.Continue("That has two roots if the right side is positive, one if it is $0$, and none if it is negative.")
+		}
 	case n == 2:
 		b.Say("#1 is a quadratic in #2, and its discriminant is", subject, x)
 		typed, discriminant := b.Expr("#2^2 - 4*#1*#3", coefficient(2), coefficient(1), coefficient(0)), w.Polynomial(w.Discriminant(s.poly, w.X))
@@ -183,6 +198,6 @@ func (w *solver) explain(b *writeup.Builder, subject writeup.Text, s shape) {
 		}
 		b.Say("So #1the quadratic formula gives two roots if that is positive, one if it is $0$, and none if it is negative.", where)
 	default:
-		b.Say("#1 is solved by taking roots.", subject)
+		b.Say("#1 has no other letter, and is solved as any such equation is.", subject)
 	}
 }

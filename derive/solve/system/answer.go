@@ -104,18 +104,25 @@ func (s Solution) Steps(ctx context.Context) (writeup.Derivation, error) { retur
 
 func (s Solution) write(ctx context.Context, withWorking bool) (writeup.Derivation, error) {
 	b := writeup.NewBuilder(ctx, "Solving #1", phrase.Statement(s.statement))
-	if len(s.System) > phrase.LongestTitle {
-		b = writeup.NewBuilder(ctx, "Solving a system")
-		b.Add(phrase.Displayed(s.statement)...)
-	}
 	if s.working == nil {
 		b.Fail(errors.New("the solution was not made by Solve"))
 	} else if withWorking {
 		s.working(b)
 	}
-	b.Add(writeup.Paragraph(s.verdict()), s.points())
+	if verdict := s.verdict(); len(s.Free) == len(s.Unknowns) {
+		b.Add(writeup.Paragraph(verdict))
+	} else {
+		start := verdict[0].(writeup.Run).Words
+		b.Say("The system has #1#2", writeup.Words(strings.ToLower(start)), verdict[1:])
+		b.Add(s.points())
+	}
 	for _, note := range s.notes() {
 		b.Continue("#1", note)
 	}
-	return b.Done()
+	d, err := b.Done()
+	if len(s.System) > phrase.LongestTitle && err == nil {
+		lines, rest := phrase.Restated(s.statement, d.Blocks)
+		d.Title, d.Blocks = writeup.Words("Solving a system"), slices.Concat(lines, rest)
+	}
+	return d, err
 }

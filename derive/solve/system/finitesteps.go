@@ -85,7 +85,8 @@ func (w finiteWorking) bySubstitution(b *writeup.Builder) bool {
 	}
 	working, err := last.Avoiding(func(name string) bool { return slices.Contains(w.Unknowns, name) }).Brief(w.ctx)
 	own.Fail(err)
-	own.Add(phrase.Embedded(working, equations[0].Statement())...)
+	_, rest := phrase.Restated(equations[0].Statement(), working.Blocks)
+	own.Add(rest...)
 	if len(w.Solutions) > 0 && solved != nil {
 		own.Say("The rest follows from #1.", phrase.Listed(solved))
 	}
@@ -94,18 +95,23 @@ func (w finiteWorking) bySubstitution(b *writeup.Builder) bool {
 	return err == nil
 }
 
-// isolate finds an equation that gives an unknown with no division by another, the last unknown first.
+// isolate finds an equation that gives an unknown, and divides by nothing that could be 0.
 func (w finiteWorking) isolate(r *ring.Ring, equations []expr.Relation) (i int, value expr.Relation, ok bool) {
 	shortest := math.MaxInt
 	for _, name := range slices.Backward(w.Unknowns) {
 		for k, equation := range equations {
 			p, v := r.Read(equation.Difference()).Num(), r.Letter(name)
-			c, isNumber := p.Coeff(v, 1).Rat()
-			if p.Degree(v) != 1 || !isNumber {
+			c, rest := p.Coeff(v, 1), p.Coeff(v, 0)
+			isNeverZero := c.IsConst() || len(equations) == 2 && rest.IsConst() && !rest.IsZero()
+			if p.Degree(v) != 1 || !isNeverZero {
 				continue
 			}
-			own := expr.Relation{Left: expr.Var(name), Op: expr.Equal, Right: r.Fraction(p.Coeff(v, 0).Scale(c.Inv(c.Neg(c))).Frac())}
-			if size := len(own.String()); size < shortest {
+			own := expr.Relation{Left: expr.Var(name), Op: expr.Equal, Right: r.Fraction(r.Quo(rest.Neg().Frac(), c.Frac()))}
+			size := len(own.String())
+			if !c.IsConst() {
+				size += phrase.LongestTitle // a fraction is the last choice
+			}
+			if size < shortest {
 				i, value, shortest = k, own, size
 			}
 		}

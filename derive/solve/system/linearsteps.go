@@ -22,8 +22,6 @@ func (l *linear) working(b *writeup.Builder) {
 	}
 	if tidied {
 		b.Say("Write each equation with the unknowns on the left and no fractions, and number them:")
-	} else {
-		b.Say("Number the equations:")
 	}
 	for _, r := range l.given {
 		b.Add(writeup.Line{Role: writeup.Prose, Math: writeup.Stated(l.equation(r)), Remark: r.label()})
