@@ -209,6 +209,9 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, r := range []expr.Reader{{}, {TeX: true, Reading: expr.Grouped}} {
+			if s, err := r.ParseStatement(text); err == nil {
+				require.NotEmpty(t, s.String())
+			}
 			e, err := r.Parse(text)
 			if err != nil {
 				var fault *expr.Error

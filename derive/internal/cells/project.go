@@ -1,22 +1,22 @@
 package cells
 
-// Hong's form of Collins's projection. Over a connected set on which the projected
-// polynomials keep their signs, the real roots of the given ones move continuously and
-// never cross. It asks nothing of them, so no special position can defeat it.
+// Over a connected set on which the projected polynomials keep their signs, the real roots of
+// the given ones move continuously and never cross. McCallum's projection is small: some
+// coefficients, the discriminants and the resultants. It is enough unless a projected
+// polynomial is 0 all along a line over some point. Hong's form of Collins's is enough always.
 
 import (
 	"cmp"
 	"slices"
 
-	"github.com/tusi/tusi/poly/factor"
 	"github.com/tusi/tusi/poly/multi"
 )
 
-// Bounds on a projection.
-const maxPolynomials, maxTerms, maxDegree = 40, 300, 24
+const maxPolynomials = 60
 
-// project returns the polynomials that have v, and the projection of all of them.
-func (d *decomposition) project(all []multi.Poly, v multi.Var) (with, without []multi.Poly) {
+// project returns the polynomials that have v, and the projection of all of them. If only
+// one variable is left, the leading coefficients are 0 at single points, which need no more.
+func (d *decomposition) project(all []multi.Poly, v multi.Var, toLine bool) (with, without []multi.Poly) {
 	for _, p := range all {
 		if p.Degree(v) > 0 {
 			with = append(with, p)
@@ -24,25 +24,17 @@ func (d *decomposition) project(all []multi.Poly, v multi.Var) (with, without []
 			without = append(without, p)
 		}
 	}
-	// A later coefficient matters only where those before it are 0.
-	addUntilNonzero := func(coefficients []multi.Poly) {
-		for _, c := range coefficients {
-			if without = d.adjoin(without, c); d.neverZero(c) {
-				return
-			}
-		}
-	}
 	for i, f := range with {
-		for ; !f.IsZero() && d.err == nil; f = f.Sub(lead(f, v).Mul(v.Poly().Pow(f.Degree(v)))) {
-			if without = d.adjoin(without, lead(f, v)); f.Degree(v) > 0 {
-				addUntilNonzero(Subresultants(f, f.Derivative(v), v))
-				for _, g := range with[i+1:] {
-					if d.spend(f.Len() * g.Len() * f.Degree(v) * g.Degree(v)); d.err == nil {
-						addUntilNonzero(Subresultants(f, pseudoRemainder(g, f, v), v))
-					}
+		for reduct := f; !reduct.IsZero() && d.err == nil; reduct = withoutLead(reduct, v) {
+			without = d.adjoin(without, lead(reduct, v))
+			for _, g := range append(slices.Clip(with[i+1:]), reduct.Derivative(v)) {
+				if d.hong && !toLine && reduct.Degree(v) > 0 {
+					without = d.adjoinPrincipal(without, d.chain(reduct, g, v), v)
+				} else if reduct.Equal(f) {
+					without = d.adjoin(without, d.resultant(f, g, v))
 				}
 			}
-			if d.neverZero(lead(f, v)) {
+			if toLine || d.neverZero(lead(reduct, v)) {
 				break
 			}
 		}
@@ -50,41 +42,34 @@ func (d *decomposition) project(all []multi.Poly, v multi.Var) (with, without []
 	return with, without
 }
 
-func (d *decomposition) neverZero(p multi.Poly) bool {
-	if p.IsZero() || d.err != nil {
-		return false
-	}
-	return !slices.ContainsFunc(d.factors(p), func(f multi.Poly) bool { return !slices.ContainsFunc(d.nonzero, f.Equal) })
+func withoutLead(p multi.Poly, v multi.Var) multi.Poly {
+	return p.Sub(lead(p, v).Mul(v.Poly().Pow(p.Degree(v))))
 }
 
-// adjoin adds the factors of p that are not in the list yet.
-func (d *decomposition) adjoin(list []multi.Poly, p multi.Poly) []multi.Poly {
-	for _, f := range d.factors(p) {
-		if slices.ContainsFunc(list, f.Equal) {
-			continue
+// adjoinPrincipal adds the principal coefficients of a chain. Each matters only where those before it are 0.
+func (d *decomposition) adjoinPrincipal(list, chain []multi.Poly, v multi.Var) []multi.Poly {
+	for j, p := range chain {
+		if list = d.adjoin(list, p.Coeff(v, j)); d.neverZero(p.Coeff(v, j)) {
+			break
 		}
-		list = append(list, f)
-		if len(list) > maxPolynomials || slices.ContainsFunc(f.Vars(), func(v multi.Var) bool { return f.Degree(v) > maxDegree }) {
-			d.fail(ErrTooLarge)
-		}
-		d.spend(f.Len() * f.Len())
 	}
 	return list
 }
 
-// factors returns the distinct irreducible factors of p, and none for a constant.
-func (d *decomposition) factors(p multi.Poly) (list []multi.Poly) {
-	if p.Err() != nil || p.Len() > maxTerms {
+func (d *decomposition) neverZero(p multi.Poly) bool {
+	isFree := func(f multi.Factor) bool { return !slices.ContainsFunc(d.nonzero, f.Poly.Equal) }
+	return !p.IsZero() && !slices.ContainsFunc(d.factor(p).factors, isFree)
+}
+
+// adjoin adds the factors of p that are not in the list yet.
+func (d *decomposition) adjoin(list []multi.Poly, p multi.Poly) []multi.Poly {
+	for _, f := range d.factor(p).factors {
+		if !slices.ContainsFunc(list, f.Poly.Equal) {
+			list = append(list, f.Poly)
+		}
+	}
+	if len(list) > maxPolynomials {
 		d.fail(ErrTooLarge)
-	}
-	if p.IsConst() || d.err != nil {
-		return nil
-	}
-	_, factors, err := factor.Several(d.ctx, p)
-	d.fail(err)
-	for _, f := range factors {
-		_, primitive := f.Poly.Primitive()
-		list = append(list, primitive)
 	}
 	return list
 }

@@ -8,10 +8,22 @@ import "github.com/tusi/tusi/poly/multi"
 //
 // This is the recurrence in Basu, Pollack and Roy's book, in which every division is
 // exact. A value that is too large reports its own error.
-func Subresultants(f, g multi.Poly, v multi.Var) []multi.Poly {
+func Subresultants(f, g multi.Poly, v multi.Var) (coefficients []multi.Poly) {
+	for j, p := range chain(f, g, v, anyEffort) {
+		if p.Err() == nil {
+			p = p.Coeff(v, j)
+		}
+		coefficients = append(coefficients, p)
+	}
+	return coefficients
+}
+
+// chain returns, by degree, the subresultants whose principal coefficient is not the zero polynomial.
+// It stops short, with a result that means nothing, when it cannot afford the next.
+func chain(f, g multi.Poly, v multi.Var, affords func(effort int) bool) []multi.Poly {
 	n := f.Degree(v)
 	all := make([]multi.Poly, n+1)
-	all[n] = lead(f, v)
+	all[n] = f
 	// The two members before were of degree j, with the principal coefficient s, and
 	// with the leading coefficient t.
 	s, t := multi.Int(1), multi.Int(1)
@@ -27,7 +39,10 @@ func Subresultants(f, g multi.Poly, v multi.Var) []multi.Poly {
 				principal = principal.Neg()
 			}
 		}
-		if all[k] = principal; k == 0 {
+		if all[k] = g; k < j-1 {
+			all[k], _ = g.Mul(principal).Quo(top)
+		}
+		if k == 0 || !affords(size(f)*size(g)*(f.Degree(v)-k)) {
 			break
 		}
 		next, _ := remainder(f.Mul(top).Mul(principal), g, v).Neg().Quo(s.Mul(t))
@@ -35,6 +50,8 @@ func Subresultants(f, g multi.Poly, v multi.Var) []multi.Poly {
 	}
 	return all
 }
+
+func anyEffort(int) bool { return true }
 
 func lead(p multi.Poly, v multi.Var) multi.Poly { return p.Coeff(v, p.Degree(v)) }
 
@@ -49,13 +66,18 @@ func remainder(f, g multi.Poly, v multi.Var) multi.Poly {
 	return f
 }
 
-// Resultant returns a polynomial without v that is 0 wherever f and g have a root in v in
-// common. The degree of f is 1 or more.
-func Resultant(f, g multi.Poly, v multi.Var) multi.Poly {
+// Resultant returns a polynomial with the factors of the resultant of f and g in v, and perhaps
+// with those of a leading coefficient. One of them has v.
+func Resultant(f, g multi.Poly, v multi.Var) multi.Poly { return resultant(f, g, v, anyEffort) }
+
+func resultant(f, g multi.Poly, v multi.Var, affords func(effort int) bool) multi.Poly {
+	if g.Degree(v) > f.Degree(v) {
+		f, g = g, f
+	}
 	if g = pseudoRemainder(g, f, v); g.Degree(v) == 0 {
 		return g
 	}
-	return Subresultants(f, g, v)[0]
+	return chain(f, g, v, affords)[0]
 }
 
 // pseudoRemainder returns f modulo g, times a power of the leading coefficient of g.

@@ -3,6 +3,8 @@ package derivetest
 
 import (
 	"context"
+	"errors"
+	"flag"
 	"os"
 	"os/exec"
 	"testing"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -57,4 +60,29 @@ func AssertAddsUp(t *testing.T, h writeup.Horner) {
 			assert.True(t, value(h.At).Mul(value(h.Bottom[k])).Equal(value(product)), "column %d", k+1)
 		}
 	}
+}
+
+var scale = flag.Int("scale", 1, "run this many times as many rounds of the seeded properties")
+
+// Rounds returns how often a property runs, of which n is usual.
+func Rounds(n int) int { return n * *scale }
+
+// Statement reads one.
+func Statement(t testing.TB, text string) expr.Statement {
+	t.Helper()
+	s, err := expr.ParseStatement(text)
+	require.NoError(t, err, text)
+	return s
+}
+
+// Holds evaluates a statement as it was typed. A relation is false where a side is undefined.
+func Holds(t testing.TB, s expr.Statement, at exact.Point) bool {
+	t.Helper()
+	return s.Holds(func(r expr.Relation) bool {
+		holds, err := exact.Holds(t.Context(), r, at)
+		if !errors.Is(err, exact.ErrUndefined) {
+			require.NoError(t, err, "%s at %v", r, at)
+		}
+		return holds
+	})
 }

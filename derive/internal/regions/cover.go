@@ -7,7 +7,6 @@ package regions
 import (
 	"slices"
 
-	"github.com/tusi/tusi/derive/internal/cells"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -15,7 +14,7 @@ import (
 type cube []expr.Op
 
 func (c cube) at(i int) expr.Op {
-	if i < len(c) {
+	if 0 <= i && i < len(c) {
 		return c[i]
 	}
 	return expr.AnySign
@@ -66,7 +65,7 @@ func (s *space) addImplied(leaves []leaf) {
 	for k, l := range leaves {
 		for i, p := range s.polys {
 			if l.asked.at(i) != expr.Equal && s.ring.HasOnlyLetters(p) {
-				if signs, err := cells.Signs(s.ctx, p, s.bearingOn(p, l.asked)); err == nil && signs != 0 {
+				if signs, err := s.cells.Signs(p, s.bearingOn(p, l.asked)); err == nil && signs != 0 {
 					leaves[k].known = leaves[k].known.with(i, signs)
 				}
 			}

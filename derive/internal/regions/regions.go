@@ -30,7 +30,7 @@ type Case[T fmt.Stringer] struct {
 // written alike are the same. They come in the order in which they were met, which has
 // "not 0" before "0". A fault is left in the ring.
 func Split[T fmt.Stringer](ctx context.Context, r *ring.Ring, given []cells.Condition, decide func(*Region) T) []Case[T] {
-	s := &space{ctx: ctx, ring: r, given: given, asked: map[string]expr.Op{}}
+	s := &space{ctx: ctx, ring: r, cells: cells.NewSpace(ctx), given: given, asked: map[string]expr.Op{}}
 	var cases []Case[T]
 	var leaves []leaf
 	for pending := [][]expr.Op{nil}; len(pending) > 0 && r.Err() == nil; {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/cells"
-	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -17,6 +16,7 @@ import (
 type space struct {
 	ctx   context.Context
 	ring  *ring.Ring
+	cells *cells.Space
 	given []cells.Condition
 	polys []multi.Poly       // that have been asked about
 	asked map[string]expr.Op // the possible signs, by question
@@ -33,7 +33,7 @@ func (s *space) index(p multi.Poly) int {
 func (s *space) varies(p multi.Poly) bool { return len(s.ring.Polynomial(p).Variables()) > 0 }
 
 // possible returns signs among which are all that p takes on a cube that is not empty.
-// They are exactly those, unless the decomposition is too large and the prover fails too.
+// They are exactly those, unless the decomposition is too large.
 func (s *space) possible(p multi.Poly, where cube) expr.Op {
 	if !s.varies(p) {
 		value, err := exact.Eval(s.ctx, s.ring.Polynomial(p), nil)
@@ -47,9 +47,9 @@ func (s *space) possible(p multi.Poly, where cube) expr.Op {
 	if signs, ok := s.asked[question]; ok {
 		return signs
 	}
-	signs, err := cells.Signs(s.ctx, p, conditions)
+	signs, err := s.cells.Signs(p, conditions)
 	if err != nil {
-		signs = s.notRefuted(p, conditions, signs)
+		signs = where.at(slices.IndexFunc(s.polys, p.Equal))
 	}
 	s.asked[question] = signs
 	return signs
@@ -87,21 +87,4 @@ func (s *space) bearingOn(p multi.Poly, where cube) (linked []cells.Condition) {
 		})
 	}
 	return linked
-}
-
-// notRefuted returns the signs that were seen, and the others unless the prover rules them out.
-func (s *space) notRefuted(p multi.Poly, conditions []cells.Condition, seen expr.Op) expr.Op {
-	var relations []expr.Relation
-	allowed := expr.AnySign
-	for _, c := range conditions {
-		if relations = append(relations, expr.Relation{Left: s.ring.Polynomial(c.Poly), Op: c.Signs}); c.Poly.Equal(p) {
-			allowed &= c.Signs
-		}
-	}
-	for _, sign := range []expr.Op{expr.Less, expr.Equal, expr.Greater} {
-		if sign&allowed&^seen != 0 && !gate.Contradictory(s.ctx, append(relations, expr.Relation{Left: s.ring.Polynomial(p), Op: sign}), nil) {
-			seen |= sign
-		}
-	}
-	return seen
 }

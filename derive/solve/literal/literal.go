@@ -70,7 +70,7 @@ func Solve(ctx context.Context, equation expr.Relation, unknown string, assume .
 	} else if err != nil {
 		return Solution{}, err
 	}
-	w := &solver{Equation: e, ctx: ctx, unknown: unknown, product: e.Grouped(e.Poly.Frac())}
+	w := &solver{Equation: e, ctx: ctx, unknown: unknown, product: factored(e, equation)}
 	for _, p := range e.Poles {
 		w.filters = append(w.filters, cells.Condition{Poly: p, Signs: expr.NotEqual})
 	}

@@ -2,10 +2,12 @@ package literal
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/tusi/tusi/derive/internal/cells"
 	"github.com/tusi/tusi/derive/internal/regions"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -103,4 +105,36 @@ func (w *solver) admits(r *regions.Region, c cells.Condition, at ring.Surd) bool
 		}
 	}
 	return expr.Sign(result)&c.Signs != 0
+}
+
+// factored returns the factors of the equation's polynomial. If it has radicals and was typed
+// as a product, each of those factors is taken by itself, as they may not be found again.
+func factored(e regions.Equation, equation expr.Relation) ring.Product {
+	typed := ring.Product{Content: big.NewRat(1, 1)}
+	var take func(part expr.Expr, power int)
+	take = func(part expr.Expr, power int) {
+		switch k, isNumber := part.Arg(1).Rat(); {
+		case part.Kind() == expr.KindMul:
+			for _, factor := range part.Args() {
+				take(factor, power)
+			}
+		case part.Kind() == expr.KindNeg || part.Kind() == expr.KindDiv:
+			take(part.Arg(0), power)
+		case part.Kind() == expr.KindPow && isNumber && k.IsInt() && k.Sign() > 0 && k.Num().BitLen() < 8 && power == 1:
+			take(part.Arg(0), int(k.Num().Int64()))
+		default:
+			for _, f := range e.Grouped(e.Read(part).Num().Frac()).Factors {
+				typed = typed.Times(f.Poly, f.Power*power)
+			}
+		}
+	}
+	if !e.HasOnlyLetters(e.Poly) {
+		take(school.ToOneSide(equation).From, 1)
+		content, primitive := e.Reduce(multi.Product(typed.Factors).Frac()).Num().Primitive()
+		if own, same := e.Poly.Primitive(); same.Equal(primitive) {
+			typed.Content.Quo(own, content)
+			return typed
+		}
+	}
+	return e.Grouped(e.Poly.Frac())
 }

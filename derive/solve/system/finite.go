@@ -122,7 +122,7 @@ func isEmpty(ctx context.Context, g *kernel.Goal, equations []multi.Poly) bool {
 	for _, l := range g.Given() {
 		conditions = append(conditions, cells.Condition{Poly: l.Poly(), Signs: l.Signs()})
 	}
-	signs, err := cells.Signs(ctx, multi.Int(1), conditions)
+	signs, err := cells.NewSpace(ctx).Signs(multi.Int(1), conditions)
 	return signs == 0 && err == nil
 }
 

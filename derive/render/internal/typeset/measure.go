@@ -107,7 +107,9 @@ func measure(e expr.Expr, s Style, depth int) float64 {
 		}
 		return max(limits, 1.45) + 0.34 + part(args[2], s) + brackets(args[2], loose(args[2]))
 	default:
-		w = nameWidth(e.Name()) * s.scale()
+		if w = nameWidth(e.Name()) * s.scale(); e.Name() == "infinity" { // set as one sign
+			w = 1.1 * s.scale()
+		}
 		for _, a := range shown(e) {
 			w += part(a, s) + brackets(a, true)
 		}

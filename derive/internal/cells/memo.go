@@ -1,0 +1,100 @@
+package cells
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/tusi/tusi/poly/factor"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// Effort is counted in products of short terms, or the like. Once a space has used up its
+// own, only the smallest questions are still answered.
+const spaceEffort, questionEffort, smallEffort, cellCost = 4_000_000, 1_500_000, 5000, 20
+
+// Bounds on one polynomial.
+const maxTerms, maxDegree = 400, 200
+
+// A Space answers questions about signs, and keeps what they have in common.
+type Space struct {
+	ctx      context.Context
+	effort   int
+	factored map[string]product
+	chains   map[string][]multi.Poly
+	signs    map[string]int          // by polynomial and point
+	roots    map[string][]coordinate // likewise
+}
+
+// A product is a sign times powers of irreducible, primitive polynomials.
+type product struct {
+	sign    int
+	factors []multi.Factor
+}
+
+// NewSpace returns one that has been asked nothing.
+func NewSpace(ctx context.Context) *Space {
+	return &Space{ctx: ctx, factored: map[string]product{}, chains: map[string][]multi.Poly{}, signs: map[string]int{}, roots: map[string][]coordinate{}}
+}
+
+// factor returns no factors for a constant, or after an error.
+func (d *decomposition) factor(p multi.Poly) product {
+	if p.Err() != nil || p.Len() > maxTerms || slices.ContainsFunc(p.Vars(), func(v multi.Var) bool { return p.Degree(v) > maxDegree }) {
+		d.fail(ErrTooLarge)
+	}
+	if c, isNumber := p.Rat(); d.err != nil {
+		return product{}
+	} else if isNumber {
+		return product{sign: c.Sign()}
+	}
+	key := p.String()
+	if _, known := d.factored[key]; !known {
+		if d.spend(p.Len() * size(p)); d.err != nil {
+			return product{}
+		}
+		content, factors, err := factor.Several(d.ctx, p)
+		if d.fail(err); err != nil {
+			return product{}
+		}
+		d.factored[key] = product{content.Sign(), factors}
+	}
+	return d.factored[key]
+}
+
+// size counts the terms of p, and more for long numbers.
+func size(p multi.Poly) (words int) {
+	for _, c := range p.Monomials(nil) {
+		words += 1 + (c.Num().BitLen()+c.Denom().BitLen())/256
+	}
+	return words
+}
+
+func (d *decomposition) affords(effort int) bool {
+	d.spend(effort)
+	return d.err == nil
+}
+
+// remembered returns what compute does for f, g and v. After an error, that is zeros.
+func (d *decomposition) remembered(name string, f, g multi.Poly, v multi.Var, compute func() []multi.Poly) []multi.Poly {
+	key := fmt.Sprint(name, v, " ", f, " and ", g)
+	if d.spend(1 + (f.Len()+g.Len())/4); d.chains[key] == nil && d.affords(size(f)*size(g)) {
+		if result := compute(); d.err == nil {
+			d.chains[key] = result
+		}
+	}
+	if d.err != nil {
+		return make([]multi.Poly, 1)
+	}
+	return d.chains[key]
+}
+
+func (d *decomposition) resultant(f, g multi.Poly, v multi.Var) multi.Poly {
+	return d.remembered("resultant", f, g, v, func() []multi.Poly { return []multi.Poly{resultant(f, g, v, d.affords)} })[0]
+}
+
+// chain returns the subresultants of f, and of g modulo f.
+func (d *decomposition) chain(f, g multi.Poly, v multi.Var) []multi.Poly {
+	all := d.remembered("chain", f, g, v, func() []multi.Poly { return chain(f, pseudoRemainder(g, f, v), v, d.affords) })
+	d.fail(all[0].Err())
+	return all
+}
