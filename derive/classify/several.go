@@ -69,7 +69,7 @@ func Several(ctx context.Context, equation expr.Relation, parameters ...string) 
 		return Counts{}, fmt.Errorf("besides the parameters there must be one unknown, but the equation has %s", strings.Join(others, ", "))
 	}
 	c.Unknown = others[0]
-	e, err := regions.Read(ctx, equation, c.Unknown)
+	e, err := regions.Read(ctx, equation, equation, c.Unknown)
 	if err != nil {
 		return Counts{}, err
 	}

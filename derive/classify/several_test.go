@@ -13,7 +13,7 @@ import (
 
 	"github.com/tusi/tusi/derive/classify"
 	"github.com/tusi/tusi/derive/internal/derivetest"
-	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
@@ -51,11 +51,16 @@ func requireCount(t *testing.T, c classify.Counts, values map[string]*big.Rat) i
 	}
 	require.Len(t, holding, 1, "%s at %v", c.Equation, at)
 	k := c.Cases[holding[0]]
-	s, err := solve.Of(t.Context(), derivetest.Statement(t, c.Equation).Chain[0].Substitute(formulas), 1)
-	require.Equal(t, err != nil, k.Undefined, "%s at %v: %v", c.Equation, at, err)
-	require.Equal(t, s.Everywhere, k.Everywhere, "%s at %v", c.Equation, at)
+	equation := derivetest.Statement(t, c.Equation).Chain[0].Substitute(formulas)
+	solutions, err := kernel.Solutions(t.Context(), "x", equation.Statement())
+	require.NoError(t, err)
+	equation.Op = expr.AnySign
+	domain, err := kernel.Solutions(t.Context(), "x", equation.Statement())
+	require.NoError(t, err)
+	require.Equal(t, len(domain) == 0, k.Undefined, "%s at %v", c.Equation, at)
+	require.Equal(t, len(solutions) > 0 && solutions[0].From.Infinite, k.Everywhere, "%s at %v", c.Equation, at)
 	if k.Count != nil {
-		require.Len(t, s.Roots, *k.Count, "%s at %v", c.Equation, at)
+		require.Len(t, solutions, *k.Count, "%s at %v", c.Equation, at)
 	}
 	return holding[0]
 }
@@ -105,14 +110,18 @@ func TestRandomFamiliesOnAGrid(t *testing.T) {
 	coefficient := func() string {
 		return []string{"0", "0", "1", "(-2)", "a", "b", "(a - 1)", "(a + b)", "(a b)", "(b^2 - a)", "(1/a)"}[r.Intn(11)]
 	}
-	for range derivetest.Rounds(25) {
+	equations := []string{"abs(a)/(abs(a) x - b)", "abs(a) x/(abs(a) x - 1) = b", "sum(k, 1, 2, 1/(x - k a)) = b", "abs(a - b) x^2 + a x + 1"}
+	for range derivetest.Rounds(20) {
 		equation := "b + a x"
-		for power := range 2 + r.Intn(3) {
+		for power := range 3 + r.Intn(2) {
 			equation += fmt.Sprintf(" + %s x^%d", coefficient(), power)
 		}
 		if r.Intn(5) == 0 {
 			equation = fmt.Sprintf("(x^2 + a x + b)/(x - %s)", coefficient())
 		}
+		equations = append(equations, equation)
+	}
+	for _, equation := range equations {
 		c := several(t, equation)
 		for i := range int64(49) {
 			requireCount(t, c, map[string]*big.Rat{"a": big.NewRat(i/7-3, 1), "b": big.NewRat(i%7-3, 1)})

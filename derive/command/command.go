@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -144,6 +145,8 @@ func (r Request) nameIn(text, flag, word string) (string, error) {
 	v, err := r.Reader.Among(r.Formula).Parse(text)
 	if v.Kind() == expr.KindNamed {
 		return "", usagef("%s has a value, so it cannot follow %s", v, r.spell(flag, word))
+	} else if fault, ok := errors.AsType[*expr.Error](err); ok && errors.Is(err, expr.ErrAmbiguous) {
+		return "", usagef("after %s, %s", r.spell(flag, word), fault.Message)
 	} else if err != nil || v.Kind() != expr.KindVariable {
 		return "", usagef("%s takes one name, such as c or delta, not %q", r.spell(flag, word), text)
 	}

@@ -166,17 +166,19 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 		}
 	}
 	for _, option := range []string{"complex", "method"} {
-		if r.has(option) && (option != "method" || r.value(option) != "") {
+		if option == "complex" && r.has(option) && slices.Contains(letters, "i") {
+			return Answer{}, errors.New(noImaginaryUnit)
+		} else if r.value(option) != "" || option == "complex" && r.has(option) {
 			return Answer{}, usagef("%s is for one polynomial equation in one unknown, with rational coefficients and no assumption", r.spell(option, option))
 		}
 	}
 	hasParameters := p.unknowns != nil && len(p.unknowns) < len(letters)
 	switch {
-	case hasParameters && len(p.unknowns) == 1 && len(statement.Relations()) == 1:
+	case hasParameters && len(p.unknowns) == 1 && (len(statement.Relations()) == 1 || statement.Chain != nil && relations[0].Op != expr.Equal):
 		return r.solveLiteral(ctx, p, whole)
-	case hasParameters:
-		return Answer{}, solve.UndecidedError{Reason: "with letters as coefficients, only one equation is solved, and for one unknown"}
-	case len(letters) < 2 || slices.Contains(letters, "pi"):
+	case len(relations) == 1 && relations[0].Op == expr.Equal && p.unknowns == nil && len(letters) > 1:
+		return Answer{}, r.whichUnknown(relations[0], letters)
+	case len(letters) < 2 || slices.Contains(letters, "pi") && !hasParameters:
 		whole = r.withAssumptions(whole)
 		s, err := solve.SetOf(ctx, whole, p.digits)
 		return r.solved(ctx, p, s.Avoiding(r.isTaken), s.Statement, err)
@@ -187,19 +189,28 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 	return r.solved(ctx, p, s, s.System, err)
 }
 
+const noImaginaryUnit = "i is an ordinary letter, as a coefficient cannot be complex"
+
 // whichUnknown returns the error for one relation with several letters.
 func (r Request) whichUnknown(relation expr.Relation, letters []string) error {
 	count := map[bool]string{true: "two", false: "several"}[len(letters) == 2]
 	last := len(letters) - 1
 	message := fmt.Sprintf("there are %s unknowns, %s and %s, where one is expected", count, strings.Join(letters[:last], ", "), letters[last])
-	if relation.Op != expr.Equal {
+	if slices.Contains(letters, "i") {
+		return errors.New(message + ": " + noImaginaryUnit)
+	} else if relation.Op != expr.Equal {
 		return UsageError{Message: message}
+	}
+	advice := fmt.Sprintf("say with %s which to solve for, or give more equations", r.spell("for", "for"))
+	if slices.Contains(letters, "pi") {
+		message, advice = "π is outside the exact language", fmt.Sprintf("write a decimal such as 3.14159, or keep it as a letter with %s", r.spell("for", "for"))
+		letters = slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return name == "pi" })
 	}
 	try := []string{"solve", r.Formula, "--for", slices.MinFunc(letters, ring.Options{}.CompareLetters)}
 	for _, condition := range r.Options["assume"] {
 		try = append(try, "--assume", condition)
 	}
-	return UsageError{fmt.Sprintf("%s: say with %s which to solve for, or give more equations", message, r.spell("for", "for")), try}
+	return UsageError{message + ": " + advice, try}
 }
 
 // assumptionsOn returns those of the setting that have no letters but these.

@@ -4,8 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
@@ -19,6 +21,51 @@ import (
 const mostAbsoluteCases = 12
 
 func isAbsolute(e expr.Expr) bool { return e.Kind() == expr.KindAbs }
+
+// byDistance solves a relation between one absolute value and a number, if it is such.
+func (w *setWriter) byDistance(r expr.Relation) bool {
+	if isAbsolute(r.Right) {
+		r = expr.Relation{Left: r.Right, Op: r.Op.Flip(), Right: r.Left}
+	}
+	c, isNumber := r.Right.Rat()
+	if !isAbsolute(r.Left) || !isNumber || c.Sign() == 0 {
+		return false
+	} else if c.Sign() < 0 {
+		w.Say("An absolute value is never negative, so #1 is #2 wherever it is defined.", writeup.Stated(r), writeup.Words(strconv.FormatBool(r.Op&expr.Greater != 0)))
+		return true
+	}
+	upper := expr.Relation{Left: r.Left.Arg(0), Op: r.Op, Right: r.Right}
+	lower := expr.Relation{Left: upper.Left, Op: r.Op.Flip(), Right: expr.Num(c.Neg(c))}
+	opened := expr.AnyOf(lower.Statement(), upper.Statement())
+	if r.Op == expr.NotEqual {
+		opened.Or = false
+	} else if r.Op&expr.Less != 0 {
+		opened = expr.Statement{Chain: []expr.Relation{{Left: lower.Right, Op: r.Op, Right: upper.Left}, upper}}
+	}
+	differs := expr.AnyOf(expr.AllOf(r.Statement(), denial(opened)), expr.AllOf(denial(r.Statement()), opened))
+	if len(w.solutions(differs)) > 0 {
+		w.Fail(fmt.Errorf("%s does not say that %s", r, opened))
+	}
+	w.Say("An absolute value is a distance from $0$, so this says that #1.", phrase.Statement(opened))
+	outer := w.inPart
+	w.inPart = true
+	w.workOn(opened)
+	w.inPart = outer
+	return true
+}
+
+// denial returns the statement that s is false, where all its sides are defined.
+func denial(s expr.Statement) expr.Statement {
+	var parts []expr.Statement
+	for _, r := range s.Chain {
+		r.Op = r.Op.Not()
+		parts = append(parts, r.Statement())
+	}
+	for _, part := range s.Parts {
+		parts = append(parts, denial(part))
+	}
+	return expr.Statement{Parts: parts, Or: !s.Or}
+}
 
 // byCases cuts the line where the inside of an absolute value changes sign, and solves
 // the relation without the bars on each piece.
@@ -50,7 +97,7 @@ func (w *setWriter) byCases(r expr.Relation) {
 		}
 		cases = append(cases, w.oneCase(r, piece, where, insides, c.Signs(i)))
 	}
-	w.Say("An absolute value is its inside where that is not negative, and minus its inside elsewhere. So there #1:",
+	w.Say("Use $|A| = A$ where $A >= 0$, and $|A| = -A$ where $A < 0$. There #1:",
 		writeup.Words(map[bool]string{true: "is one case", false: fmt.Sprintf("are %d cases", len(cases))}[len(cases) == 1]))
 	w.Add(cases)
 	w.gloss()
@@ -91,7 +138,7 @@ func (w *setWriter) oneCase(r expr.Relation, piece Piece, where expr.Statement, 
 		}
 	}
 	if len(kept) == 0 {
-		return w.Text("#1. None of that lies in this case.", start)
+		return w.Text("#1. So this case gives no solution.", start)
 	}
 	return w.Text("#1. In this case that leaves #2.", start, w.inWords(kept))
 }

@@ -31,19 +31,23 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 		return
 	}
 	if content, _ := f.Num().Primitive(); len(f.Den()) > 0 && content.Sign() != 0 && working.From.Kind() == expr.KindAdd {
-		working.Add(school.OneFraction, t.ring.Fraction(f))
+		working.Simplify(t.ring, t.ring.Fraction(t.ring.Lowest(f)))
 	}
 	factored := t.ring.Product(product)
 	working.End(school.Factored, factored)
+	if domain := w.domain(r); !isWholeLine(domain) {
+		w.Say("Both sides are defined for #1.", w.inWords(domain))
+		w.gloss()
+	}
 	switch moved := !r.Right.Equal(expr.Int(0)); {
 	case moved && len(working.Moves) > 0:
-		w.Say("Bring all terms to the left, and factor as far as possible:")
+		w.Continue("Bring all terms to the left, and factor as far as possible:")
 	case moved:
-		w.Say("Bring all terms to the left.")
+		w.Continue("Bring all terms to the left.")
 	case len(working.Moves) > 0:
-		w.Say("Factor as far as possible:")
+		w.Continue("Factor as far as possible:")
 	}
-	chain := writeup.Chain{Provisos: true}
+	var chain writeup.Chain // whose conditions have been stated
 	for i, link := range working.Links() {
 		chain.Steps = append(chain.Steps, t.step(working.Moves[i].Rule, link.Left, link.Right))
 	}
@@ -69,10 +73,12 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	} else if len(product.Factors) == 1 {
 		w.Continue("It can change sign only where #1 is $0$.", writeup.Math(t.ring.Polynomial(product.Factors[0].Poly)))
 	}
-	if hasPart(r.Difference(), w.dividesByUnknown) {
-		w.Continue("A value that makes any denominator $0$ is no solution.")
-	}
 	w.chart(r, rows, factored, false)
+}
+
+func (w *setWriter) domain(r expr.Relation) []Piece {
+	r.Op = expr.AnySign
+	return w.solutions(r.Statement())
 }
 
 // byTestValues solves any relation by the signs of left − right.
@@ -101,7 +107,7 @@ func (w *setWriter) chart(r expr.Relation, factors []expr.Expr, whole expr.Expr,
 		labels = append(labels, writeup.Math(append(slices.Clip(factors), whole)[k]))
 	}
 	if len(whole.String()) > phrase.LongestTitle/2 {
-		labels[len(labels)-1] = writeup.Words("the whole")
+		labels[len(labels)-1] = writeup.Words(map[bool]string{true: "left − right", false: "all together"}[withTests])
 	}
 	columns := [][]writeup.Text{append(labels, writeup.Words("solution?"))}
 	for i, point := range points {
@@ -159,7 +165,7 @@ func (w *setWriter) between(points []roots.Real, i int) (p Piece) {
 
 // chartTable runs the line from left to right, or downwards if the page is too narrow for that.
 func chartTable(columns [][]writeup.Text) writeup.Table {
-	const room, gap = 80, 3 // in characters
+	const room, gap = 92, 3 // in characters
 	width := 0
 	for _, column := range columns {
 		widest := 0

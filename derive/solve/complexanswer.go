@@ -78,7 +78,7 @@ func (w *solver) listComplex() {
 }
 
 // complexWorking says how each factor gives its roots that are not real.
-func (w *solver) complexWorking() {
+func (w *solver) complexWorking(isFactored bool) {
 	var shown []poly.Poly
 	for _, z := range w.Complex {
 		if slices.ContainsFunc(shown, z.factor.Equal) || strings.HasPrefix(z.Im.Decimal, "-") {
@@ -87,11 +87,16 @@ func (w *solver) complexWorking() {
 		shown = append(shown, z.factor)
 		f, subject := z.factor.Expr(w.Unknown), writeup.Words("For the roots that are not real,")
 		if rest, _, _ := w.poly.DivMod(z.factor); rest.Degree() > 0 && len(f.String()) < 2*phrase.LongestTitle {
-			w.Prove("#1 = #2 #3", w.poly.Expr(w.Unknown), f, rest.Expr(w.Unknown))
-			subject = w.Text("The factor #1 has roots that are not real. For those,", writeup.Math(f))
+			whole, other := writeup.Math(w.poly.Expr(w.Unknown)), writeup.Math(rest.Expr(w.Unknown))
+			if isFactored || len(whole.String()) > phrase.LongestTitle {
+				w.Prove("#1 = #2 #3", w.poly.Expr(w.Unknown), f, rest.Expr(w.Unknown))
+				subject = w.Text("For the roots of the factor #1 that are not real,", writeup.Math(f))
+			} else {
+				subject = w.Text("The roots that are not real need a factor: $!#1 = #2 #3$. For those of #3,", whole, other, writeup.Math(f))
+			}
 		}
 		if z.factor.Degree() > 2 {
-			w.Say("#1 approximations were refined until each was shown to have just one root so near that their digits agree.", subject)
+			w.Say("#1 the digits were found numerically, with a proved bound on the error.", subject)
 			continue
 		}
 		base := plusRational(expr.Var(w.Unknown), new(big.Rat).Quo(monic(z.factor).Coeff(1), big.NewRat(2, 1)))

@@ -40,7 +40,7 @@ func (s Solution) steps(ctx context.Context, withGraph bool) (writeup.Derivation
 			remark = noSchoolMethod
 		}
 		w.byThePaper(remark)
-		w.complexWorking()
+		w.complexWorking(false)
 		w.closing()
 		return w.Done()
 	}
@@ -48,7 +48,7 @@ func (s Solution) steps(ctx context.Context, withGraph bool) (writeup.Derivation
 	if soFar, _ := w.Done(); len(soFar.Steps()) == 0 {
 		t.substitute(plan.Solution)
 	}
-	if t.complexWorking(); inSections {
+	if t.complexWorking(!plan.isolated); inSections {
 		t.Section("Answer")
 	} else if withGraph && plan.Degree > 1 && len(s.Excluded) == 0 {
 		t.graph()

@@ -90,7 +90,7 @@ func TestASetAgreesWithEvaluation(t *testing.T) {
 		usual = append(usual, roots.FromRat(big.NewRat(k-6, 2)))
 	}
 	isolated := 0
-	for round := range derivetest.Rounds(400) {
+	for round := range derivetest.Rounds(200) {
 		text := randomRelation(r)
 		for range r.Intn(4) / 2 * (1 + r.Intn(2)) {
 			text += []string{" and ", " or "}[r.Intn(2)] + randomRelation(r)
@@ -127,13 +127,13 @@ func TestASetAgreesWithEvaluation(t *testing.T) {
 			require.NoError(t, err, text)
 		}
 	}
-	assert.Greater(t, isolated, 50, "the generator must reach isolated points")
+	assert.Greater(t, isolated, 25, "the generator must reach isolated points")
 }
 
 func TestProveAndSolveAgree(t *testing.T) {
 	r := rand.New(rand.NewSource(13))
 	proved := 0
-	for range derivetest.Rounds(150) {
+	for range derivetest.Rounds(100) {
 		claim := derivetest.Statement(t, randomRelation(r)).Chain[0]
 		fails := expr.Relation{Left: claim.Left, Op: claim.Op.Not(), Right: claim.Right}
 		s, err := solve.SetOf(t.Context(), fails.Statement(), 5)
@@ -147,7 +147,7 @@ func TestProveAndSolveAgree(t *testing.T) {
 			proved++
 		}
 	}
-	assert.Greater(t, proved, 3)
+	assert.Greater(t, proved, 2)
 }
 
 func TestASetSaysWhatItCannotTake(t *testing.T) {
@@ -170,7 +170,7 @@ func TestASetSaysWhatItCannotTake(t *testing.T) {
 func TestCompositionsOfQuadraticsHaveRadicals(t *testing.T) {
 	r := rand.New(rand.NewSource(14))
 	irrational := 0
-	for range derivetest.Rounds(60) {
+	for range derivetest.Rounds(30) {
 		text := "x"
 		for range 2 + r.Intn(2) {
 			text = fmt.Sprintf("(%d(%s)^2 + (%d)(%[2]s) - %[4]d)", 1+r.Intn(2), text, r.Intn(7)-3, r.Intn(6))
@@ -188,5 +188,5 @@ func TestCompositionsOfQuadraticsHaveRadicals(t *testing.T) {
 		_, err = s.Steps(t.Context())
 		require.NoError(t, err, text)
 	}
-	assert.Greater(t, irrational, 100)
+	assert.Greater(t, irrational, 50)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
 )
 
@@ -41,6 +42,8 @@ type setWriter struct {
 	Set
 	*notation
 	describer *describer
+	method    func(*setWriter, expr.Relation) // writes up one relation
+	inPart    bool                            // that relation is a part of a larger statement
 }
 
 func (s Set) newWriter(ctx context.Context) *setWriter {

@@ -25,7 +25,7 @@ const mostParts = 12
 // candidate, or by the cases of an absolute value. It ends with a number line.
 func (s Set) Steps(ctx context.Context) (writeup.Derivation, error) {
 	d, err := s.steps(ctx, (*setWriter).work)
-	if errors.Is(err, expr.ErrLimit) || errors.Is(err, search.ErrNoProof) { // the set was found with less
+	if errors.Is(err, expr.ErrLimit) || errors.Is(err, search.ErrNoProof) || errors.Is(err, writeup.ErrEmpty) { // the set was found with less
 		return s.steps(ctx, (*setWriter).byTestValues)
 	}
 	return d, err
@@ -33,40 +33,49 @@ func (s Set) Steps(ctx context.Context) (writeup.Derivation, error) {
 
 func (s Set) steps(ctx context.Context, work func(*setWriter, expr.Relation)) (writeup.Derivation, error) {
 	w := s.newWriter(ctx)
-	relations := s.statement.Relations()
+	w.method = work
+	w.answer(w.workOn(s.statement)...)
+	return w.Done()
+}
+
+// workOn writes up a statement. If that goes by parts, it returns their sets.
+func (w *setWriter) workOn(s expr.Statement) (parts []labelledSet) {
+	relations := s.Relations()
 	if len(relations) == 1 && !w.isSolved(relations[0]) {
-		work(w, relations[0])
+		w.method(w, relations[0])
 	}
-	if len(relations) == 1 || len(relations) > mostParts {
-		w.answer()
-		return w.Done()
+	if len(relations) == 1 || len(relations) > mostParts || len(s.Chain) == 2 && school.IsolateMiddle(w.ctx, w.Builder, s.Chain[0], s.Chain[1], w.Unknown) {
+		return nil
 	}
-	var parts []labelledSet
 	for i, r := range relations {
 		part := labelledSet{writeup.Stated(r), w.solutions(r.Statement())}
-		if len(r.String()) > phrase.LongestTitle/2 {
+		name := writeup.Styled(writeup.Bold, fmt.Sprint("Part ", i+1))
+		if w.inPart {
+			name = writeup.Words([]string{"The first", "The second"}[min(i, 1)])
+		} else if len(r.String()) > phrase.LongestTitle/2 {
 			part.label = writeup.Words(fmt.Sprint("part ", i+1))
 		}
-		name := writeup.Styled(writeup.Bold, fmt.Sprint("Part ", i+1))
 		if parts = append(parts, part); w.isSolved(r) {
 			w.Say("#1, #2, is solved as it stands.", name, writeup.Stated(r))
-		} else {
-			w.Say("#1 is #2.", name, writeup.Stated(r))
-			work(w, r)
-			w.Say("So this part holds for #1.", w.inWords(part.pieces))
-			w.gloss()
+			continue
 		}
+		w.Say("#1 is #2.", name, writeup.Stated(r))
+		outer := w.inPart
+		w.inPart = true
+		w.method(w, r)
+		w.inPart = outer
+		w.Say("So #1 holds for #2.", writeup.Stated(r), w.inWords(part.pieces))
+		w.gloss()
 	}
-	switch nested := slices.ContainsFunc(s.statement.Parts, func(part expr.Statement) bool { return part.Chain == nil || s.statement.Or && len(part.Chain) > 1 }); {
+	switch nested := slices.ContainsFunc(s.Parts, func(part expr.Statement) bool { return part.Chain == nil || s.Or && len(part.Chain) > 1 }); {
 	case nested:
 		w.Say("Join the parts as the statement says: “and” keeps what they share, and “or” takes them together.")
-	case s.statement.Or:
-		w.Say("It is enough that one of the parts holds, so take them together.")
+	case s.Or:
+		w.Say("It is enough that one of these holds, so take them together.")
 	default:
-		w.Say("All the parts must hold, so keep what they share.")
+		w.Say("All of these must hold, so keep what they share.")
 	}
-	w.answer(parts...)
-	return w.Done()
+	return parts
 }
 
 func (w *setWriter) solutions(s expr.Statement) []Piece {
@@ -90,8 +99,10 @@ func (w *setWriter) work(r expr.Relation) {
 	case over(isRadical):
 		w.bySquaring(r)
 	case over(isAbsolute):
-		w.byCases(r)
-	case r.Op == expr.Equal && w.asEquation(r), w.asLinear(r):
+		if !w.byDistance(r) {
+			w.byCases(r)
+		}
+	case w.asLinear(r), r.Op == expr.Equal && w.asEquation(r):
 	default:
 		w.bySignChart(r)
 	}
@@ -160,7 +171,7 @@ func (w *setWriter) dividesByUnknown(e expr.Expr) bool {
 	return e.Kind() == expr.KindDiv && e.Arg(1).Has(w.Unknown) || e.Kind() == expr.KindPow && isNumber && k.Sign() < 0 && e.Has(w.Unknown)
 }
 
-// asLinear works on both sides of a linear inequality.
+// asLinear works on both sides of a linear relation.
 func (w *setWriter) asLinear(r expr.Relation) bool {
 	left, _, leftErr := poly.FromExpr(w.ctx, r.Left)
 	right, _, rightErr := poly.FromExpr(w.ctx, r.Right)

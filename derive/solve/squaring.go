@@ -19,7 +19,7 @@ import (
 // bySquaring finds where the sides are equal. For an inequality, a chart follows.
 func (w *setWriter) bySquaring(r expr.Relation) {
 	equation := expr.Relation{Left: r.Left, Op: expr.Equal, Right: r.Right}
-	domain := w.solutions(expr.Relation{Left: r.Left, Op: expr.AnySign, Right: r.Right}.Statement())
+	domain := w.domain(r)
 	w.Say("Both sides are defined for #1.", w.inWords(domain))
 	w.gloss()
 	rounds, ok := school.ClearRadicals(w.ctx, equation, w.Unknown)
@@ -36,7 +36,7 @@ func (w *setWriter) bySquaring(r expr.Relation) {
 	}
 	last := equation
 	for _, round := range rounds {
-		w.showRound(last, round)
+		round.Show(w.Builder, last, w.Unknown)
 		last = round.Raised
 	}
 	candidates := w.solutions(last.Statement())
@@ -84,28 +84,6 @@ func (w *setWriter) byNamingRadical(equation expr.Relation) bool {
 		w.gloss()
 	}
 	return len(list) == len(named.Pieces)
-}
-
-func (w *setWriter) showRound(before expr.Relation, round school.Squaring) {
-	isolated, k := round.Isolated, expr.Int(int64(round.Index))
-	w.Prove("#1 #2 = #3", round.Multiplier, before.Difference(), isolated.Difference())
-	w.Prove("#1^#2 = #3", isolated.Left, k, round.Raised.Left)
-	w.Prove("#1^#2 = #3", isolated.Right, k, round.Raised.Right)
-	raise := map[int]writeup.Text{2: writeup.Words("Square both sides"), 3: writeup.Words("Cube both sides")}[round.Index]
-	if raise == nil {
-		raise = w.Text("Raise both sides to the power #1", writeup.Math(k))
-	}
-	turned := expr.Relation{Left: before.Right, Op: expr.Equal, Right: before.Left}
-	if isolated.String() != before.String() && isolated.String() != turned.String() {
-		if round.Multiplier.Has(w.Unknown) {
-			w.Continue("Clear the denominators, and get a radical by itself:")
-		} else {
-			w.Continue("Get a radical by itself:")
-		}
-		w.Show(writeup.Equation, "#1 = #2", isolated.Left, isolated.Right)
-	}
-	w.Continue("#1:", raise)
-	w.Show(writeup.Equation, "#1 = #2", round.Raised.Left, round.Raised.Right)
 }
 
 // test puts each candidate into the equation.

@@ -72,6 +72,7 @@ const (
 	Free                   // names that no longer have a definition or an assumption
 	Unchecked              // the author's own statement, which is not vouched for
 	Prose                  // a part of a sentence, which documents do not mark
+	Statement              // to be solved, and not just equations
 )
 
 // String returns the word with which documents mark the role.
@@ -89,6 +90,8 @@ func (r Role) String() string {
 		return "free again"
 	case Unchecked:
 		return "unchecked"
+	case Statement:
+		return "to solve"
 	case Prose:
 		return "formula"
 	}

@@ -18,7 +18,7 @@ import (
 
 // ParseStatement reads relations that are joined by "and" and "or", with brackets.
 // A comma is a looser "and", and so is "for" or "if" before conditions. A chain
-// with ± stands for two, joined by "or". A lone formula is set to 0.
+// with ± stands for two, joined by "or", or by "and" if it is one ≠. A lone formula is set to 0.
 func ParseStatement(text string) (Statement, error) { return Reader{}.ParseStatement(text) }
 
 // ParseStatement is like the function [ParseStatement].
@@ -113,6 +113,9 @@ func (p *parser) signedChain() Statement {
 	if signs := p.doubleSigns; len(signs) > 2 || len(signs) == 2 && signs[0].kind == signs[1].kind {
 		p.fail(ErrAmbiguous, signs[1].start, `it is unclear whether these signs go together: write each case out, joined by "or"`)
 	}
+	if len(upper.Chain) == 1 && upper.Chain[0].Op == NotEqual { // x ≠ ±2 denies x = ±2
+		return AllOf(upper, read(true))
+	}
 	return AnyOf(upper, read(true))
 }
 
@@ -121,14 +124,27 @@ func (p *parser) signedChain() Statement {
 var statementWords = map[string]token{
 	"or": {kind: tOr}, "OR": {kind: tOr}, "∨": {kind: tOr}, `\lor`: {kind: tOr}, `\vee`: {kind: tOr}, `\wedge`: {kind: tAnd},
 	"±": {kind: tPlus}, `\pm`: {kind: tPlus}, "+/-": {kind: tPlus}, "∓": {kind: tMinus}, `\mp`: {kind: tMinus},
-	`\\`: {kind: tComma}, "&": {kind: tSkip},
+	`\\`: {kind: tComma}, "&": {kind: tAnd}, "&&": {kind: tAnd},
 }
 
 // latexGroup matches a connective that is set as text, and the ends of a system.
 var latexGroup = sync.OnceValue(func() *regexp.Regexp {
-	const space = `(?:\s|\\[ ,;])*`
-	return regexp.MustCompile(`^(?:\\(?:text|textrm|mbox|mathrm)\s*\{` + space + `(or|and)` + space + `\}|(?:\\\\\s*)?\\(begin|end)\{(?:cases|aligned)\})`)
+	const space, system = `(?:\s|\\[ ,;])*`, `\{(?:cases|aligned|array)\}`
+	return regexp.MustCompile(`^(?:\\(?:text|textrm|mbox|mathrm)\s*\{` + space + `(or|and)` + space + `\}|` +
+		`(?:\\left\s*\\\{\s*)?\\(begin)` + system + `(?:\{[lcr]+\})?(?:\s*&)?|(?:\\\\\s*)?\\(end)` + system + `(?:\s*\\right\s*\.)?)`)
 })
+
+// alignsRelation reports whether the & at this offset is a mark of alignment: it starts a
+// row, or stands beside the sign of a relation.
+func (p *parser) alignsRelation(at int) bool {
+	before, after := strings.TrimSpace(p.src[:at]), strings.TrimSpace(p.src[at+1:p.end])
+	for spelling, t := range symbols {
+		if t.kind == tRelation && (strings.HasSuffix(before, spelling) || strings.HasPrefix(after, spelling) && (spelling[0] != '\\' || commandLength(after) == len(spelling))) {
+			return true
+		}
+	}
+	return strings.HasSuffix(before, `\\`)
+}
 
 // statementToken scans one of the spellings that only a statement has. Its size is 0
 // if there is none at this offset.
@@ -139,11 +155,15 @@ func (p *parser) statementToken(at int) (t token, size int) {
 	case s[0] == '\\':
 		if m := latexGroup().FindStringSubmatch(s); m != nil {
 			kinds := map[string]tokenKind{"or": tOr, "and": tAnd, "begin": tOpen, "end": tClose}
-			return token{kind: kinds[m[1]+m[2]], text: "cases"}, len(m[0])
+			return token{kind: kinds[m[1]+m[2]+m[3]], text: "cases"}, len(m[0])
 		}
 		size = commandLength(s)
 	case isLetter(s[0]) && (at == 0 || !isLetter(p.src[at-1])):
 		size = len(letterRun(s))
+	case strings.HasPrefix(s, "&&"):
+		size = len("&&")
+	case s[0] == '&' && p.alignsRelation(at):
+		return token{kind: tSkip}, size
 	case strings.HasPrefix(s, "+/-"):
 		size = len("+/-")
 	}

@@ -63,7 +63,11 @@ func (p *parser) refuseComma(t token) {
 		rest, ok := strings.CutPrefix(p.src[t.end:p.end], comma)
 		if ok && !p.inList && rest != "" && isDigit(rest[0]) {
 			digits := rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789"))]
-			p.fail(ErrAmbiguous, t.end, fmt.Sprintf("%s,%s is ambiguous: write %[1]s.%[2]s for a decimal or %[1]s%[2]s for a whole number", t.text, digits))
+			message := fmt.Sprintf("%s,%s is ambiguous: write %[1]s.%[2]s for a decimal or %[1]s%[2]s for a whole number", t.text, digits)
+			if p.inStatement {
+				message += ", or put a space after a comma that parts two equations"
+			}
+			p.fail(ErrAmbiguous, t.end, message)
 		}
 	}
 }

@@ -37,7 +37,11 @@ func Displayed(s expr.Statement) (lines []writeup.Block) {
 	}
 	inFormula := func(word string) writeup.Text { return writeup.Text{writeup.TeX(`\text{` + word + `}`)} }
 	for _, part := range parts {
-		lines = append(lines, writeup.Line{Role: writeup.Equation, Math: joined(part, inFormula)})
+		role := writeup.Equation
+		if slices.ContainsFunc(part.Relations(), func(r expr.Relation) bool { return r.Op != expr.Equal }) {
+			role = writeup.Statement
+		}
+		lines = append(lines, writeup.Line{Role: role, Math: joined(part, inFormula)})
 	}
 	return lines
 }

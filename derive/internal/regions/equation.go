@@ -17,53 +17,41 @@ import (
 // An Equation has one unknown, and parameters. Where it is defined, it says that Poly is 0.
 type Equation struct {
 	*ring.Ring
-	X     multi.Var
-	Poly  multi.Poly
-	Below multi.Poly   // left − right is Poly over this
-	Poles []multi.Poly // the factors of its denominators that have the unknown
-	Given []cells.Condition
+	X      multi.Var
+	Poly   multi.Poly
+	Below  multi.Poly        // left − right is Poly over this
+	Poles  []multi.Poly      // the factors of its denominators that have the unknown
+	Domain []cells.Condition // what else the unknown has to meet
+	Given  []cells.Condition
 
-	needs []cells.Condition // of the parameters alone, inner ones first
+	ctx     context.Context
+	unknown string
+	needs   []cells.Condition // of the parameters alone, inner ones first
 }
 
-// Read returns an equation whose unknown stands under no radical and in no exponent. The
-// letter pi has the number's first digits as a given condition.
-func Read(ctx context.Context, equation expr.Relation, unknown string) (Equation, error) {
-	difference := equation.Difference().Unfold()
-	if err := gate.WellFormed(ctx, []expr.Relation{equation}); err != nil {
+// Read returns an equation whose unknown stands under no radical and in no exponent. It is
+// defined where the typed one is, from which it may have come by squaring. The letter pi
+// has the number's first digits as a given condition.
+func Read(ctx context.Context, equation, typed expr.Relation, unknown string) (Equation, error) {
+	if err := gate.WellFormed(ctx, []expr.Relation{typed}); err != nil {
 		return Equation{}, err
 	}
-	for part := range difference.All() {
-		if isOpaque(part) && part.Has(unknown) {
-			return Equation{}, part.Errorf(poly.ErrNotPolynomial, "%s stands in %s, so this is not a polynomial in %[1]s", unknown, part)
-		}
-	}
-	same, err := gate.Prove(ctx, kernel.NewClaim(expr.Relation{Left: difference, Op: expr.Equal, Right: difference}))
-	if err != nil {
-		return Equation{}, err
-	}
-	e := Equation{Ring: ring.New(ctx, ring.Options{First: []string{unknown}, Opaque: hasNesting(difference)})}
+	whole := typed.Difference().Unfold()
+	e := Equation{Ring: ring.New(ctx, ring.Options{First: []string{unknown}, Opaque: hasNesting(whole, unknown)}), ctx: ctx, unknown: unknown}
 	e.X = e.Letter(unknown)
-	f := e.Read(difference)
-	e.RequireRational(f, unknown)
+	f := e.fraction(equation.Difference().Unfold())
 	e.Poly, e.Below = f.Num(), multi.Product(f.Den())
-	conditions := same.Conditions()
-	slices.SortStableFunc(conditions, func(a, b expr.Relation) int { return len(a.String()) - len(b.String()) })
-	for _, r := range conditions {
-		c := e.Condition(r)
-		if c.Poly.Degree(e.X) == 0 {
+	for _, c := range e.Conditions(whole) {
+		switch {
+		case c.Poly.Degree(e.X) == 0:
 			e.needs = append(e.needs, c)
-			continue
-		}
-		for _, factor := range e.Grouped(c.Poly.Frac()).Factors {
-			if factor.Poly.Degree(e.X) == 0 {
-				e.needs = append(e.needs, cells.Condition{Poly: factor.Poly, Signs: expr.NotEqual})
-			} else if !slices.ContainsFunc(e.Poles, factor.Poly.Equal) {
-				e.Poles = append(e.Poles, factor.Poly)
-			}
+		case c.Signs != expr.NotEqual:
+			e.Domain = append(e.Domain, c)
+		case !slices.ContainsFunc(e.Poles, c.Poly.Equal):
+			e.Poles = append(e.Poles, c.Poly)
 		}
 	}
-	if difference.Has("pi") && unknown != "pi" {
+	if whole.Has("pi") && unknown != "pi" {
 		pi := e.Letter("pi").Poly()
 		e.Given = []cells.Condition{
 			{Poly: pi.Sub(multi.Const(big.NewRat(314159, 100000))), Signs: expr.Greater},
@@ -71,6 +59,69 @@ func Read(ctx context.Context, equation expr.Relation, unknown string) (Equation
 		}
 	}
 	return e, e.Err()
+}
+
+// fraction reads a formula, which has to be a fraction of polynomials in the unknown.
+func (e Equation) fraction(formula expr.Expr) multi.Frac {
+	for part := range formula.All() {
+		if isOpaque(part) && part.Has(e.unknown) {
+			e.Fail(part.Errorf(poly.ErrNotPolynomial, "%s stands in %s, so this is not a polynomial in %[1]s", e.unknown, part))
+		}
+	}
+	f := e.Read(formula)
+	e.RequireRational(f, e.unknown)
+	return f
+}
+
+// Conditions returns what a formula needs in order to have a value, the inner ones first.
+// The kernel lists them. A symbolic power of parameters is taken to have a value.
+func (e Equation) Conditions(formula expr.Expr) (all []cells.Condition) {
+	if e.Err() != nil {
+		return nil
+	}
+	formula = writtenOut(formula)
+	same, err := gate.Prove(e.ctx, kernel.NewClaim(expr.Relation{Left: formula, Op: expr.Equal, Right: formula}))
+	if e.Fail(err) != nil {
+		return nil
+	}
+	scope := same.Scope()
+	for _, part := range scope.Defined {
+		if part.Has(e.unknown) || part.Kind() == expr.KindSum {
+			e.Fail(part.Errorf(poly.ErrNotPolynomial, "it is not known where %s has a value", part))
+		}
+	}
+	slices.SortStableFunc(scope.Conditions, func(a, b expr.Relation) int { return len(a.String()) - len(b.String()) })
+	for _, r := range scope.Conditions {
+		if kind := r.Left.Kind(); r.Op == expr.NotEqual && (kind == expr.KindRoot || kind == expr.KindAbs) {
+			r.Left = r.Left.Arg(0)
+		}
+		c := e.Condition(r)
+		if c.Signs != expr.NotEqual || c.Poly.IsZero() {
+			all = append(all, c)
+			continue
+		}
+		for _, f := range e.Grouped(c.Poly.Frac()).Factors {
+			all = append(all, cells.Condition{Poly: f.Poly, Signs: expr.NotEqual})
+		}
+	}
+	return all
+}
+
+// longestSum is the most terms of a sum that are written out.
+const longestSum = 200
+
+// writtenOut returns e with each short sum as its terms.
+func writtenOut(e expr.Expr) expr.Expr {
+	from, hasFrom := e.Arg(0).Rat()
+	to, hasTo := e.Arg(1).Rat()
+	if e.Kind() != expr.KindSum || !hasFrom || !hasTo || new(big.Rat).Sub(to, from).Cmp(big.NewRat(longestSum, 1)) >= 0 {
+		return e.Map(writtenOut)
+	}
+	var terms []expr.Expr
+	for ; from.Cmp(to) <= 0; from.Add(from, big.NewRat(1, 1)) {
+		terms = append(terms, writtenOut(e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Num(from)})))
+	}
+	return expr.Add(terms...)
 }
 
 // isOpaque reports whether e is a radical, an absolute value, or a power with a letter in its exponent.
@@ -83,9 +134,9 @@ func isOpaque(e expr.Expr) bool {
 
 // hasNesting reports whether e has a symbolic power, or a radical over letters that holds
 // another. To take those apart could change where they are defined.
-func hasNesting(e expr.Expr) bool {
+func hasNesting(e expr.Expr, unknown string) bool {
 	for part := range e.All() {
-		if isOpaque(part) && len(part.Variables()) > 0 {
+		if isOpaque(part) && len(part.Variables()) > 0 && !part.Has(unknown) {
 			for inner := range part.Arg(0).All() {
 				if isOpaque(inner) {
 					return true
@@ -98,7 +149,7 @@ func hasNesting(e expr.Expr) bool {
 
 // Condition returns what r says where it is defined, as the sign of one polynomial.
 func (e Equation) Condition(r expr.Relation) cells.Condition {
-	f := e.Read(r.Difference())
+	f := e.fraction(r.Difference())
 	p := f.Num()
 	for _, d := range f.Den() {
 		if d.Power%2 == 1 && r.Op != r.Op.Flip() {
@@ -111,7 +162,7 @@ func (e Equation) Condition(r expr.Relation) cells.Condition {
 // IsDefined reports whether, in a region, the equation has a value for some value of its unknown.
 func (e Equation) IsDefined(r *Region) bool {
 	for _, c := range e.needs {
-		if c.Signs == expr.NotEqual && r.IsZero(c.Poly) || c.Signs != expr.NotEqual && expr.Sign(r.SignOfWhole(c.Poly))&c.Signs == 0 {
+		if !r.Has(c.Poly, c.Signs) {
 			return false
 		}
 	}
@@ -127,25 +178,4 @@ func (e Equation) Trim(r *Region, p multi.Poly) multi.Poly {
 		p = p.Sub(part.Coeff.Mul(e.X.Poly().Pow(part.Power)))
 	}
 	return r.Reduce(p)
-}
-
-// Relation writes a condition as a textbook does: a ≠ 1, a = b, b² − 4ac > 0.
-func Relation(r *ring.Ring, p multi.Poly, signs expr.Op) expr.Relation {
-	if c, _ := r.Primitive(p); c.Sign() < 0 {
-		p, signs = p.Neg(), signs.Flip()
-	}
-	terms := r.Terms(p)
-	if len(terms) != 2 {
-		return expr.Relation{Left: r.Polynomial(p), Op: signs}
-	}
-	first, letter := terms[0].Primitive()
-	second, other := terms[1].Primitive()
-	isLetter := func(q multi.Poly) bool { return r.Polynomial(q).Kind() == expr.KindVariable }
-	switch {
-	case other.IsConst(), isLetter(letter) && isLetter(other) && first.Cmp(big.NewRat(1, 1)) == 0:
-		return expr.Relation{Left: r.Polynomial(letter), Op: signs, Right: r.Polynomial(terms[1].Scale(first.Inv(first.Neg(first))))}
-	case second.Sign() < 0 && !other.IsConst() && second.Neg(second).Cmp(first) < 0:
-		return expr.Relation{Left: r.Polynomial(p.Neg()), Op: signs.Flip()}
-	}
-	return expr.Relation{Left: r.Polynomial(p), Op: signs}
 }

@@ -6,7 +6,6 @@
 package regions
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -37,6 +36,9 @@ func Split[T fmt.Stringer](ctx context.Context, r *ring.Ring, given []cells.Cond
 		region := &Region{space: s, answers: pending[len(pending)-1]}
 		outcome := decide(region)
 		pending = append(pending[:len(pending)-1], region.others...)
+		if region.isEmpty {
+			continue
+		}
 		i := slices.IndexFunc(cases, func(c Case[T]) bool { return c.Outcome.String() == outcome.String() })
 		if i < 0 {
 			i, cases = len(cases), append(cases, Case[T]{Outcome: outcome})
@@ -56,6 +58,7 @@ func Split[T fmt.Stringer](ctx context.Context, r *ring.Ring, given []cells.Cond
 type Region struct {
 	*space
 	known   cube
+	isEmpty bool // it turned out to have no point, so its outcome means nothing
 	solved  []solved
 	answers []expr.Op   // to the questions that had a choice
 	used    int         // how many of them have been asked
@@ -107,6 +110,27 @@ func (r *Region) SignOfWhole(p multi.Poly) int {
 	})
 }
 
+// Has reports whether the sign of p is among some. It does not ask which of them it is.
+func (r *Region) Has(p multi.Poly, signs expr.Op) bool {
+	if p = r.Reduce(p); signs == signs.Flip() || p.IsZero() || r.ring.Err() != nil {
+		return r.IsZero(p) == (signs&expr.Equal != 0)
+	}
+	product := r.ring.Grouped(p.Frac())
+	negative, open := product.Content.Sign() < 0, multi.Int(1)
+	for _, f := range product.Factors {
+		switch possible := r.possible(f.Poly, r.known); {
+		case possible == expr.Less:
+			negative = negative != (f.Power%2 == 1)
+		case possible != expr.Greater && (possible != expr.NotEqual || f.Power%2 == 1):
+			open = open.Mul(f.Poly.Pow(2 - f.Power%2))
+		}
+	}
+	if negative {
+		signs = signs.Flip()
+	}
+	return r.ask(open, signs, signs.Not()) == signs
+}
+
 // sign asks whether a factor of p is 0, and leaves the rest to the sign of its odd factors.
 func (r *Region) sign(p multi.Poly, ofOdd func([]multi.Poly) int) int {
 	if p = r.Reduce(p); p.IsZero() || r.ring.Err() != nil {
@@ -136,6 +160,9 @@ func (r *Region) nonzeroSign(p multi.Poly) int {
 func (r *Region) ask(p multi.Poly, first, second expr.Op) expr.Op {
 	possible, answer := r.possible(p, r.known), first
 	switch {
+	case r.isEmpty || possible&(first|second) == 0:
+		r.isEmpty = true
+		return first
 	case possible&first == 0:
 		answer = second
 	case possible&second == 0:
@@ -146,7 +173,7 @@ func (r *Region) ask(p multi.Poly, first, second expr.Op) expr.Op {
 		r.answers, r.used = append(slices.Clip(r.answers), first), r.used+1
 	}
 	if r.varies(p) {
-		if r.known = r.known.with(r.index(p), cmp.Or(answer&possible, answer)); answer == expr.Equal {
+		if r.known = r.known.with(r.index(p), answer&possible); answer == expr.Equal {
 			r.solve(p)
 		}
 	}

@@ -56,7 +56,7 @@ func (s *space) possible(p multi.Poly, where cube) expr.Op {
 }
 
 // bearingOn returns the conditions that share a variable with p, or with one that does.
-// The meaning of each radical among those variables is such a condition.
+// A radical shares the variables under it, and its meaning is one more condition.
 func (s *space) bearingOn(p multi.Poly, where cube) (linked []cells.Condition) {
 	rest := slices.Clone(s.given)
 	for i, q := range s.polys {
@@ -64,27 +64,32 @@ func (s *space) bearingOn(p multi.Poly, where cube) (linked []cells.Condition) {
 			rest = append(rest, cells.Condition{Poly: q, Signs: signs})
 		}
 	}
-	vars := p.Vars()
-	link := func(c cells.Condition) {
-		linked = append(linked, c)
-		for _, v := range c.Poly.Vars() {
-			if !slices.Contains(vars, v) {
-				vars = append(vars, v)
-			}
-		}
-	}
+	vars := s.under(nil, p)
 	for i := 0; i < len(vars); i++ {
 		if zero, signs, ok := s.ring.Defining(vars[i]); ok {
-			link(cells.Condition{Poly: zero, Signs: expr.Equal})
-			link(cells.Condition{Poly: vars[i].Poly(), Signs: signs})
+			linked = append(linked, cells.Condition{Poly: zero, Signs: expr.Equal}, cells.Condition{Poly: vars[i].Poly(), Signs: signs})
 		}
 		rest = slices.DeleteFunc(rest, func(c cells.Condition) bool {
-			shares := c.Poly.Degree(vars[i]) > 0
+			shares := slices.Contains(s.under(nil, c.Poly), vars[i])
 			if shares {
-				link(c)
+				linked, vars = append(linked, c), s.under(vars, c.Poly)
 			}
 			return shares
 		})
 	}
 	return linked
+}
+
+// under adds to vars those of p, and those under its radicals.
+func (s *space) under(vars []multi.Var, p multi.Poly) []multi.Var {
+	for _, v := range p.Vars() {
+		if slices.Contains(vars, v) {
+			continue
+		}
+		vars = append(vars, v)
+		if zero, _, ok := s.ring.Defining(v); ok {
+			vars = s.under(vars, zero)
+		}
+	}
+	return vars
 }

@@ -249,9 +249,14 @@ func (r *Ring) Simplest(f multi.Frac) multi.Frac {
 // Defining returns what is 0 by the meaning of a radical or an absolute value, and the signs
 // that the atom can have. It reports false for any other atom.
 func (r *Ring) Defining(v multi.Var) (zero multi.Poly, signs expr.Op, ok bool) {
-	a := r.atoms[v]
-	if signs = expr.AnySign; a.index%2 == 0 {
+	index, raised := r.atoms[v].index, r.atoms[v].raised.Frac()
+	if e := r.atoms[v].formula; e.Kind() == expr.KindRoot {
+		index, raised = e.Index(), r.Read(e.Arg(0))
+	} else if e.Kind() == expr.KindAbs {
+		index, raised = 2, r.Read(expr.Pow(e.Arg(0), expr.Int(2)))
+	}
+	if signs = expr.AnySign; index%2 == 0 {
 		signs = expr.GreaterEqual
 	}
-	return v.Poly().Pow(a.index).Sub(a.raised), signs, a.index > 0
+	return v.Poly().Pow(index).Frac().Sub(raised).Num(), signs, index > 0
 }

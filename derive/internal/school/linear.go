@@ -1,11 +1,14 @@
 package school
 
 import (
+	"context"
+	"fmt"
 	"math/big"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -90,4 +93,45 @@ func hasBrackets(r expr.Relation) bool {
 		}
 	}
 	return false
+}
+
+// IsolateMiddle solves a chain such as 1 < 2x + 3 ≤ 7 in all three parts at once. It reports
+// false, and writes nothing, unless the ends are numbers with something between them, and
+// the middle is linear.
+func IsolateMiddle(ctx context.Context, b *writeup.Builder, first, second expr.Relation, unknown string) bool {
+	low, lowIsNumber := first.Left.Rat()
+	high, highIsNumber := second.Right.Rat()
+	middle, _, err := poly.FromExpr(ctx, first.Right)
+	direction := first.Op &^ expr.Equal
+	if !lowIsNumber || !highIsNumber || err != nil || middle.Degree() != 1 || first.Right.Kind() == expr.KindVariable ||
+		direction != second.Op&^expr.Equal || direction != expr.Sign(low.Cmp(high)) {
+		return false
+	}
+	parts, ops := []poly.Poly{poly.New(low), middle, poly.New(high)}, []expr.Op{first.Op, second.Op}
+	line := func(action string, by *big.Rat, change func(poly.Poly) poly.Poly) {
+		var formulas []writeup.Text
+		for i, p := range parts {
+			parts[i] = change(p)
+			formulas = append(formulas, writeup.Math(parts[i].Expr(unknown)))
+		}
+		b.Say(fmt.Sprintf("%s: $!#1 %s #2 %s #3$.", action, ops[0], ops[1]), append(formulas, writeup.Math(expr.Num(by)))...)
+	}
+	b.Scope(func() {
+		b.Given(fmt.Sprintf("#1 %s #2 %s #3", first.Op, second.Op), first.Left, first.Right, second.Right)
+		if m := commonDenominator(multi.FromPoly(middle, 0)); m.Num().BitLen() > 1 {
+			line("Multiply all three parts by #4", m, func(p poly.Poly) poly.Poly { return p.Scale(m) })
+		}
+		if c := parts[1].Coeff(0); c.Sign() != 0 {
+			action := map[bool]string{true: "Subtract #4 from all three parts", false: "Add #4 to all three parts"}[c.Sign() > 0]
+			line(action, new(big.Rat).Abs(c), func(p poly.Poly) poly.Poly { return p.Sub(poly.New(c)) })
+		}
+		if c := parts[1].Coeff(1); c.Cmp(big.NewRat(1, 1)) != 0 {
+			action := "Divide by #4"
+			if c.Sign() < 0 {
+				action, ops = action+", which turns the inequalities round", []expr.Op{ops[0].Flip(), ops[1].Flip()}
+			}
+			line(action, c, func(p poly.Poly) poly.Poly { return p.Scale(new(big.Rat).Inv(c)) })
+		}
+	})
+	return true
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -18,6 +19,7 @@ import (
 type Squaring struct {
 	Multiplier expr.Expr     // left − right of the equation before, times this, is that of Isolated
 	Isolated   expr.Relation // with the radical on the left
+	Factor     expr.Expr     // what that radical is multiplied by
 	Index      int
 	Raised     expr.Relation // the sides of Isolated to that power, multiplied out
 }
@@ -51,7 +53,7 @@ func ClearRadicals(ctx context.Context, equation expr.Relation, unknown string) 
 		raised := func(side multi.Poly) expr.Expr { return r.Fraction(reduceRadicals(r, side.Pow(index).Frac())) }
 		equation = expr.Relation{Left: raised(left), Op: expr.Equal, Right: raised(right)}
 		isolated := expr.Relation{Left: r.In(left.Frac(), v), Op: expr.Equal, Right: r.Polynomial(right)}
-		rounds = append(rounds, Squaring{r.Polynomial(multiplier), isolated, index, equation})
+		rounds = append(rounds, Squaring{r.Polynomial(multiplier), isolated, r.Polynomial(left.In(v)[0].Coeff), index, equation})
 	}
 	return nil, false
 }
@@ -111,4 +113,27 @@ func reduceRadicals(r *ring.Ring, f multi.Frac) multi.Frac {
 		return reduceRadicals(r, ring.Sum(terms...))
 	}
 	return f
+}
+
+// Show has the kernel check a round that goes on from an equation, and writes it up.
+func (s Squaring) Show(b *writeup.Builder, before expr.Relation, unknown string) {
+	isolated, k := s.Isolated, expr.Int(int64(s.Index))
+	b.Prove("#1 #2 = #3", s.Multiplier, before.Difference(), isolated.Difference())
+	b.Prove("#1^#2 = #3", isolated.Left, k, s.Raised.Left)
+	b.Prove("#1^#2 = #3", isolated.Right, k, s.Raised.Right)
+	raise := map[int]writeup.Text{2: writeup.Words("Square both sides"), 3: writeup.Words("Cube both sides")}[s.Index]
+	if raise == nil {
+		raise = b.Text("Raise both sides to the power #1", writeup.Math(k))
+	}
+	turned := expr.Relation{Left: before.Right, Op: expr.Equal, Right: before.Left}
+	if isolated.String() != before.String() && isolated.String() != turned.String() {
+		if s.Multiplier.Has(unknown) {
+			b.Continue("Clear the denominators, and get a radical by itself:")
+		} else {
+			b.Continue("Get a radical by itself:")
+		}
+		b.Show(writeup.Equation, "#1 = #2", isolated.Left, isolated.Right)
+	}
+	b.Continue("#1:", raise)
+	b.Show(writeup.Equation, "#1 = #2", s.Raised.Left, s.Raised.Right)
 }

@@ -1,5 +1,6 @@
 // Package literal solves an equation for one letter in terms of the others, in cases that
 // cover every value of those. It takes whatever factors into degrees 1 and 2, and pure powers.
+// One radical or absolute value over the unknown is cleared first.
 package literal
 
 import (
@@ -12,6 +13,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/regions"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/writeup"
@@ -64,38 +66,60 @@ func Solve(ctx context.Context, equation expr.Relation, unknown string, assume .
 		return Solution{}, fmt.Errorf("%s does not occur in the equation", unknown)
 	}
 	s.Parameters = slices.DeleteFunc(equation.Difference().Variables(), func(name string) bool { return name == unknown })
-	e, err := regions.Read(ctx, equation, unknown)
-	if fault, ok := errors.AsType[*expr.Error](err); ok && errors.Is(err, poly.ErrNotPolynomial) {
-		return Solution{}, solve.UndecidedError{Reason: fault.Message}
-	} else if err != nil {
-		return Solution{}, err
-	}
-	w := &solver{Equation: e, ctx: ctx, unknown: unknown, product: factored(e, equation)}
-	for _, p := range e.Poles {
-		w.filters = append(w.filters, cells.Condition{Poly: p, Signs: expr.NotEqual})
-	}
 	for _, a := range assume {
 		s.Assume = append(s.Assume, a.String())
-		w.assume(a)
 	}
 	if gate.Contradictory(ctx, assume, nil) {
 		return Solution{}, solve.UndecidedError{Reason: "the assumptions contradict each other"}
 	}
-	for _, k := range regions.Split(ctx, e.Ring, w.Given, w.decide) {
-		k.Outcome.When = solved(ctx, k.When)
-		s.Cases = append(s.Cases, k.Outcome.Case)
-	}
-	if err := e.Err(); err != nil {
-		return Solution{}, err
-	}
-	slices.SortStableFunc(s.Cases, func(a, b Case) int { return a.rank() - b.rank() })
-	if s.working, err = w.working(equation); errors.Is(err, search.ErrNoProof) {
+	err := s.solve(ctx)
+	if fault, ok := errors.AsType[*expr.Error](err); ok && errors.Is(err, poly.ErrNotPolynomial) {
+		return Solution{}, solve.UndecidedError{Reason: fault.Message}
+	} else if errors.Is(err, search.ErrNoProof) {
 		return Solution{}, solve.UndecidedError{Reason: "the kernel did not confirm the solutions that were found"}
 	} else if err != nil {
 		return Solution{}, err
 	}
 	return s, nil
 }
+
+func (s *Solution) solve(ctx context.Context) error {
+	w := &solver{ctx: ctx, unknown: s.Unknown, typed: s.equation.Map(expr.Expr.Unfold)}
+	w.equation = w.typed
+	if rounds, _ := school.ClearRadicals(ctx, w.typed, s.Unknown); len(rounds) == 1 {
+		w.squaring, w.equation = &rounds[0], rounds[0].Raised
+	}
+	var err error
+	if w.Equation, err = regions.Read(ctx, w.equation, w.typed, s.Unknown); err != nil {
+		return err
+	}
+	w.product, w.filters = factored(w.Equation, w.equation), slices.Clone(w.Domain)
+	for _, p := range w.Poles {
+		w.filters = append(w.filters, cells.Condition{Poly: p, Signs: expr.NotEqual})
+	}
+	if r, ok := w.signCondition(); ok {
+		w.filters = append(w.filters, w.Condition(r))
+	}
+	for _, a := range s.assume {
+		w.assume(a)
+	}
+	for _, k := range regions.Split(ctx, w.Ring, w.Given, w.decide) {
+		if k.Outcome.When = solved(ctx, k.When); !isNever(k.Outcome.When) {
+			s.Cases = append(s.Cases, k.Outcome.Case)
+		}
+	}
+	if s.Cases == nil {
+		w.Fail(solve.UndecidedError{Reason: "the assumptions contradict each other"})
+	}
+	if w.Err() != nil {
+		return w.Err()
+	}
+	slices.SortStableFunc(s.Cases, func(a, b Case) int { return a.rank() - b.rank() })
+	s.working, err = w.working()
+	return err
+}
+
+func isNever(s expr.Statement) bool { return s.Or && len(s.Parts) == 0 }
 
 // solved returns a condition on one letter as intervals, if their ends have closed forms.
 func solved(ctx context.Context, when expr.Statement) expr.Statement {
@@ -111,21 +135,26 @@ func solved(ctx context.Context, when expr.Statement) expr.Statement {
 
 type solver struct {
 	regions.Equation
-	ctx     context.Context
-	unknown string
-	product ring.Product      // the factors of the equation's polynomial
-	filters []cells.Condition // that a solution has to meet
-	shapes  []shape           // that have been solved, for the working
+	ctx             context.Context
+	unknown         string
+	typed, equation expr.Relation     // before and after any squaring
+	squaring        *school.Squaring  // that took the unknown from under a radical
+	product         ring.Product      // the factors of the equation's polynomial
+	filters         []cells.Condition // that a solution has to meet
+	shapes          []shape           // that have been solved, for the working
+}
+
+// signCondition returns what an even power has lost: b·√p = a needs a and b of one sign.
+func (w *solver) signCondition() (expr.Relation, bool) {
+	if w.squaring == nil || w.squaring.Index%2 == 1 {
+		return expr.Relation{}, false
+	}
+	product := w.Read(expr.Mul(w.squaring.Factor, w.squaring.Isolated.Right)).Num()
+	return regions.Relation(w.Ring, product, expr.GreaterEqual), true
 }
 
 func (w *solver) assume(a expr.Relation) {
-	f := w.Read(a.Difference())
-	w.RequireRational(f, w.unknown)
-	conditions := []cells.Condition{w.Condition(a)}
-	for _, d := range f.Den() {
-		conditions = append(conditions, cells.Condition{Poly: d.Poly, Signs: expr.NotEqual})
-	}
-	for _, c := range conditions {
+	for _, c := range append(w.Conditions(a.Difference()), w.Condition(a)) {
 		if c.Poly.Degree(w.X) > 0 {
 			w.filters = append(w.filters, c)
 		} else {
@@ -161,7 +190,9 @@ func (w *solver) solveIn(r *regions.Region) (c Case, shapes []shape) {
 				return c, nil
 			}
 		}
-		c.All, c.Provided = true, solved(w.ctx, expr.AllOf(provided...))
+		if rest := solved(w.ctx, expr.AllOf(provided...)); !isNever(rest) {
+			c.All, c.Provided = true, rest
+		}
 		return c, nil
 	}
 	for _, f := range w.product.Factors {
@@ -173,7 +204,7 @@ func (w *solver) solveIn(r *regions.Region) (c Case, shapes []shape) {
 		s.factor = f.Poly
 		shapes = append(shapes, s)
 		for _, root := range s.roots {
-			if !slices.ContainsFunc(w.filters, func(f cells.Condition) bool { return !w.admits(r, f, root.value()) }) && !slices.ContainsFunc(c.Values, root.formula.Equal) {
+			if !slices.ContainsFunc(w.filters, func(f cells.Condition) bool { return !w.isAdmitted(r, f, g, root) }) && !slices.ContainsFunc(c.Values, root.formula.Equal) {
 				c.Values = append(c.Values, root.formula)
 			}
 		}

@@ -30,6 +30,9 @@ func TestCases(t *testing.T) {
 		"(a^2 - 1)x = a + 1":        "If a != -1 and a != 1: x = 1/(a - 1); If a = 1: there is no real solution; If a = -1: every x is a solution",
 		"x^2 - (a + b)x + a b":      "x = a or x = b",
 		"y = (2x + 1)/(x - 3)":      "If y != 2: x = (3y + 1)/(y - 2); If y = 2: there is no real solution",
+		"T = 2 pi sqrt(x/g), g > 0": "If T >= 0: x = gT^2/(4 pi^2); If T < 0: there is no real solution",
+		"a x = a, 0 < x < a":        "If a > 1: x = 1; If a <= 1: there is no real solution",
+		"x^2 = -abs(abs(a) - 1)":    "If a = -1 or a = 1: x = 0; If a != -1 and a != 1: there is no real solution",
 		"V = 4/3 pi x^3":            "x = cbrt(3V/(4 pi))",
 		"s = a x^2, x > 0, a s > 0": "x = sqrt(s/a)",
 		"x/(x - a) = x/(x - a)":     "every x with x != a is a solution",
@@ -44,11 +47,11 @@ func TestCases(t *testing.T) {
 
 func TestWhatIsUndecided(t *testing.T) {
 	for text, want := range map[string]string{
-		"x^3 + p x + q":         "has degree 3 in x",
-		"sqrt(x) = a":           "x stands in sqrt(x)",
-		"a x > b":               "only an equation",
-		"a (x^5 - x - 1)":       "no form in real radicals",
-		"a x = 1, a > 0, a < 0": "contradict",
+		"x^3 + p x + q":             "has degree 3 in x",
+		"sqrt(x) + sqrt(x + 1) = a": "x stands in sqrt(x)",
+		"a x > b":                   "only an equation",
+		"a (x^5 - x - 1)":           "no form in real radicals",
+		"a x = 1, a > 0, a < 0":     "contradict",
 	} {
 		_, err := solved(t, text)
 		require.ErrorAs(t, err, new(solve.UndecidedError), text)
@@ -60,9 +63,15 @@ func TestWhatIsUndecided(t *testing.T) {
 func TestCasesAgreeWithTheSetAtEachPoint(t *testing.T) {
 	r := rand.New(rand.NewSource(20))
 	c := func() string {
-		return []string{"0", "1", "(-2)", "a", "a", "b", "b", "(a - 1)", "(a + b)", "(a b)", "(a^2 - 1)", "(1/b)", "sqrt(2)", "abs(a)", "sqrt(b)"}[r.Intn(15)]
+		if r.Intn(3) > 0 { // several hard coefficients at once would take seconds
+			return []string{"0", "1", "1", "(-2)", "a", "a", "b", "(a - 1)"}[r.Intn(8)]
+		}
+		return []string{"b", "(a + b)", "(a b)", "(a^2 - 1)", "(1/b)", "sqrt(2)", "abs(a)", "sqrt(b)"}[r.Intn(8)]
 	}
-	texts := []string{"a x^2 + b x + 1", "a x^4 = b", "a x^3 = b, x < 1", "b = a x^2, x > 0", "x^2 + a x + b = 0, x >= a"}
+	texts := []string{"a x^2 + b x + 1", "a x^4 = b", "a x^3 = b, x < 1", "b = a x^2, x > 0", "x^2 + a x + b = 0, x >= a",
+		"sum(k, 1, 2, 1/(x - k a)) = 0", "sum(k, 1, 2, sqrt(b - k)) x = a", "x = a, 1/(1/x) > -1", "sqrt(x + a) = b x", "a/sqrt(x) = b", "|x - a| = b x",
+		"cbrt(x/a) = b", "a sqrt(x - b) = 0", "sqrt(abs(a)) x = a", "x^2 = sqrt(b + sqrt(a))", "(a x^2 + sqrt(2))(sqrt(b) x - sqrt(2))", "(x^3 - a)/(x - b)",
+	}
 	for range derivetest.Rounds(40) {
 		text := fmt.Sprintf("(%s x^2 + %s x + %s)", c(), c(), c())
 		switch r.Intn(5) {
@@ -70,6 +79,8 @@ func TestCasesAgreeWithTheSetAtEachPoint(t *testing.T) {
 			text += fmt.Sprintf("(%s x - %s)", c(), c())
 		case 1:
 			text += fmt.Sprintf("/(%s x - %s + x)", c(), c())
+		case 3:
+			text = fmt.Sprintf("%s %s(%s x + %s) + %s", c(), []string{"sqrt", "abs"}[r.Intn(2)], c(), c(), []string{"x", "b", "1"}[r.Intn(3)])
 		case 2:
 			text = fmt.Sprintf("%s/(x - %s) + %s x - 1", c(), c(), c())
 		}

@@ -28,7 +28,9 @@ type root struct {
 	value   func() ring.Surd
 }
 
-func (w *solver) surd(s ring.Surd) root { return root{w.Surd(s), func() ring.Surd { return s }} }
+func (w *solver) surd(s ring.Surd) root {
+	return root{turned(w.Surd(s)), func() ring.Surd { return s }}
+}
 
 func (w *solver) written(formula expr.Expr) root {
 	return root{formula, func() ring.Surd { return ring.Surd{Centre: w.Read(formula)} }}
@@ -82,6 +84,17 @@ func (w *solver) numericRoots(g poly.Poly) (all []root) {
 	return all
 }
 
+// isAdmitted reports whether a root of g meets a condition. Most share no root with a denominator.
+func (w *solver) isAdmitted(r *regions.Region, c cells.Condition, g multi.Poly, root root) bool {
+	if c.Signs == expr.NotEqual && g.Degree(w.X) > 2 && !r.IsZero(cells.Resultant(g, r.Reduce(c.Poly), w.X)) {
+		return true
+	}
+	if c.Poly.Degree(w.X) == 0 {
+		return w.admits(r, c, ring.Surd{})
+	}
+	return w.admits(r, c, root.value())
+}
+
 // admits reports whether a condition holds at a root. The value there is a + b√R with R > 0,
 // and its sign follows from those of a, b and a² − b²R, in which there is no radical.
 func (w *solver) admits(r *regions.Region, c cells.Condition, at ring.Surd) bool {
@@ -90,10 +103,13 @@ func (w *solver) admits(r *regions.Region, c cells.Condition, at ring.Surd) bool
 	for power := p.Degree(w.X); power >= 0; power-- {
 		a, b = ring.Sum(a.Mul(at.Centre), b.Mul(at.Half).Mul(radicand), p.Coeff(w.X, power).Frac()), a.Mul(at.Half).Add(b.Mul(at.Centre))
 	}
+	if b.Num().IsZero() {
+		return r.Has(a.Num().Mul(multi.Product(a.Den())), c.Signs)
+	}
 	sign := func(f multi.Frac) int { return r.SignOfWhole(f.Num().Mul(multi.Product(f.Den()))) }
 	norm := a.Mul(a).Sub(b.Mul(b).Mul(radicand))
 	if c.Signs == c.Signs.Flip() {
-		isZero := r.IsZero(norm.Num()) && (b.Num().IsZero() || sign(a.Mul(b)) <= 0)
+		isZero := r.IsZero(norm.Num()) && sign(a.Mul(b)) <= 0
 		return isZero == (c.Signs == expr.Equal)
 	}
 	result := sign(a)
@@ -137,4 +153,13 @@ func factored(e regions.Equation, equation expr.Relation) ring.Product {
 		}
 	}
 	return e.Grouped(e.Poly.Frac())
+}
+
+// turned writes −a/(b − c) as a/(c − b).
+func turned(e expr.Expr) expr.Expr {
+	if below := e.Arg(0).Arg(1); e.Kind() == expr.KindNeg && e.Arg(0).Kind() == expr.KindDiv &&
+		below.Kind() == expr.KindAdd && len(below.Args()) == 2 && below.Arg(1).Kind() == expr.KindNeg {
+		return expr.Div(e.Arg(0).Arg(0), expr.Sub(below.Arg(1).Arg(0), below.Arg(0)))
+	}
+	return e
 }

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/internal/cells"
 	"github.com/tusi/tusi/derive/internal/groebner"
@@ -27,7 +28,7 @@ func (s *Solution) solveFinite(ctx context.Context, systems [][]expr.Relation) e
 		if errors.Is(err, errNoRealPoint) {
 			continue
 		} else if errors.Is(err, groebner.ErrInfinite) || errors.Is(err, groebner.ErrTooLarge) {
-			return undecided(err)
+			return s.undecided(err)
 		} else if err != nil {
 			return err
 		}
@@ -49,9 +50,9 @@ func (s *Solution) solveFinite(ctx context.Context, systems [][]expr.Relation) e
 	return err
 }
 
-func undecided(err error) error {
+func (s *Solution) undecided(err error) error {
 	if errors.Is(err, groebner.ErrInfinite) {
-		return solve.UndecidedError{Reason: "its equations have infinitely many real or complex solutions, which tusi describes only for a system of linear equations"}
+		return solve.UndecidedError{Reason: "with " + strings.Join(s.Unknowns, ", ") + " as the unknowns, the system is not made of linear equations, and its equations leave infinitely many real or complex points"}
 	}
 	return solve.UndecidedError{Reason: err.Error()}
 }

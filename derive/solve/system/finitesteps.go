@@ -1,8 +1,10 @@
 package system
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
@@ -61,17 +63,26 @@ func (w finiteWorking) bySubstitution(b *writeup.Builder) bool {
 		return false
 	}
 	var solved []writeup.Text
+	combined := false
 	for len(equations) > 1 {
 		r := ring.New(w.ctx, ring.Options{First: w.Unknowns})
 		i, value, ok := w.isolate(r, equations)
-		if !ok {
+		if !ok && len(equations) == 2 && !combined {
+			if equations, combined = w.combine(own, r, equations); !combined {
+				return false
+			} else if len(equations[0].Difference().Variables()) == 1 {
+				equations, solved = equations[:1], slices.Insert(solved, 0, writeup.Stated(equations[1]))
+			}
+			continue
+		} else if !ok {
 			return false
 		}
+		others := writeup.Words(map[bool]string{true: "the other equation", false: "the other equations"}[len(equations) == 2])
 		if at := equations[i].Substitute(map[string]expr.Expr{value.Left.Name(): value.Right}); equations[i].String() == value.String() {
-			own.Say("Put #1 into the rest:", writeup.Stated(value))
+			own.Say("Substitute #1 into #2:", writeup.Stated(value), others)
 		} else {
 			own.Prove("#1 = #2", at.Left, at.Right)
-			own.Say("From #1 we get #2. Put that into the rest:", writeup.Stated(equations[i]), writeup.Stated(value))
+			own.Say("From #1 we get #2. Substitute that into #3:", writeup.Stated(equations[i]), writeup.Stated(value), others)
 		}
 		equations, solved = slices.Delete(slices.Clone(equations), i, i+1), slices.Insert(solved, 0, writeup.Stated(value))
 		for k := range equations {
@@ -88,11 +99,37 @@ func (w finiteWorking) bySubstitution(b *writeup.Builder) bool {
 	_, rest := phrase.Restated(equations[0].Statement(), working.Blocks)
 	own.Add(rest...)
 	if len(w.Solutions) > 0 && solved != nil {
-		own.Say("The rest follows from #1.", phrase.Listed(solved))
+		own.Say("Put each root into #1 to get the rest.", phrase.Listed(solved))
 	}
 	d, err := own.Done()
 	b.Add(d.Blocks...)
 	return err == nil
+}
+
+// combine takes a term out of the first of two equations with a multiple of the second, if that
+// leaves one unknown, or one that can be isolated.
+func (w finiteWorking) combine(b *writeup.Builder, r *ring.Ring, equations []expr.Relation) ([]expr.Relation, bool) {
+	p, q := r.Read(equations[0].Difference()).Num(), r.Read(equations[1].Difference()).Num()
+	for _, term := range r.Terms(p) {
+		c, monomial := term.Primitive()
+		for _, other := range r.Terms(q) {
+			d, same := other.Primitive()
+			if !same.Equal(monomial) || same.IsConst() {
+				continue
+			}
+			k := new(big.Rat).Quo(c, d)
+			rest := expr.Relation{Left: r.Polynomial(p.Sub(q.Scale(k))), Op: expr.Equal}
+			if _, _, ok := w.isolate(r, []expr.Relation{rest}); !ok && len(rest.Left.Variables()) != 1 {
+				continue
+			}
+			b.Prove("#1 - #2 #3 = #4", equations[0].Difference(), expr.Num(k), equations[1].Difference(), rest.Left)
+			action := map[string]string{"1": "Subtract the second equation from the first", "-1": "Add the two equations"}[k.RatString()]
+			b.Say(cmp.Or(action, "Subtract #2 times the second equation from the first")+", to be rid of #1:", writeup.Math(r.Polynomial(monomial)), writeup.Math(expr.Num(k)))
+			b.Show(writeup.Equation, "#1 = 0", rest.Left)
+			return []expr.Relation{rest, equations[1]}, true
+		}
+	}
+	return equations, false
 }
 
 // isolate finds an equation that gives an unknown, and divides by nothing that could be 0.
@@ -120,7 +157,7 @@ func (w finiteWorking) isolate(r *ring.Ring, equations []expr.Relation) (i int, 
 }
 
 // longestCheck is the most characters of a substitution that is shown.
-const longestCheck = 160
+const longestCheck = 70
 
 // substitute shows the solutions put into the relations, where they have short closed forms.
 func (w finiteWorking) substitute(b *writeup.Builder) {

@@ -6,6 +6,7 @@ package system
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"slices"
 
@@ -97,13 +98,18 @@ func (l *linear) newRow(p multi.Poly) *row {
 	return &row{poly: p, number: l.numbered}
 }
 
-// isZero reports whether a number is 0, however its radicals are written.
+// errHiddenZero stops an elimination that meets a 0 which the normal form does not know for one.
+var errHiddenZero = errors.New("a coefficient is 0 in disguise")
+
+// isZero reports whether a number is 0.
 func (l *linear) isZero(c multi.Poly) bool {
 	if c.IsConst() {
 		return c.IsZero()
 	}
 	zero, err := exact.Holds(l.ctx, expr.Relation{Left: l.Polynomial(c), Op: expr.Equal}, nil)
-	l.Fail(err)
+	if l.Fail(err); zero {
+		l.Fail(errHiddenZero)
+	}
 	return zero
 }
 
@@ -193,7 +199,7 @@ func (l *linear) backSubstitute() map[string]expr.Expr {
 		own := l.Letter(s.unknown)
 		terms := []multi.Frac{l.constant(s.pivot.poly).Frac()}
 		for _, v := range l.letters() {
-			if v != own {
+			if v != own && !l.isZero(s.pivot.poly.Coeff(v, 1)) {
 				terms = append(terms, s.pivot.poly.Coeff(v, 1).Frac().Mul(values[v]))
 			}
 		}
@@ -205,7 +211,9 @@ func (l *linear) backSubstitute() map[string]expr.Expr {
 }
 
 func (l *linear) solve(s *Solution) error {
-	l.eliminate()
+	if l.eliminate(); l.Err() != nil {
+		return l.Err()
+	}
 	check := writeup.NewBuilder(l.ctx, "")
 	for i, r := range l.given {
 		content, _ := l.Simplest(l.Read(l.typed[i].Difference())).Num().Primitive()

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
@@ -50,13 +51,19 @@ func (l *linear) working(b *writeup.Builder) {
 		b.Continue("There are now fewer equations than unknowns.")
 	}
 	var known []expr.Relation
+	values := map[string]expr.Expr{}
 	for _, s := range slices.Backward(l.stages) {
 		if known == nil {
 			b.Continue("Solve from the last unknown back to the first, putting in what is known:")
 		}
 		value := expr.Relation{Left: expr.Var(s.unknown), Op: expr.Equal, Right: s.value}
-		l.follows(b, value, school.Substitute, b.Text("from #1", s.pivot.label()), append(slices.Clip(known), l.equation(s.pivot))...)
-		known = append(known, value)
+		from, reason := append(slices.Clip(known), l.equation(s.pivot)), b.Text("from #1", s.pivot.label())
+		if put := l.equation(s.pivot).Substitute(values); !put.Equal(l.equation(s.pivot)) && len(put.String()) <= phrase.LongestTitle {
+			l.follows(b, put, school.Substitute, reason, from...)
+			reason = nil
+		}
+		l.follows(b, value, school.Substitute, reason, from...)
+		known, values[s.unknown] = append(known, value), s.value
 	}
 }
 

@@ -5,6 +5,7 @@ package system
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -71,9 +72,14 @@ func Solve(ctx context.Context, statement expr.Statement, digits int, first ...s
 	}
 	if len(systems) == 1 {
 		if linear, ok := readLinear(ctx, systems[0], s.Unknowns); ok {
-			err = linear.solve(&s)
-			return s, err
+			own := s
+			if err := linear.solve(&own); !errors.Is(err, errHiddenZero) {
+				return own, err
+			}
 		}
+	}
+	if len(first) > 0 && len(first) < len(s.Unknowns) {
+		return Solution{}, solve.UndecidedError{Reason: "other letters may stand in a system only as unknowns, or as terms of linear equations, and not as coefficients"}
 	}
 	if err := s.solveFinite(ctx, systems); err != nil {
 		return Solution{}, err
