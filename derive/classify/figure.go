@@ -14,7 +14,6 @@ import (
 	"github.com/tusi/tusi/derive/internal/cells"
 	"github.com/tusi/tusi/derive/internal/ratio"
 	"github.com/tusi/tusi/derive/writeup"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/factor"
 	"github.com/tusi/tusi/poly/multi"
@@ -28,16 +27,17 @@ const mostBoundaries, highestBoundary = 8, 12
 type plane struct {
 	Counts
 	writeup.Figure
-	ctx        context.Context
-	boundaries []multi.Poly // irreducible, in the variables across and up
-	failed     bool
+	ctx         context.Context
+	boundaries  []multi.Poly                 // irreducible, in the variables across and up
+	differences map[expr.Relation]multi.Poly // of the conditions
+	failed      bool
 }
 
 const across, up multi.Var = 0, 1
 
 // figure returns the drawing, or nothing if there are not two parameters or it cannot be made.
 func (c Counts) figure(ctx context.Context) []writeup.Block {
-	p := &plane{Counts: c, ctx: ctx, failed: len(c.Parameters) != 2 || len(c.Cases) < 2}
+	p := &plane{Counts: c, ctx: ctx, differences: map[expr.Relation]multi.Poly{}, failed: len(c.Parameters) != 2 || len(c.Cases) < 2}
 	if p.findBoundaries(); p.failed {
 		return nil
 	}
@@ -70,6 +70,7 @@ func (p *plane) findBoundaries() {
 				return
 			}
 			f, _, err := ratio.Read(p.ctx, r.Difference(), p.Parameters...)
+			p.differences[r] = f.Num()
 			_, factors, unfactored := factor.Several(p.ctx, f.Num())
 			for _, g := range factors {
 				if !slices.ContainsFunc(p.boundaries, g.Poly.Equal) {
@@ -145,11 +146,20 @@ func (p *plane) heights(x float64) []roots.Real {
 	return p.rising(all)
 }
 
-// caseAt returns the index of the case that holds at a point.
+// caseAt returns the index of the case that holds at a point with a rational coordinate.
 func (p *plane) caseAt(x, y roots.Real) int {
-	at := exact.Point{p.Parameters[0]: exact.FromReal(x), p.Parameters[1]: exact.FromReal(y)}
+	fixed, free, value := across, up, y
+	rational, ok := x.Rat()
+	if !ok {
+		fixed, free, value = up, across, x
+		rational, _ = y.Rat()
+	}
 	i := slices.IndexFunc(p.Cases, func(k Count) bool {
-		return k.When.Holds(func(r expr.Relation) bool { holds, _ := exact.Holds(p.ctx, r, at); return holds })
+		return k.When.Holds(func(r expr.Relation) bool {
+			q, _ := p.differences[r].Substitute(fixed, multi.Const(rational)).Univariate(free)
+			sign, err := value.SignOf(p.ctx, q)
+			return err == nil && expr.Sign(sign).Implies(r.Op)
+		})
 	})
 	p.failed = p.failed || i < 0
 	return max(i, 0)

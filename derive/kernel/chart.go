@@ -5,6 +5,7 @@ package kernel
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/tusi/tusi/poly"
@@ -90,10 +91,18 @@ func lineOf(ctx context.Context, unknown string, e expr.Expr) (line signLine, er
 		return line, err
 	}
 	signs := make([]expr.Op, len(points))
-	for i, t := range points {
-		if signs[i], err = g.signOrNone(polys[0], t); err != nil {
-			return line, err
+	for i := 0; i < len(points) && err == nil; i += 2 {
+		signs[i], err = g.signOrNone(polys[0], points[i])
+	}
+	for i := 1; i < len(points) && err == nil; i += 2 {
+		p := polys[0]
+		if signs[i-1]|signs[i+1] == expr.NotEqual {
+			p = multi.Poly{} // it is continuous, so it is 0 here, which is slow to see from its value
 		}
+		signs[i], err = g.signOrNone(p, points[i])
+	}
+	if err != nil {
+		return line, err
 	}
 	line.signs = signs[:1:1]
 	for i := 1; i < len(points); i += 2 {
@@ -104,10 +113,20 @@ func lineOf(ctx context.Context, unknown string, e expr.Expr) (line signLine, er
 	return line, nil
 }
 
+// maxConjugates bounds the product of the indices of the radicals in one formula. Clearing
+// them multiplies the degree by as much.
+const maxConjugates = 1000
+
 // requireAlgebraic fails unless every atom is the unknown, a radical or an absolute value.
 func (g *Goal) requireAlgebraic(unknown string) error {
+	conjugates := 1
 	for _, a := range g.atoms {
+		if a.Kind == Radical {
+			conjugates *= a.Index
+		}
 		switch {
+		case conjugates > maxConjugates:
+			return fmt.Errorf("%w: the indices of the different radicals in a relation multiply to over %d", expr.ErrLimit, maxConjugates)
 		case a.Index > 0 || a.Kind == Real && a.Expr.Name() == unknown:
 		case a.Kind == Real:
 			return g.claim.Relation.Left.Errorf(poly.ErrNotPolynomial, "%s is a second unknown beside %s", a.Expr, unknown)

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"html"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,7 +16,7 @@ import (
 
 func TestHTMLIsWellFormedAndSelfContained(t *testing.T) {
 	d := paper(t)
-	d.Blocks = append(d.Blocks, awkward(t).Blocks...)
+	d.Blocks = slices.Concat(d.Blocks, awkward(t).Blocks, charts(t))
 	page := write(t, d, render.Options{Format: render.HTML, Fragment: true})
 	assert.NotRegexp(t, `src=|href=|url\(|@import|NaN|Inf`, page)
 	decoder := xml.NewDecoder(strings.NewReader(strings.ReplaceAll(page, "<wbr>", "<wbr/>")))

@@ -59,7 +59,7 @@ func TestNoLineOverflows(t *testing.T) {
 	t.Parallel()
 	derivetest.Need(t, "pdflatex")
 	d := paper(t, 2, 4, 7, 12, 17, 200, 1000)
-	d.Blocks = append(d.Blocks, awkward(t).Blocks...)
+	d.Blocks = slices.Concat(d.Blocks, awkward(t).Blocks, charts(t))
 	assert.Empty(t, overflows(t, write(t, d, render.Options{Format: render.LaTeX})))
 }
 
@@ -77,7 +77,7 @@ func TestFragmentFitsTwoColumns(t *testing.T) {
 	t.Parallel()
 	d := paper(t, 12)
 	long := writeup.Table{Header: []writeup.Text{writeup.Words("Row")}, Rows: slices.Repeat([][]writeup.Text{{writeup.Words("Задача")}}, 150)}
-	d.Blocks = append(d.Blocks, long)
+	d.Blocks = append(append(d.Blocks, long), charts(t)...)
 	fragment := write(t, d, render.Options{Format: render.LaTeX, Fragment: true})
 	needs, _, _ := strings.Cut(strings.TrimPrefix(fragment, "% Needs "), "\n")
 	assert.Empty(t, overflows(t, `\documentclass[twocolumn]{article}`+needs+"\\begin{document}\n"+fragment+`\end{document}`))

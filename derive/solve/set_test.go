@@ -152,13 +152,14 @@ func TestProveAndSolveAgree(t *testing.T) {
 
 func TestASetSaysWhatItCannotTake(t *testing.T) {
 	for text, want := range map[string]string{
-		"2^x > 8":               "x stands in an exponent",
-		"x < 2^sqrt(2)":         "an exponent must be rational",
-		"x < y":                 "two unknowns",
-		"x > pi":                "π is outside",
-		"x > 1/0":               "division by zero",
-		"sum(k, 1, x, k) > 3":   "a sum needs numbers for bounds",
-		"(x + 1)^100000000 > 1": "limit",
+		"2^x > 8":                  "x stands in an exponent",
+		"x < 2^sqrt(2)":            "an exponent must be rational",
+		"x^(1/100) + x^(1/99) > 2": "multiply to over 1000",
+		"x < y":                    "two unknowns",
+		"x > pi":                   "π is outside",
+		"x > 1/0":                  "division by zero",
+		"sum(k, 1, x, k) > 3":      "a sum needs numbers for bounds",
+		"(x + 1)^100000000 > 1":    "limit",
 	} {
 		_, err := solve.SetOf(t.Context(), derivetest.Statement(t, text), 15)
 		assert.ErrorContains(t, err, want, text)

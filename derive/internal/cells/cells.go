@@ -51,6 +51,9 @@ func (d *decomposition) spend(effort int) {
 
 // Signs returns exactly the signs that p takes where the conditions hold.
 func (s *Space) Signs(p multi.Poly, conditions []Condition) (expr.Op, error) {
+	if s.effort > spaceEffort+reserveEffort {
+		return 0, ErrTooLarge
+	}
 	limit := s.effort + max(smallEffort, min(questionEffort, spaceEffort-s.effort))
 	d := &decomposition{Space: s, limit: limit}
 	if d.run(p, conditions); errors.Is(d.err, errNullified) {

@@ -9,9 +9,13 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
-// Effort is counted in products of short terms, or the like. Once a space has used up its
-// own, only the smallest questions are still answered.
-const spaceEffort, questionEffort, smallEffort, cellCost = 4_000_000, 1_500_000, 5000, 20
+// Effort is counted in products of short terms, or the like; a million take about a second.
+// Once a space has used up its own, it has a reserve for the smallest questions.
+const (
+	spaceEffort, questionEffort = 4_000_000, 1_500_000
+	reserveEffort, smallEffort  = 1_000_000, 5000
+	cellCost                    = 20
+)
 
 // Bounds on one polynomial.
 const maxTerms, maxDegree = 400, 200

@@ -13,7 +13,7 @@ import (
 )
 
 // maxEffort is a few seconds of arithmetic, counted in short products.
-const maxEffort = 12_000_000
+const maxEffort = 5_000_000
 
 const maxSolutions = 256
 

@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -35,7 +36,12 @@ func Displayed(s expr.Statement) (lines []writeup.Block) {
 	if s.Or || s.Chain != nil || len(s.Variables()) < 2 {
 		parts = []expr.Statement{s}
 	}
-	inFormula := func(word string) writeup.Text { return writeup.Text{writeup.TeX(`\text{` + word + `}`)} }
+	inFormula := func(word string) writeup.Text {
+		if strings.HasPrefix(word, " ") { // the empty group keeps that space
+			word = `{}\text{` + word + `}`
+		}
+		return writeup.Text{writeup.TeX(word)}
+	}
 	for _, part := range parts {
 		role := writeup.Equation
 		if slices.ContainsFunc(part.Relations(), func(r expr.Relation) bool { return r.Op != expr.Equal }) {

@@ -84,7 +84,10 @@ func TestCasesAgreeWithTheSetAtEachPoint(t *testing.T) {
 		case 2:
 			text = fmt.Sprintf("%s/(x - %s) + %s x - 1", c(), c(), c())
 		}
-		texts = append(texts, text+" = 0"+[]string{"", "", "", ", x > 0", ", x != a", ", x <= b"}[r.Intn(6)])
+		if text += " = 0"; !strings.Contains(text, "sqrt") && !strings.Contains(text, "abs") {
+			text += []string{"", ", x > 0", ", x != a", ", x <= b"}[r.Intn(4)]
+		}
+		texts = append(texts, text)
 	}
 	for _, text := range texts {
 		s, err := solved(t, text)

@@ -20,7 +20,7 @@ import (
 )
 
 // Limits on a system, and on those that its "or"s stand for.
-const maxUnknowns, maxRelations, maxAlternatives = 100, 200, 64
+const maxUnknowns, maxRelations, maxAlternatives = 50, 100, 64
 
 // A Solution is all the real solutions of a system. It encodes as the JSON of the solve
 // command. Only [Solve] makes a valid one.
