@@ -4,14 +4,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/phrase"
-	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/solve/literal"
 	"github.com/tusi/tusi/derive/solve/system"
@@ -81,14 +78,6 @@ func (r Request) Digits() (int, error) {
 	return int(digits), nil
 }
 
-// A problem is what solve was given.
-type problem struct {
-	statement expr.Statement   // as it was typed
-	assume    []expr.Statement // besides the setting's
-	unknowns  []string         // that were named
-	digits    int
-}
-
 func runSolve(ctx context.Context, r Request) (Answer, error) {
 	p, err := r.readProblem()
 	if err != nil {
@@ -102,53 +91,6 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 		err = expr.Locate(err, r.Formula)
 	}
 	return a, err
-}
-
-func (r Request) readProblem() (p problem, err error) {
-	if p.digits, err = r.Digits(); err != nil {
-		return p, err
-	}
-	assumed := r.Options["assume"]
-	if strings.ContainsAny(r.value("for"), "<>=≤≥≠") && r.Form == Passage { // solve … for x > 0
-		assumed = append(slices.Clip(assumed), r.value("for"))
-	} else if p.unknowns, err = r.names("for", "for"); err != nil {
-		return p, err
-	}
-	reader := r.Reader.Among(r.Formula).Among(r.More...).Among(assumed...)
-	for _, text := range append([]string{r.Formula}, r.More...) {
-		s, err := reader.ParseStatement(text)
-		if before, letter, ok := cutFor(text); err != nil && ok && r.More == nil {
-			return p, UsageError{"the letter to solve for goes after --for", []string{"solve", before, "--for", letter}}
-		} else if p.statement = expr.AllOf(p.statement, s); err != nil {
-			return p, err
-		}
-	}
-	for _, text := range assumed {
-		var s expr.Statement
-		conditions, err := reader.ParseConditions(text)
-		for _, c := range conditions {
-			s = expr.AllOf(s, c.Statement())
-		}
-		if either, unread := reader.ParseStatement(text); err != nil && unread == nil && either.Chain == nil {
-			s, err = either, nil
-		}
-		if p.assume = append(p.assume, s); err != nil {
-			return p, fmt.Errorf("in the assumption: %w", err)
-		}
-	}
-	for _, name := range p.unknowns {
-		if !slices.Contains(p.statement.Variables(), name) {
-			return p, usagef("%s does not occur in the equation", name)
-		}
-	}
-	return p, nil
-}
-
-// cutFor splits a text that ends in "for" and a name.
-func cutFor(text string) (before, name string, ok bool) {
-	before, name, _ = strings.Cut(text, " for ")
-	v, err := expr.Parse(name)
-	return strings.TrimRight(before, " ,"), strings.TrimSpace(name), err == nil && v.Kind() == expr.KindVariable
 }
 
 // solve chooses the way to solve a problem. The workings have names of their own, so they get
@@ -187,48 +129,6 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 	}
 	s, err := system.Solve(ctx, r.withAssumptions(whole), p.digits, p.unknowns...)
 	return r.solved(ctx, p, s, s.System, err)
-}
-
-const noImaginaryUnit = "i is an ordinary letter, as a coefficient cannot be complex"
-
-// whichUnknown returns the error for one relation with several letters.
-func (r Request) whichUnknown(relation expr.Relation, letters []string) error {
-	count := map[bool]string{true: "two", false: "several"}[len(letters) == 2]
-	last := len(letters) - 1
-	message := fmt.Sprintf("there are %s unknowns, %s and %s, where one is expected", count, strings.Join(letters[:last], ", "), letters[last])
-	if slices.Contains(letters, "i") {
-		return errors.New(message + ": " + noImaginaryUnit)
-	} else if relation.Op != expr.Equal {
-		return UsageError{Message: message}
-	}
-	advice := fmt.Sprintf("say with %s which to solve for, or give more equations", r.spell("for", "for"))
-	if slices.Contains(letters, "pi") {
-		message, advice = "π is outside the exact language", fmt.Sprintf("write a decimal such as 3.14159, or keep it as a letter with %s", r.spell("for", "for"))
-		letters = slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return name == "pi" })
-	}
-	try := []string{"solve", r.Formula, "--for", slices.MinFunc(letters, ring.Options{}.CompareLetters)}
-	for _, condition := range r.Options["assume"] {
-		try = append(try, "--assume", condition)
-	}
-	return UsageError{message + ": " + advice, try}
-}
-
-// assumptionsOn returns those of the setting that have no letters but these.
-func (r Request) assumptionsOn(letters []string) (own []expr.Relation) {
-	for _, a := range r.Assume {
-		names := a.Difference().Variables()
-		if len(names) > 0 && a.Op != expr.AnySign && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(letters, name) }) {
-			own = append(own, a.Map(expr.Expr.Unfold))
-		}
-	}
-	return own
-}
-
-func (r Request) withAssumptions(s expr.Statement) expr.Statement {
-	for _, a := range r.assumptionsOn(s.Variables()) {
-		s = expr.AllOf(s, a.Statement())
-	}
-	return s
 }
 
 func (r Request) solveLiteral(ctx context.Context, p problem, whole expr.Statement) (Answer, error) {

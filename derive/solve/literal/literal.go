@@ -116,6 +116,9 @@ func (s *Solution) solve(ctx context.Context) error {
 	}
 	slices.SortStableFunc(s.Cases, func(a, b Case) int { return a.rank() - b.rank() })
 	s.working, err = w.working()
+	if errors.Is(err, writeup.ErrEmpty) && !slices.ContainsFunc(s.Cases, func(c Case) bool { return c.All || len(c.Values) > 0 }) {
+		s.working, err = []writeup.Block{writeup.Paragraph(writeup.Words("The equation is defined nowhere."))}, nil
+	}
 	return err
 }
 

@@ -70,7 +70,7 @@ func TestCasesAgreeWithTheSetAtEachPoint(t *testing.T) {
 	}
 	texts := []string{"a x^2 + b x + 1", "a x^4 = b", "a x^3 = b, x < 1", "b = a x^2, x > 0", "x^2 + a x + b = 0, x >= a",
 		"sum(k, 1, 2, 1/(x - k a)) = 0", "sum(k, 1, 2, sqrt(b - k)) x = a", "x = a, 1/(1/x) > -1", "sqrt(x + a) = b x", "a/sqrt(x) = b", "|x - a| = b x",
-		"cbrt(x/a) = b", "a sqrt(x - b) = 0", "sqrt(abs(a)) x = a", "x^2 = sqrt(b + sqrt(a))", "(a x^2 + sqrt(2))(sqrt(b) x - sqrt(2))", "(x^3 - a)/(x - b)",
+		"cbrt(x/a) = b", "sqrt(-1 - x^2) = a", "a sqrt(x - b) = 0", "sqrt(abs(a)) x = a", "x^2 = sqrt(b + sqrt(a))", "(a x^2 + sqrt(2))(sqrt(b) x - sqrt(2))", "(x^3 - a)/(x - b)",
 	}
 	for range derivetest.Rounds(40) {
 		text := fmt.Sprintf("(%s x^2 + %s x + %s)", c(), c(), c())
@@ -80,7 +80,7 @@ func TestCasesAgreeWithTheSetAtEachPoint(t *testing.T) {
 		case 1:
 			text += fmt.Sprintf("/(%s x - %s + x)", c(), c())
 		case 3:
-			text = fmt.Sprintf("%s %s(%s x + %s) + %s", c(), []string{"sqrt", "abs"}[r.Intn(2)], c(), c(), []string{"x", "b", "1"}[r.Intn(3)])
+			text = fmt.Sprintf("%s %s(%s x + %s) + %s", []string{"1", "a", "(-2)"}[r.Intn(3)], []string{"sqrt", "abs"}[r.Intn(2)], c(), c(), []string{"x", "b", "1"}[r.Intn(3)])
 		case 2:
 			text = fmt.Sprintf("%s/(x - %s) + %s x - 1", c(), c(), c())
 		}
