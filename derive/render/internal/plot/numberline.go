@@ -43,12 +43,29 @@ func rowOf(line writeup.NumberLine, k int) lineRow {
 	return row
 }
 
+// longestCut returns the most characters in the label of a cut.
+func longestCut(line writeup.NumberLine, label func(writeup.Text) string) (longest int) {
+	for _, cut := range line.Cuts {
+		longest = max(longest, utf8.RuneCountInString(label(cut)))
+	}
+	return longest
+}
+
+// pgfRoom is how many characters of plain text the labels have, once they are typeset.
+const pgfRoom = 90
+
+// pgfLine sets every other label lower if they are crowded.
 func pgfLine(line writeup.NumberLine, label func(writeup.Text) string) string {
 	var b strings.Builder
 	b.WriteString("\\begin{tikzpicture}[x=0.62\\linewidth, y=-1.9em]\n" + pgfPalette())
 	last := len(line.Rows) - 1
+	crowded := (longestCut(line, writeup.Text.String)+2)*(len(line.Cuts)+1) > pgfRoom
 	for i, cut := range line.Cuts {
-		fmt.Fprintf(&b, "\\draw[black!45] (%.4f,-0.15) -- (%.4[1]f,%d.15) node[below, black, font=\\small] {%s};\n", cutPlace(i, len(line.Cuts)), last, label(cut))
+		depth := last
+		if crowded {
+			depth += i % 2
+		}
+		fmt.Fprintf(&b, "\\draw[black!45] (%.4f,-0.15) -- (%.4[1]f,%d.15) node[below, black, font=\\small] {%s};\n", cutPlace(i, len(line.Cuts)), depth, label(cut))
 	}
 	for k, set := range line.Rows {
 		row := rowOf(line, k)
@@ -73,7 +90,8 @@ func svgLine(f writeup.Figure, label func(writeup.Text) string) string {
 	for _, set := range line.Rows {
 		start = max(start, 24+letter*float64(utf8.RuneCountInString(label(set.Label))))
 	}
-	x := func(place float64) float64 { return start + place*width }
+	length := max(width, letter*float64(longestCut(line, label)+2)*float64(len(line.Cuts)+1))
+	x := func(place float64) float64 { return start + place*length }
 	y := func(k int) float64 { return 14 + gap*float64(k) }
 	var b strings.Builder
 	text := func(x, y float64, anchor string, t writeup.Text) {
@@ -106,14 +124,11 @@ func svgLine(f writeup.Figure, label func(writeup.Text) string) string {
 // TextLine draws a number line in characters. It returns nil if there is none, or if
 // it needs more columns than there is room for.
 func TextLine(line writeup.NumberLine, room int, label func(writeup.Text) string) (lines []string) {
-	margin, step := 0, 10
+	margin, step := 0, max(10, longestCut(line, label)+2)
 	for _, set := range line.Rows {
 		if name := label(set.Label); name != "" {
 			margin = max(margin, utf8.RuneCountInString(name)+2)
 		}
-	}
-	for _, cut := range line.Cuts {
-		step = max(step, utf8.RuneCountInString(label(cut))+2)
 	}
 	columns := step * (len(line.Cuts) + 1)
 	if line.Rows == nil || margin+columns >= room {
