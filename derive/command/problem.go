@@ -45,7 +45,7 @@ func (r Request) readProblem() (p problem, err error) {
 		for _, c := range conditions {
 			s = expr.AllOf(s, c.Statement())
 		}
-		if either, unread := reader.ParseStatement(text); err != nil && unread == nil && either.Chain == nil {
+		if either, unread := reader.ParseStatement(text); err != nil && unread == nil && len(either.Chain) == 0 {
 			s, err = either, nil
 		}
 		if p.assume = append(p.assume, s); err != nil {

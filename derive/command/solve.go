@@ -107,16 +107,16 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 			return Answer{}, err
 		}
 	}
-	for _, option := range []string{"complex", "method"} {
-		if option == "complex" && r.has(option) && slices.Contains(letters, "i") {
-			return Answer{}, errors.New(noImaginaryUnit)
-		} else if r.value(option) != "" || option == "complex" && r.has(option) {
-			return Answer{}, usagef("%s is for one polynomial equation in one unknown, with rational coefficients and no assumption", r.spell(option, option))
-		}
-	}
+	const onlyPolynomial = "%s is for one polynomial equation in one unknown, with rational coefficients and no assumption"
 	hasParameters := p.unknowns != nil && len(p.unknowns) < len(letters)
 	switch {
-	case hasParameters && len(p.unknowns) == 1 && (len(statement.Relations()) == 1 || statement.Chain != nil && relations[0].Op != expr.Equal):
+	case r.has("complex") && slices.Contains(letters, "i"):
+		return Answer{}, errors.New(noImaginaryUnit)
+	case r.has("complex"):
+		return Answer{}, usagef(onlyPolynomial, r.spell("complex", "complex"))
+	case r.value("method") != "":
+		return Answer{}, usagef(onlyPolynomial, r.spell("method", "method"))
+	case hasParameters && len(p.unknowns) == 1 && len(slices.DeleteFunc(statement.Relations(), isInequality)) <= 1:
 		return r.solveLiteral(ctx, p, whole)
 	case len(relations) == 1 && relations[0].Op == expr.Equal && p.unknowns == nil && len(letters) > 1:
 		return Answer{}, r.whichUnknown(relations[0], letters)
@@ -131,12 +131,20 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 	return r.solved(ctx, p, s, s.System, err)
 }
 
+func isInequality(r expr.Relation) bool { return r.Op != expr.Equal }
+
+// solveLiteral solves the first equation of a statement, and takes the rest as assumptions.
 func (r Request) solveLiteral(ctx context.Context, p problem, whole expr.Statement) (Answer, error) {
-	if slices.ContainsFunc(whole.Parts, func(part expr.Statement) bool { return part.Or }) {
-		return Answer{}, solve.UndecidedError{Reason: `with letters as coefficients, an assumption cannot have "or"`}
+	if whole.Or || slices.ContainsFunc(whole.Parts, func(part expr.Statement) bool { return part.Or }) {
+		return Answer{}, solve.UndecidedError{Reason: `with letters as coefficients, there can be no "or"`}
 	}
 	relations := r.withAssumptions(whole).Relations()
-	s, err := literal.Solve(ctx, relations[0], p.unknowns[0], relations[1:]...)
+	first := 0
+	for first < len(relations)-1 && (isInequality(relations[first]) || !relations[first].Difference().Has(p.unknowns[0])) {
+		first++
+	}
+	equation := relations[first]
+	s, err := literal.Solve(ctx, equation, p.unknowns[0], slices.Delete(relations, first, first+1)...)
 	return r.solved(ctx, p, s, s.Equation, err)
 }
 

@@ -67,7 +67,7 @@ func (w *setWriter) workOn(s expr.Statement) (parts []labelledSet) {
 		w.Say("So #1 holds for #2.", writeup.Stated(r), w.inWords(part.pieces))
 		w.gloss()
 	}
-	switch nested := slices.ContainsFunc(s.Parts, func(part expr.Statement) bool { return part.Chain == nil || s.Or && len(part.Chain) > 1 }); {
+	switch nested := slices.ContainsFunc(s.Parts, func(part expr.Statement) bool { return len(part.Chain) == 0 || s.Or && len(part.Chain) > 1 }); {
 	case nested:
 		w.Say("Join the parts as the statement says: “and” keeps what they share, and “or” takes them together.")
 	case s.Or:

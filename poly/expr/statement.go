@@ -22,7 +22,7 @@ func AnyOf(parts ...Statement) Statement { return joined(true, parts) }
 func joined(or bool, parts []Statement) Statement {
 	s := Statement{Or: or}
 	for _, part := range parts {
-		if part.Chain == nil && part.Or == or {
+		if len(part.Chain) == 0 && part.Or == or {
 			s.Parts = append(s.Parts, part.Parts...)
 		} else {
 			s.Parts = append(s.Parts, part)
@@ -70,7 +70,7 @@ func (s Statement) Map(f func(Expr) Expr) Statement {
 // Holds reports whether s is true, given the truth of its relations. It asks for
 // each of them once, in the order of [Statement.Relations].
 func (s Statement) Holds(truth func(Relation) bool) bool {
-	holds := !s.Or || s.Chain != nil
+	holds := !s.Or || len(s.Chain) > 0
 	for _, r := range s.Chain {
 		holds = truth(r) && holds
 	}
@@ -84,7 +84,7 @@ func (s Statement) Holds(truth func(Relation) bool) bool {
 
 // String writes s in plain text, with brackets around each part that has parts.
 func (s Statement) String() string {
-	if s.Chain != nil {
+	if len(s.Chain) > 0 {
 		text := s.Chain[0].Left.String()
 		for _, r := range s.Chain {
 			text += " " + r.Op.String() + " " + r.Right.String()
@@ -100,7 +100,7 @@ func (s Statement) String() string {
 	}
 	parts := make([]string, len(s.Parts))
 	for i, part := range s.Parts {
-		parts[i] = bracketUnless(part.Chain != nil, part.String())
+		parts[i] = bracketUnless(len(part.Chain) > 0, part.String())
 	}
 	return strings.Join(parts, word)
 }

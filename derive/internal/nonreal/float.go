@@ -19,12 +19,6 @@ func (z number) set(w number) number {
 	return z
 }
 
-func (z number) add(a, b number) number {
-	z.re.Add(a.re, b.re)
-	z.im.Add(a.im, b.im)
-	return z
-}
-
 func (z number) sub(a, b number) number {
 	z.re.Sub(a.re, b.re)
 	z.im.Sub(a.im, b.im)

@@ -31,7 +31,7 @@ func conditionLines(statements []expr.Statement, taken func(string) bool) (lines
 	}
 	for _, s := range statements {
 		alternatives := []expr.Statement{s.Map(shorten)}
-		if s.Or && slices.ContainsFunc(s.Parts, func(part expr.Statement) bool { return part.Chain == nil }) {
+		if s.Or && slices.ContainsFunc(s.Parts, func(part expr.Statement) bool { return len(part.Chain) == 0 }) {
 			alternatives = alternatives[0].Parts
 		}
 		var own []writeup.Text

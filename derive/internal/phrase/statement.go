@@ -14,14 +14,14 @@ func Statement(s expr.Statement) writeup.Text {
 }
 
 func joined(s expr.Statement, word func(string) writeup.Text) (text writeup.Text) {
-	if s.Chain != nil {
+	if len(s.Chain) > 0 {
 		return writeup.Stated(s.Chain...)
 	}
 	for i, part := range s.Parts {
 		if i > 0 {
 			text = append(text, word(map[bool]string{false: " and ", true: " or "}[s.Or])...)
 		}
-		if part.Chain == nil {
+		if len(part.Chain) == 0 {
 			text = slices.Concat(text, word("("), joined(part, word), word(")"))
 		} else {
 			text = append(text, joined(part, word)...)
@@ -33,7 +33,7 @@ func joined(s expr.Statement, word func(string) writeup.Text) (text writeup.Text
 // Displayed returns a statement that is to be solved. Each equation of a system gets a line.
 func Displayed(s expr.Statement) (lines []writeup.Block) {
 	parts := s.Parts
-	if s.Or || s.Chain != nil || len(s.Variables()) < 2 {
+	if s.Or || len(s.Chain) > 0 || len(s.Variables()) < 2 {
 		parts = []expr.Statement{s}
 	}
 	inFormula := func(word string) writeup.Text {

@@ -100,7 +100,7 @@ func inOrder(first []string) func(a, b string) int {
 // alternatives returns the lists of relations of which one has to hold as a whole.
 func alternatives(s expr.Statement) ([][]expr.Relation, error) {
 	all := [][]expr.Relation{s.Chain}
-	if s.Or && s.Chain == nil {
+	if s.Or && len(s.Chain) == 0 {
 		all = nil
 	}
 	for _, part := range s.Parts {
