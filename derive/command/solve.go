@@ -116,7 +116,7 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 		return Answer{}, usagef(onlyPolynomial, r.spell("complex", "complex"))
 	case r.value("method") != "":
 		return Answer{}, usagef(onlyPolynomial, r.spell("method", "method"))
-	case hasParameters && len(p.unknowns) == 1 && len(slices.DeleteFunc(statement.Relations(), isInequality)) <= 1:
+	case hasParameters && len(p.unknowns) == 1 && (statement.Or || len(slices.DeleteFunc(statement.Relations(), isInequality)) <= 1):
 		return r.solveLiteral(ctx, p, whole)
 	case len(relations) == 1 && relations[0].Op == expr.Equal && p.unknowns == nil && len(letters) > 1:
 		return Answer{}, r.whichUnknown(relations[0], letters)
@@ -139,9 +139,9 @@ func (r Request) solveLiteral(ctx context.Context, p problem, whole expr.Stateme
 		return Answer{}, solve.UndecidedError{Reason: `with letters as coefficients, there can be no "or"`}
 	}
 	relations := r.withAssumptions(whole).Relations()
-	first := 0
-	for first < len(relations)-1 && (isInequality(relations[first]) || !relations[first].Difference().Has(p.unknowns[0])) {
-		first++
+	first := slices.IndexFunc(relations, func(r expr.Relation) bool { return !isInequality(r) && r.Difference().Has(p.unknowns[0]) })
+	if first < 0 {
+		first = max(0, slices.IndexFunc(relations, isInequality)) // which is undecided
 	}
 	equation := relations[first]
 	s, err := literal.Solve(ctx, equation, p.unknowns[0], slices.Delete(relations, first, first+1)...)
