@@ -11,7 +11,7 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
-func (c Counts) table(taken func(name string) bool) phrase.CaseTable {
+func (c Counts) table(taken func(name string) bool) caseTable {
 	var outcomes []writeup.Text
 	var conditions []expr.Statement
 	for _, k := range c.Cases {
@@ -26,14 +26,14 @@ func (c Counts) table(taken func(name string) bool) phrase.CaseTable {
 		}
 		outcomes, conditions = append(outcomes, outcome), append(conditions, k.When)
 	}
-	return phrase.Cases("Real roots", outcomes, conditions, func(name string) bool {
+	return newCaseTable(outcomes, conditions, func(name string) bool {
 		return c.equation.Difference().Has(name) || taken != nil && taken(name)
 	})
 }
 
 // String returns the equation and its cases as lines of plain text.
 func (c Counts) String() string {
-	return strings.Join(append([]string{c.Equation}, c.table(nil).Lines()...), "\n")
+	return strings.Join(append([]string{c.Equation}, c.table(nil).lines()...), "\n")
 }
 
 // Brief returns the table with its equation as the caption and, for two parameters, a
@@ -41,7 +41,7 @@ func (c Counts) String() string {
 func (c Counts) Brief(ctx context.Context, taken func(name string) bool) []writeup.Block {
 	table := c.table(taken)
 	table.Caption = caption(c.Unknown, c.equation)
-	return append(table.Blocks(), c.figure(ctx)...)
+	return append(table.blocks(), c.figure(ctx)...)
 }
 
 // Summary writes up the cases, and how they were found.
@@ -59,7 +59,7 @@ func (c Counts) Summary(ctx context.Context) (writeup.Derivation, error) {
 		b.Continue("The values at which a denominator is $0$ are counted in the same way, and left out.")
 	}
 	b.Continue("Signs that cannot occur together are dropped, and those with the same count are joined.")
-	b.Add(c.table(nil).Blocks()...)
+	b.Add(c.table(nil).blocks()...)
 	b.Add(c.figure(ctx)...)
 	return b.Done()
 }

@@ -2,9 +2,11 @@ package classify
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+	"text/tabwriter"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
@@ -13,7 +15,7 @@ import (
 
 // String returns the equation and its cases as lines of plain text.
 func (c Classification) String() string {
-	lines := append([]string{c.Equation}, phrase.PlainTable(c.Table())...)
+	lines := append([]string{c.Equation}, plainTable(c.Table())...)
 	for _, note := range c.cutNotes() {
 		lines = append(lines, note.String())
 	}
@@ -129,4 +131,22 @@ func (c Classification) Summary(ctx context.Context) (writeup.Derivation, error)
 		b.Add(writeup.List(notes))
 	}
 	return b.Done()
+}
+
+// plainTable returns a table as indented lines of plain text.
+func plainTable(table writeup.Table) (lines []string) {
+	var out strings.Builder
+	columns := tabwriter.NewWriter(&out, 0, 0, 3, ' ', 0)
+	for _, row := range append([][]writeup.Text{table.Header}, table.Rows...) {
+		cells := make([]string, len(row))
+		for i, cell := range row {
+			cells[i] = cell.String()
+		}
+		fmt.Fprintln(columns, "  "+strings.Join(cells, "\t"))
+	}
+	_ = columns.Flush() // a strings.Builder cannot fail
+	for line := range strings.Lines(out.String()) {
+		lines = append(lines, strings.TrimRight(line, " \n"))
+	}
+	return lines
 }

@@ -124,14 +124,14 @@ func (r Request) name(flag, word string) (string, error) {
 // names reads the values of an option that takes any number of names.
 func (r Request) names(flag, word string) (names []string, err error) {
 	for _, value := range r.Options[flag] {
+		if value == "" {
+			continue
+		}
 		list := strings.Split(value, ",")
 		if strings.ContainsAny(value, "{(") { // the comma is in a subscript
 			list = []string{value}
 		}
 		for _, text := range list {
-			if value == "" {
-				continue
-			}
 			name, err := r.nameIn(text, flag, word)
 			if names = append(names, name); err != nil {
 				return nil, err

@@ -20,6 +20,11 @@ type problem struct {
 	digits    int
 }
 
+// whole returns the statement together with its assumptions.
+func (p problem) whole() expr.Statement {
+	return expr.AllOf(append([]expr.Statement{p.statement}, p.assume...)...)
+}
+
 func (r Request) readProblem() (p problem, err error) {
 	if p.digits, err = r.Digits(); err != nil {
 		return p, err
@@ -33,24 +38,20 @@ func (r Request) readProblem() (p problem, err error) {
 	reader := r.Reader.Among(r.Formula).Among(r.More...).Among(assumed...)
 	for _, text := range append([]string{r.Formula}, r.More...) {
 		s, err := reader.ParseStatement(text)
-		if before, letter, ok := cutFor(text); err != nil && ok && r.More == nil {
-			return p, UsageError{"the letter to solve for goes after --for", []string{"solve", before, "--for", letter}}
-		} else if p.statement = expr.AllOf(p.statement, s); err != nil {
+		if err != nil {
+			if before, letter, ok := cutFor(text); ok && r.More == nil {
+				err = UsageError{"the letter to solve for goes after --for", []string{"solve", before, "--for", letter}}
+			}
 			return p, err
 		}
+		p.statement = expr.AllOf(p.statement, s)
 	}
 	for _, text := range assumed {
-		var s expr.Statement
-		conditions, err := reader.ParseConditions(text)
-		for _, c := range conditions {
-			s = expr.AllOf(s, c.Statement())
-		}
-		if either, unread := reader.ParseStatement(text); err != nil && unread == nil && len(either.Chain) == 0 {
-			s, err = either, nil
-		}
-		if p.assume = append(p.assume, s); err != nil {
+		s, err := readAssumption(reader, text)
+		if err != nil {
 			return p, fmt.Errorf("in the assumption: %w", err)
 		}
+		p.assume = append(p.assume, s)
 	}
 	for _, name := range p.unknowns {
 		if !slices.Contains(p.statement.Variables(), name) {
@@ -58,6 +59,20 @@ func (r Request) readProblem() (p problem, err error) {
 		}
 	}
 	return p, nil
+}
+
+// readAssumption reads conditions as the other commands do, or else a statement with "or" or brackets.
+func readAssumption(reader expr.Reader, text string) (s expr.Statement, err error) {
+	conditions, err := reader.ParseConditions(text)
+	if err != nil {
+		if joined, unread := reader.ParseStatement(text); unread == nil && len(joined.Chain) == 0 {
+			return joined, nil
+		}
+	}
+	for _, c := range conditions {
+		s = expr.AllOf(s, c.Statement())
+	}
+	return s, err
 }
 
 // cutFor splits a text that ends in "for" and a name.
@@ -91,20 +106,14 @@ func (r Request) whichUnknown(relation expr.Relation, letters []string) error {
 	return UsageError{message + ": " + advice, try}
 }
 
-// assumptionsOn returns those of the setting that have no letters but these.
-func (r Request) assumptionsOn(letters []string) (own []expr.Relation) {
+// withAssumptions adds to s those of the setting that have no letters but its own.
+func (r Request) withAssumptions(s expr.Statement) expr.Statement {
+	letters := s.Variables()
 	for _, a := range r.Assume {
 		names := a.Difference().Variables()
 		if len(names) > 0 && a.Op != expr.AnySign && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(letters, name) }) {
-			own = append(own, a.Map(expr.Expr.Unfold))
+			s = expr.AllOf(s, a.Map(expr.Expr.Unfold).Statement())
 		}
-	}
-	return own
-}
-
-func (r Request) withAssumptions(s expr.Statement) expr.Statement {
-	for _, a := range r.assumptionsOn(s.Variables()) {
-		s = expr.AllOf(s, a.Statement())
 	}
 	return s
 }

@@ -119,6 +119,7 @@ func (r Request) worked(ctx context.Context, result workedResult, formula string
 	}
 	return r.withWorking(result, formula, d)
 }
+
 func (r Request) leftAsItIs(ctx context.Context, e rewrite.UndecidedError) (Answer, error) {
 	return r.undecided(ctx, writeup.Math(e.Claim[0].Left), "The formula #1 is left as it is, since #2.", e.Result)
 }

@@ -96,8 +96,7 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 // solve chooses the way to solve a problem. The workings have names of their own, so they get
 // the statement without the user's.
 func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
-	statement := p.statement.Map(expr.Expr.Unfold)
-	whole := expr.AllOf(append([]expr.Statement{statement}, p.assume...)...).Map(expr.Expr.Unfold)
+	whole := p.whole().Map(expr.Expr.Unfold)
 	relations, letters := whole.Relations(), whole.Variables()
 	if len(relations) == 1 && relations[0].Op == expr.Equal && len(letters) < 2 {
 		s, err := solve.Of(ctx, relations[0], p.digits)
@@ -116,7 +115,7 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 		return Answer{}, usagef(onlyPolynomial, r.spell("complex", "complex"))
 	case r.value("method") != "":
 		return Answer{}, usagef(onlyPolynomial, r.spell("method", "method"))
-	case hasParameters && len(p.unknowns) == 1 && (statement.Or || len(slices.DeleteFunc(statement.Relations(), isInequality)) <= 1):
+	case hasParameters && len(p.unknowns) == 1 && (p.statement.Or || len(slices.DeleteFunc(p.statement.Relations(), isInequality)) <= 1):
 		return r.solveLiteral(ctx, p, whole)
 	case len(relations) == 1 && relations[0].Op == expr.Equal && p.unknowns == nil && len(letters) > 1:
 		return Answer{}, r.whichUnknown(relations[0], letters)
@@ -124,7 +123,7 @@ func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
 		whole = r.withAssumptions(whole)
 		s, err := solve.SetOf(ctx, whole, p.digits)
 		return r.solved(ctx, p, s.Avoiding(r.isTaken), s.Statement, err)
-	case len(statement.Relations()) == 1 && p.unknowns == nil:
+	case len(p.statement.Relations()) == 1 && p.unknowns == nil:
 		return Answer{}, r.whichUnknown(relations[0], letters)
 	}
 	s, err := system.Solve(ctx, r.withAssumptions(whole), p.digits, p.unknowns...)
@@ -154,7 +153,7 @@ func (r Request) solved(ctx context.Context, p problem, result workedResult, rea
 	if err != nil || r.Form != Passage {
 		return a, err
 	}
-	typed := expr.AllOf(append([]expr.Statement{p.statement}, p.assume...)...)
+	typed := p.whole()
 	b := writeup.NewBuilder(ctx, "")
 	b.Add(a.WriteUp.Blocks...)
 	for _, name := range typed.Variables() {

@@ -8,6 +8,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/internal/tidy"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -47,7 +48,7 @@ func (p Problem) Expand(ctx context.Context) (Rewriting, error) {
 // isRising reports whether e has one letter, and each of its sums starts with a number, as in (1 + x)⁵.
 func isRising(e expr.Expr) bool {
 	startsWithLetter := func(e expr.Expr) bool { return e.Kind() == expr.KindAdd && len(e.Arg(0).Variables()) > 0 }
-	return len(e.Variables()) == 1 && !hasPart(e, startsWithLetter)
+	return len(e.Variables()) == 1 && !tree.Has(e, startsWithLetter)
 }
 
 func expanded(r *ring.Ring, e expr.Expr) expr.Expr {

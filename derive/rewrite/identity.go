@@ -8,6 +8,7 @@ import (
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -43,7 +44,7 @@ func (t task) prove(ctx context.Context, result expr.Expr) (identity, error) {
 // several. The search would have to compare them in pairs.
 func lemmasFor(ctx context.Context, claim expr.Relation) []expr.Relation {
 	const few, most = 2, 36
-	if !hasRadical(claim.Difference()) {
+	if !tree.Has(claim.Difference(), tree.IsRadical) {
 		return nil
 	}
 	r := ring.New(ctx, ring.Options{})

@@ -10,6 +10,7 @@ import (
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -76,7 +77,7 @@ func (t task) ring(ctx context.Context, first ...string) *ring.Ring {
 	return ring.New(ctx, ring.Options{
 		First:     first,
 		Holds:     func(r expr.Relation) bool { return gate.Follows(ctx, t.claim(r, t.defined())) },
-		Exponents: hasPart(t.typed, isFractionalPower),
+		Exponents: tree.Has(t.typed, tree.IsFractionalPower),
 	})
 }
 
@@ -93,7 +94,7 @@ func (p Problem) variable(letters []string) string {
 
 // isTaken reports whether a name has a meaning where the formula stands.
 func (t task) isTaken(name string) bool {
-	if hasPart(t.typed, func(e expr.Expr) bool { return e.Name() == name }) {
+	if tree.Has(t.typed, func(e expr.Expr) bool { return e.Name() == name }) {
 		return true
 	}
 	if lookup := t.setting.Reader.Lookup; lookup != nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/derive/internal/tidy"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -37,10 +38,10 @@ func (p Problem) Simplify(ctx context.Context) (Rewriting, error) {
 		}
 		w.working(moves)
 	})
-	if hasSum(id.result) {
+	if tree.HasKind(id.result, expr.KindSum) {
 		rewriting.Notes = append(rewriting.Notes, "no closed form was found for the sum that is left")
 	}
-	if hasPart(id.result, func(e expr.Expr) bool { return e.Kind() == expr.KindDiv && hasRadical(e.Arg(1)) }) {
+	if tree.Has(id.result, func(e expr.Expr) bool { return e.Kind() == expr.KindDiv && tree.Has(e.Arg(1), tree.IsRadical) }) {
 		rewriting.Notes = append(rewriting.Notes, "a radical could not be cleared from the denominator")
 	}
 	return rewriting, err
@@ -51,7 +52,7 @@ func (t task) simplest(ctx context.Context, e expr.Expr) (identity, error) {
 	r := t.ring(ctx)
 	result := t.written(r, e)
 	// Roots of different indices can meet only as they are written, as in ∛√x·∛√x·∛√x.
-	for again := 0; again < 2 && hasRadical(result) && r.Err() == nil; again++ {
+	for again := 0; again < 2 && tree.Has(result, tree.IsRadical) && r.Err() == nil; again++ {
 		result = t.written(r, result)
 	}
 	if r.Err() != nil {
@@ -69,7 +70,7 @@ func (t task) written(r *ring.Ring, e expr.Expr) expr.Expr {
 		return e
 	case isPoly && tidy.HasDecimal(t.typed):
 		return tidy.Like(t.typed, r.Polynomial(p))
-	case hasSum(t.typed) && isPoly && r.HasOnlyLetters(p) && len(t.typed.Integers()) > 0:
+	case tree.HasKind(t.typed, expr.KindSum) && isPoly && r.HasOnlyLetters(p) && len(t.typed.Integers()) > 0:
 		return r.Joined(r.Grouped(f)) // as n(n + 1)/2 is
 	}
 	return r.Fraction(f)

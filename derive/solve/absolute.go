@@ -9,6 +9,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
@@ -47,10 +48,7 @@ func (w *setWriter) byDistance(r expr.Relation) bool {
 		w.Fail(fmt.Errorf("%s does not say that %s", r, opened))
 	}
 	w.Say("An absolute value is a distance from $0$, so this says that #1.", phrase.Statement(opened))
-	outer := w.inPart
-	w.inPart = true
-	w.workOn(opened)
-	w.inPart = outer
+	w.asPart(func() { w.workOn(opened) })
 	return true
 }
 
@@ -77,14 +75,14 @@ func (w *setWriter) byCases(r expr.Relation) {
 		}
 	}
 	c, err := kernel.NewChart(w.ctx, w.Unknown, insides...)
-	if errors.Is(err, poly.ErrNotPolynomial) || len(c.Points())/2 >= mostAbsoluteCases { // one is inside a sum
+	points := c.Points()
+	if errors.Is(err, poly.ErrNotPolynomial) || len(points)/2 >= mostAbsoluteCases { // one is inside a sum
 		w.byTestValues(r)
 		return
 	} else if w.Fail(err) {
 		return
 	}
 	var cases writeup.List
-	points := c.Points()
 	for i := 0; i < len(points); i += 2 {
 		piece := w.between(points, i)
 		if piece.From != nil { // each inside is continuous at the cut, or undefined
@@ -117,7 +115,7 @@ func (w *setWriter) oneCase(r expr.Relation, piece Piece, where expr.Statement, 
 		return open(e.Arg(0))
 	}
 	opened := r.Map(open)
-	if !hasPart(r.Difference(), w.dividesByUnknown) { // or a pole could be lost
+	if !tree.Has(r.Difference(), w.dividesByUnknown) { // or a pole could be lost
 		tidy := ring.New(w.ctx, ring.Options{})
 		opened = opened.Map(func(e expr.Expr) expr.Expr { return tidy.Polynomial(tidy.Simplest(tidy.Read(e)).Num()) })
 		w.Fail(tidy.Err())
@@ -125,7 +123,7 @@ func (w *setWriter) oneCase(r expr.Relation, piece Piece, where expr.Statement, 
 	var same writeup.Checked
 	for _, side := range [][2]expr.Expr{{r.Left, opened.Left}, {r.Right, opened.Right}} {
 		fact, err := gate.Prove(w.ctx, kernel.NewClaim(expr.Relation{Left: side[0], Op: expr.Equal, Right: side[1]}, where.Relations()...))
-		if !w.Fail(err) && hasPart(side[0], isAbsolute) {
+		if !w.Fail(err) && tree.Has(side[0], isAbsolute) {
 			same = append(same, fact)
 		}
 	}

@@ -45,6 +45,17 @@ func plainRoots(unknown string, all []Root, following int) (lines []string) {
 	return lines
 }
 
+// item is root i of so many, as an entry of a list.
+func (r Root) item(unknown string, i, count int) writeup.Text {
+	return writeup.Text{r.equated(phrase.RootName(unknown, i, count)), writeup.Run{Words: phrase.Multiplicity(r.Multiplicity)}}
+}
+
+func (r Root) isRounded() bool { return r.Rounded }
+
+func (s Solution) hasRoundedRoot() bool {
+	return slices.ContainsFunc(s.Roots, Root.isRounded) || slices.ContainsFunc(s.Complex, ComplexRoot.isRounded)
+}
+
 // plain writes name = closed form ≈ decimal. A long closed form goes on a line
 // of its own, so that the decimal stays in sight.
 func (v Value) plain(indent string, name expr.Expr, note string) string {
@@ -75,8 +86,7 @@ func (s Solution) verdict() string {
 // rounding says how the decimals were rounded, if any was.
 func (s Solution) rounding() string {
 	rounded := func(v Value) bool { return v.Rounded }
-	inRoots := slices.ContainsFunc(s.Roots, func(r Root) bool { return r.Rounded }) || slices.ContainsFunc(s.Complex, ComplexRoot.isRounded)
-	if !inRoots && !slices.ContainsFunc(s.Excluded, rounded) && (s.Delta == nil || !s.Delta.Rounded) {
+	if !s.hasRoundedRoot() && !slices.ContainsFunc(s.Excluded, rounded) && (s.Delta == nil || !s.Delta.Rounded) {
 		return ""
 	}
 	note := phrase.CorrectTo(s.digits)
@@ -164,15 +174,15 @@ func (w *solver) answer() {
 			if shared {
 				root.form = replaced(root.form, angle, expr.Var("theta"))
 			}
-			list = append(list, writeup.Text{root.equated(phrase.RootName(w.Unknown, i, len(w.Roots)+len(w.Complex))), writeup.Run{Words: phrase.Multiplicity(root.Multiplicity)}})
+			list = append(list, root.item(w.Unknown, i, len(w.Roots)+len(w.Complex)))
 		}
 		if w.Add(list); shared {
 			w.Say("Here $theta = #1$.", writeup.Math(angle))
 		}
 	}
 	w.listComplex()
-	if note := w.rounding(); slices.ContainsFunc(w.Roots, func(r Root) bool { return r.Rounded }) || slices.ContainsFunc(w.Complex, ComplexRoot.isRounded) {
-		w.Continue("#1", writeup.Words(note))
+	if w.hasRoundedRoot() {
+		w.Continue("#1", writeup.Words(w.rounding()))
 	}
 	if len(w.Excluded) > 0 {
 		w.Continue("The equation is undefined at #1, where a denominator is 0.", valueList(expr.Var(w.Unknown), w.Excluded))

@@ -22,9 +22,7 @@ const mostChartCuts, mostChartFactors = 40, 12
 func (w *setWriter) bySignChart(r expr.Relation) {
 	t := w.teacher(Solution{})
 	working := school.ToOneSide(r)
-	if r.Left.Equal(expr.Int(0)) {
-		r = expr.Relation{Left: r.Right, Op: r.Op.Flip()}
-	}
+	r = zeroLast(r)
 	f := t.ring.Read(working.From)
 	product := t.ring.Grouped(f)
 	if w.Fail(t.ring.Err()) {
@@ -76,6 +74,14 @@ func (w *setWriter) bySignChart(r expr.Relation) {
 	w.chart(r, rows, factored, false)
 }
 
+// zeroLast turns 0 < f round, as [school.ToOneSide] does.
+func zeroLast(r expr.Relation) expr.Relation {
+	if r.Left.Equal(expr.Int(0)) {
+		return expr.Relation{Left: r.Right, Op: r.Op.Flip()}
+	}
+	return r
+}
+
 func (w *setWriter) domain(r expr.Relation) []Piece {
 	r.Op = expr.AnySign
 	return w.solutions(r.Statement())
@@ -84,9 +90,7 @@ func (w *setWriter) domain(r expr.Relation) []Piece {
 // byTestValues solves any relation by the signs of left − right.
 func (w *setWriter) byTestValues(r expr.Relation) {
 	difference := school.ToOneSide(r).From
-	if r.Left.Equal(expr.Int(0)) {
-		r = expr.Relation{Left: r.Right, Op: r.Op.Flip()}
-	}
+	r = zeroLast(r)
 	w.Say("We need $#1 "+r.Op.String()+" 0$. Between the places where this is $0$ or stops being defined it keeps its sign, so one value tests each piece.", writeup.Math(difference))
 	w.chart(r, nil, difference, true)
 }
@@ -166,11 +170,11 @@ func (w *setWriter) between(points []roots.Real, i int) (p Piece) {
 // chartTable runs the line from left to right, or downwards if the page is too narrow for that.
 func chartTable(columns [][]writeup.Text) writeup.Table {
 	const room, gap = 92, 3 // in characters
-	width := 0
+	width, asShown := 0, strings.NewReplacer("infinity", "∞", "sqrt", "√")
 	for _, column := range columns {
 		widest := 0
 		for _, cell := range column {
-			widest = max(widest, len([]rune(strings.NewReplacer("infinity", "∞", "sqrt", "√").Replace(cell.String()))))
+			widest = max(widest, len([]rune(asShown.Replace(cell.String()))))
 		}
 		width += widest + gap
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand"
-	"os/exec"
 	"strings"
 	"testing"
 
@@ -79,14 +78,7 @@ func TestComplexRootsAgreeWithPari(t *testing.T) {
 	script := `default(realprecision, 150);
 		show(v) = my(f = factor(Pol(v))); for(i = 1, #f~, foreach(polroots(f[i,1]), z, if(imag(z) != 0, print1(round(real(z)*10^70), " ", round(imag(z)*10^70), " ", f[i,2], ";")))); print();
 `
-	for _, p := range polys {
-		script += strings.ReplaceAll(fmt.Sprintf("show(%v)\n", p.Coeffs()), " ", ",")
-	}
-	gp := exec.CommandContext(t.Context(), "gp", "-q", "-f")
-	gp.Stdin = strings.NewReader(script)
-	out, err := gp.Output()
-	require.NoError(t, err)
-	lines := strings.Split(string(out), "\n")
+	lines := showInPari(t, script, polys)
 	require.Len(t, lines, len(polys)+1)
 	rounded := func(text string) string {
 		value, ok := new(big.Rat).SetString(text)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
@@ -21,22 +22,28 @@ import (
 
 // A describer writes out the numbers that come up for one statement.
 type describer struct {
-	ctx     context.Context
-	unknown string
-	digits  int
-	guesses []expr.Expr       // closed forms that may be among them
-	solved  map[string][]Root // by polynomial
+	ctx       context.Context
+	unknown   string
+	digits    int
+	guesses   []expr.Expr       // closed forms that may be among them
+	solved    map[string][]Root // by polynomial
+	described map[*Root]Value   // those of them that have been asked for
 }
 
+func newDescriber(ctx context.Context, unknown string, digits int) *describer {
+	return &describer{ctx: ctx, unknown: unknown, digits: digits, solved: map[string][]Root{}, described: map[*Root]Value{}}
+}
+
+// newDescriber returns one that has the guesses from the statement of s.
 func (s Set) newDescriber(ctx context.Context) *describer {
-	d := &describer{ctx: ctx, unknown: s.Unknown, digits: s.digits}
+	d := newDescriber(ctx, s.Unknown, s.digits)
 	for _, r := range s.statement.Relations() {
-		if e := r.Difference().Unfold(); len(r.String()) < longestForm && hasPart(e, isRadicalOfNumber) {
+		if e := r.Difference().Unfold(); len(r.String()) < longestForm && tree.Has(e, isRadicalOfNumber) {
 			d.guess(e)
 			for part := range e.All() {
 				if part.Kind() == expr.KindDiv {
 					d.guess(part.Arg(1))
-				} else if isRadical(part) || part.Kind() == expr.KindAbs {
+				} else if tree.IsRadical(part) || part.Kind() == expr.KindAbs {
 					d.guess(part.Arg(0))
 				}
 			}
@@ -45,21 +52,7 @@ func (s Set) newDescriber(ctx context.Context) *describer {
 	return d
 }
 
-func hasPart(e expr.Expr, wanted func(expr.Expr) bool) bool {
-	for part := range e.All() {
-		if wanted(part) {
-			return true
-		}
-	}
-	return false
-}
-
-func isRadical(e expr.Expr) bool {
-	k, isNumber := e.Arg(1).Rat()
-	return e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow && isNumber && !k.IsInt()
-}
-
-func isRadicalOfNumber(e expr.Expr) bool { return isRadical(e) && len(e.Variables()) == 0 }
+func isRadicalOfNumber(e expr.Expr) bool { return tree.IsRadical(e) && len(e.Variables()) == 0 }
 
 // guess adds the zeros of e that the formulas for degrees 1 and 2 give.
 func (d *describer) guess(e expr.Expr) {
@@ -106,10 +99,13 @@ func (d *describer) describe(x roots.Real) (Value, error) {
 	if _, ok := x.Rat(); ok {
 		return valueOf(d.ctx, x, d.digits)
 	}
-	v, err := d.amongRoots(x)
+	root, err := d.amongRoots(x)
 	if err != nil {
 		return Value{}, err
+	} else if v, ok := d.described[root]; ok {
+		return v, nil
 	}
+	v := root.Value
 	checkForms(d.ctx, []*Value{&v})
 	for _, form := range d.guesses {
 		if v.Exact != "" && cmp.Or(nesting(form)-nesting(v.form), len(form.String())-len(v.Exact)) >= 0 {
@@ -121,26 +117,24 @@ func (d *describer) describe(x roots.Real) (Value, error) {
 			v.factor = poly.Poly{}
 		}
 	}
+	d.described[root] = v
 	return v, d.ctx.Err()
 }
 
-func (d *describer) amongRoots(x roots.Real) (Value, error) {
+func (d *describer) amongRoots(x roots.Real) (*Root, error) {
 	key := x.Poly().String()
-	if d.solved == nil {
-		d.solved = map[string][]Root{}
-	}
 	if d.solved[key] == nil {
 		all, err := rootsOf(d.ctx, x.Poly(), d.digits)
 		if d.solved[key] = all; err != nil {
-			return Value{}, err
+			return nil, err
 		}
 	}
-	for _, root := range d.solved[key] {
+	for i, root := range d.solved[key] {
 		if side, err := root.Real.Cmp(d.ctx, x); err != nil || side == 0 {
-			return root.Value, err
+			return &d.solved[key][i], err
 		}
 	}
-	return Value{}, errors.New("the number is no root of its polynomial")
+	return nil, errors.New("the number is no root of its polynomial")
 }
 
 // nesting returns how deep radicals stand inside each other.
@@ -148,7 +142,7 @@ func nesting(e expr.Expr) (depth int) {
 	for _, part := range e.Args() {
 		depth = max(depth, nesting(part))
 	}
-	if isRadical(e) || e.Kind() == expr.KindSymbol {
+	if tree.IsRadical(e) || e.Kind() == expr.KindSymbol {
 		depth++
 	}
 	return depth

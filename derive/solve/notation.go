@@ -65,8 +65,10 @@ func (n *notation) glosses() (all []writeup.Text) {
 			continue
 		}
 		gloss := writeup.Text{v.equated(v.shown)}
-		if p := closed.Least(n.ctx, v.Real).Expr(n.x.Name()); v.Exact == "" && len(p.String()) < 2*phrase.LongestTitle {
-			gloss = slices.Concat(gloss, writeup.Words(", a root of "), writeup.Math(p))
+		if v.Exact == "" {
+			if p := closed.Least(n.ctx, v.Real).Expr(n.x.Name()); len(p.String()) < 2*phrase.LongestTitle {
+				gloss = slices.Concat(gloss, writeup.Words(", a root of "), writeup.Math(p))
+			}
 		}
 		all = append(all, gloss)
 	}

@@ -38,14 +38,7 @@ func TestSolveAgreesWithPari(t *testing.T) {
 	script := `default(realprecision, 100);
 		show(v) = my(f = factor(Pol(v)), r = []); for(i = 1, #f~, print1(Vec(f[i,1]), f[i,2], ";"); r = concat(r, [[z, f[i,2]] | z <- polrootsreal(f[i,1])~])); print(); foreach(vecsort(r, 1), z, print1(round(z[1]*10^60), "/", 10^60, " ", z[2], ";")); print();
 `
-	for _, p := range polys {
-		script += strings.ReplaceAll(fmt.Sprintf("show(%v)\n", p.Coeffs()), " ", ",")
-	}
-	gp := exec.CommandContext(t.Context(), "gp", "-q", "-f")
-	gp.Stdin = strings.NewReader(script)
-	out, err := gp.Output()
-	require.NoError(t, err)
-	lines := strings.Split(string(out), "\n")
+	lines := showInPari(t, script, polys)
 	require.Len(t, lines, 2*len(polys)+1)
 	items := func(line string) []string { return strings.FieldsFunc(line, func(r rune) bool { return r == ';' }) }
 	number := func(text string) *big.Rat {
@@ -76,4 +69,18 @@ func TestSolveAgreesWithPari(t *testing.T) {
 			assert.True(t, slices.IsSortedFunc([]*big.Rat{lower.Sub(lower, slack), number(value), upper.Add(upper, slack)}, (*big.Rat).Cmp), p)
 		}
 	}
+}
+
+// showInPari runs a script that defines show, calls that on the coefficients of each
+// polynomial, and returns the lines printed.
+func showInPari(t *testing.T, script string, polys []poly.Poly) []string {
+	t.Helper()
+	for _, p := range polys {
+		script += strings.ReplaceAll(fmt.Sprintf("show(%v)\n", p.Coeffs()), " ", ",")
+	}
+	gp := exec.CommandContext(t.Context(), "gp", "-q", "-f")
+	gp.Stdin = strings.NewReader(script)
+	out, err := gp.Output()
+	require.NoError(t, err)
+	return strings.Split(string(out), "\n")
 }

@@ -16,7 +16,7 @@ import (
 func (s Set) String() string {
 	lines := []string{s.Statement}
 	n := s.newNotation(context.Background())
-	rounded := slices.ContainsFunc(s.Roots, func(r Root) bool { return r.Rounded })
+	rounded := slices.ContainsFunc(s.Roots, Root.isRounded)
 	switch {
 	case len(s.Pieces) == 0:
 		lines = append(lines, "No real solution.")
@@ -76,7 +76,7 @@ func (w *setWriter) answer(parts ...labelledSet) {
 		w.Say("There #1 #2:", writeup.Words(map[bool]string{true: "is", false: "are"}[len(w.Roots) == 1]), writeup.Words(countRoots(len(w.Roots))))
 		var list writeup.List
 		for i, root := range w.Roots {
-			list = append(list, writeup.Text{root.equated(phrase.RootName(w.Unknown, i, len(w.Roots))), writeup.Run{Words: phrase.Multiplicity(root.Multiplicity)}})
+			list = append(list, root.item(w.Unknown, i, len(w.Roots)))
 		}
 		w.Add(list)
 	default:

@@ -12,6 +12,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/internal/school"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
@@ -60,10 +61,7 @@ func (w *setWriter) workOn(s expr.Statement) (parts []labelledSet) {
 			continue
 		}
 		w.Say("#1 is #2.", name, writeup.Stated(r))
-		outer := w.inPart
-		w.inPart = true
-		w.method(w, r)
-		w.inPart = outer
+		w.asPart(func() { w.method(w, r) })
 		w.Say("So #1 holds for #2.", writeup.Stated(r), w.inWords(part.pieces))
 		w.gloss()
 	}
@@ -76,6 +74,14 @@ func (w *setWriter) workOn(s expr.Statement) (parts []labelledSet) {
 		w.Say("All of these must hold, so keep what they share.")
 	}
 	return parts
+}
+
+// asPart writes the working of something that is a part of a larger statement.
+func (w *setWriter) asPart(write func()) {
+	outer := w.inPart
+	w.inPart = true
+	write()
+	w.inPart = outer
 }
 
 func (w *setWriter) solutions(s expr.Statement) []Piece {
@@ -92,11 +98,11 @@ func (w *setWriter) isSolved(r expr.Relation) bool {
 // work writes up one relation.
 func (w *setWriter) work(r expr.Relation) {
 	over := func(is func(expr.Expr) bool) bool {
-		return hasPart(r.Difference(), func(e expr.Expr) bool { return is(e) && e.Has(w.Unknown) })
+		return tree.Has(r.Difference(), func(e expr.Expr) bool { return is(e) && e.Has(w.Unknown) })
 	}
 	switch {
 	case w.Fail(nil):
-	case over(isRadical):
+	case over(tree.IsRadical):
 		w.bySquaring(r)
 	case over(isAbsolute):
 		if !w.byDistance(r) {
@@ -137,7 +143,7 @@ func (w *setWriter) byFormulas(r expr.Relation) bool {
 	t := w.teacher(Solution{})
 	x := t.ring.Letter(w.Unknown)
 	p, isPoly := t.ring.Simplest(t.ring.Read(r.Difference())).Poly()
-	if !isPoly || p.Degree(x) < 1 || p.Degree(x) > 2 || hasPart(r.Difference(), w.dividesByUnknown) || t.ring.Err() != nil {
+	if !isPoly || p.Degree(x) < 1 || p.Degree(x) > 2 || tree.Has(r.Difference(), w.dividesByUnknown) || t.ring.Err() != nil {
 		return false
 	}
 	if moved := school.ToOneSide(r).From; moved.String() != t.ring.In(p.Frac(), x).String() {

@@ -74,7 +74,7 @@ func countRoots(n int) string {
 // Describe writes x out to so many significant digits, with a closed form if it
 // has a short one that the kernel confirms.
 func Describe(ctx context.Context, x roots.Real, digits int) (Value, error) {
-	v, err := (&describer{ctx: ctx, digits: digits}).describe(x)
+	v, err := newDescriber(ctx, "", digits).describe(x)
 	if v.factor.Degree() == 3 && len(v.Exact) > longestCubicForm {
 		v.Exact = ""
 	}

@@ -24,43 +24,35 @@ const maxTerms, maxDegree = 400, 200
 type Space struct {
 	ctx      context.Context
 	effort   int
-	factored map[string]product
+	factored map[string][]multi.Factor
 	chains   map[string][]multi.Poly
 	signs    map[string]int          // by polynomial and point
 	roots    map[string][]coordinate // likewise
 }
 
-// A product is a sign times powers of irreducible, primitive polynomials.
-type product struct {
-	sign    int
-	factors []multi.Factor
-}
-
 // NewSpace returns one that has been asked nothing.
 func NewSpace(ctx context.Context) *Space {
-	return &Space{ctx: ctx, factored: map[string]product{}, chains: map[string][]multi.Poly{}, signs: map[string]int{}, roots: map[string][]coordinate{}}
+	return &Space{ctx: ctx, factored: map[string][]multi.Factor{}, chains: map[string][]multi.Poly{}, signs: map[string]int{}, roots: map[string][]coordinate{}}
 }
 
-// factor returns no factors for a constant, or after an error.
-func (d *decomposition) factor(p multi.Poly) product {
+// factors returns the irreducible, primitive factors of p. There are none for a constant, or after an error.
+func (d *decomposition) factors(p multi.Poly) []multi.Factor {
 	if p.Err() != nil || p.Len() > maxTerms || slices.ContainsFunc(p.Vars(), func(v multi.Var) bool { return p.Degree(v) > maxDegree }) {
 		d.fail(ErrTooLarge)
 	}
-	if c, isNumber := p.Rat(); d.err != nil {
-		return product{}
-	} else if isNumber {
-		return product{sign: c.Sign()}
+	if d.err != nil || p.IsConst() {
+		return nil
 	}
 	key := p.String()
 	if _, known := d.factored[key]; !known {
 		if d.spend(p.Len() * size(p)); d.err != nil {
-			return product{}
+			return nil
 		}
-		content, factors, err := factor.Several(d.ctx, p)
+		_, factors, err := factor.Several(d.ctx, p)
 		if d.fail(err); err != nil {
-			return product{}
+			return nil
 		}
-		d.factored[key] = product{content.Sign(), factors}
+		d.factored[key] = factors
 	}
 	return d.factored[key]
 }

@@ -68,7 +68,7 @@ func (d *decomposition) sign(p multi.Poly, at point) int {
 	isKnownZero := func(f multi.Factor) bool {
 		return slices.ContainsFunc(at, func(c coordinate) bool { return slices.ContainsFunc(c.zeros, f.Poly.Equal) })
 	}
-	if !slices.ContainsFunc(d.factor(p).factors, isKnownZero) {
+	if !slices.ContainsFunc(d.factors(p), isKnownZero) {
 		sign = d.evaluate(p, at)
 	}
 	if d.err == nil {

@@ -58,12 +58,12 @@ func (d *decomposition) adjoinPrincipal(list, chain []multi.Poly, v multi.Var) [
 
 func (d *decomposition) neverZero(p multi.Poly) bool {
 	isFree := func(f multi.Factor) bool { return !slices.ContainsFunc(d.nonzero, f.Poly.Equal) }
-	return !p.IsZero() && !slices.ContainsFunc(d.factor(p).factors, isFree)
+	return !p.IsZero() && !slices.ContainsFunc(d.factors(p), isFree)
 }
 
 // adjoin adds the factors of p that are not in the list yet.
 func (d *decomposition) adjoin(list []multi.Poly, p multi.Poly) []multi.Poly {
-	for _, f := range d.factor(p).factors {
+	for _, f := range d.factors(p) {
 		if !slices.ContainsFunc(list, f.Poly.Equal) {
 			list = append(list, f.Poly)
 		}

@@ -126,7 +126,7 @@ func (d *decomposition) realRoots(p multi.Poly, v multi.Var, least bool) (all []
 	}
 	factors := []multi.Factor{{Poly: p}}
 	if least && p.Degree(v) > 1 {
-		factors = d.factor(p).factors
+		factors = d.factors(p)
 	}
 	for _, f := range factors {
 		q, ok := f.Poly.Univariate(v)

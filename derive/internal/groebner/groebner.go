@@ -123,19 +123,27 @@ func (s Solutions) At(p multi.Poly) (value poly.Poly) {
 	return value
 }
 
-// Value returns that of a variable at the solution for a real root t.
-func (s Solutions) Value(ctx context.Context, v multi.Var, t roots.Real) (roots.Real, error) {
-	values, err := roots.OfAny(ctx, s.Eliminants[v])
+// Values returns those of a variable at the solutions for some real roots t.
+func (s Solutions) Values(ctx context.Context, v multi.Var, ts []roots.Real) ([]roots.Real, error) {
+	candidates, err := roots.OfAny(ctx, s.Eliminants[v])
 	if err != nil {
-		return roots.Real{}, err
+		return nil, err
 	}
-	points, err := roots.Around(ctx, values)
-	for i := 1; i < len(points) && err == nil; i += 2 {
-		var side int
+	points, err := roots.Around(ctx, candidates)
+	values := make([]roots.Real, len(ts))
+	for i := 0; i < len(ts) && err == nil; i++ {
+		values[i], err = among(ctx, points, s.coordinates[v], ts[i])
+	}
+	return values, err
+}
+
+// among returns p(t), which is one of the points of odd index. The others are rationals between them.
+func among(ctx context.Context, points []roots.Real, p poly.Poly, t roots.Real) (roots.Real, error) {
+	for i := 1; i < len(points); i += 2 {
 		above, _ := points[i+1].Rat()
-		if side, err = t.SignOf(ctx, s.coordinates[v].Sub(poly.New(above))); side < 0 {
+		if side, err := t.SignOf(ctx, p.Sub(poly.New(above))); side < 0 || err != nil {
 			return points[i], err
 		}
 	}
-	return roots.Real{}, cmp.Or(err, errors.New("a solution is no root of its eliminant"))
+	return roots.Real{}, errors.New("a solution is no root of its eliminant")
 }

@@ -14,6 +14,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
@@ -181,7 +182,7 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		ok, err := f.clearly(r, at)
 		if errors.Is(err, expr.ErrLimit) {
 			f.effort -= limitCost
-			if hasSum(r) { // it failed only after adding up all the terms allowed
+			if tree.HasKind(r.Difference(), expr.KindSum) { // it failed only after adding up all the terms allowed
 				f.effort = 0
 			}
 		}
@@ -233,15 +234,6 @@ func (f *finder) surcharge(r expr.Relation, at Point) int {
 		}
 	}
 	return int(size * sums * radicals / 100)
-}
-
-func hasSum(r expr.Relation) bool {
-	for e := range r.Difference().All() {
-		if e.Kind() == expr.KindSum {
-			return true
-		}
-	}
-	return false
 }
 
 // candidates returns the values to try for the next variable, simplest first.

@@ -8,6 +8,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/cells"
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -126,25 +127,15 @@ func writtenOut(e expr.Expr) expr.Expr {
 
 // isOpaque reports whether e is a radical, an absolute value, or a power with a letter in its exponent.
 func isOpaque(e expr.Expr) bool {
-	if k, isNumber := e.Arg(1).Rat(); e.Kind() == expr.KindPow {
-		return isNumber && !k.IsInt() || len(e.Integers()) > 0
-	}
-	return e.Kind() == expr.KindRoot || e.Kind() == expr.KindAbs
+	return tree.IsRadical(e) || e.Kind() == expr.KindAbs || e.Kind() == expr.KindPow && len(e.Integers()) > 0
 }
 
 // hasNesting reports whether e has a symbolic power, or a radical over letters that holds
 // another. To take those apart could change where they are defined.
 func hasNesting(e expr.Expr, unknown string) bool {
-	for part := range e.All() {
-		if isOpaque(part) && len(part.Variables()) > 0 && !part.Has(unknown) {
-			for inner := range part.Arg(0).All() {
-				if isOpaque(inner) {
-					return true
-				}
-			}
-		}
-	}
-	return len(e.Integers()) > 0
+	return len(e.Integers()) > 0 || tree.Has(e, func(part expr.Expr) bool {
+		return isOpaque(part) && len(part.Variables()) > 0 && !part.Has(unknown) && tree.Has(part.Arg(0), isOpaque)
+	})
 }
 
 // Condition returns what r says where it is defined, as the sign of one polynomial.

@@ -31,6 +31,7 @@ type Case[T fmt.Stringer] struct {
 func Split[T fmt.Stringer](ctx context.Context, r *ring.Ring, given []cells.Condition, decide func(*Region) T) []Case[T] {
 	s := &space{ctx: ctx, ring: r, cells: cells.NewSpace(ctx), given: given, asked: map[string]expr.Op{}}
 	var cases []Case[T]
+	var written []string // the outcome of each case
 	var leaves []leaf
 	for pending := [][]expr.Op{nil}; len(pending) > 0 && r.Err() == nil; {
 		region := &Region{space: s, answers: pending[len(pending)-1]}
@@ -39,9 +40,10 @@ func Split[T fmt.Stringer](ctx context.Context, r *ring.Ring, given []cells.Cond
 		if region.isEmpty {
 			continue
 		}
-		i := slices.IndexFunc(cases, func(c Case[T]) bool { return c.Outcome.String() == outcome.String() })
+		text := outcome.String()
+		i := slices.Index(written, text)
 		if i < 0 {
-			i, cases = len(cases), append(cases, Case[T]{Outcome: outcome})
+			i, cases, written = len(cases), append(cases, Case[T]{Outcome: outcome}), append(written, text)
 		}
 		if leaves = append(leaves, leaf{region.known, region.known, i}); len(leaves) > maxRuns {
 			r.Fail(fmt.Errorf("%w: the parameters fall into over %d regions", expr.ErrLimit, maxRuns))

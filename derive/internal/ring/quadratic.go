@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -22,7 +23,12 @@ func (r *Ring) Discriminant(p multi.Poly, x multi.Var) multi.Poly {
 // p, and of a quadratic whose discriminant is 0.
 func (r *Ring) Centre(p multi.Poly, x multi.Var) Surd {
 	n := p.Degree(x)
-	return Surd{Centre: r.Lowest(Over(p.Coeff(x, n-1).Neg(), []multi.Factor{{Poly: p.Coeff(x, n).Mul(multi.Int(int64(n))), Power: 1}}))}
+	return Surd{Centre: r.Ratio(p.Coeff(x, n-1).Neg(), p.Coeff(x, n).Mul(multi.Int(int64(n))))}
+}
+
+// Ratio returns p/q in lowest terms. Unlike [Ring.Quo], it leaves radicals below the line.
+func (r *Ring) Ratio(p, q multi.Poly) multi.Frac {
+	return r.Lowest(Over(p, []multi.Factor{{Poly: q, Power: 1}}))
 }
 
 // QuadraticRoots returns the two roots of p = ax² + bx + c, where its discriminant is
@@ -67,7 +73,7 @@ func (r *Ring) Surd(s Surd) expr.Expr {
 	last := r.Grouped(above.Coeff(v, 1).Frac())
 	line := expr.Term(last.Content, append(r.powers(last.Factors), radical)...)
 	if rest := above.Coeff(v, 0); !rest.IsZero() {
-		line = expr.Add(append(termsOf(r.Polynomial(rest)), line)...)
+		line = expr.Add(append(tree.Terms(r.Polynomial(rest)), line)...)
 	}
 	under := expr.Term(new(big.Rat).SetInt(content.Denom()), r.powers(below.Factors)...)
 	switch {
@@ -96,11 +102,4 @@ func (r *Ring) powers(factors []multi.Factor) (all []expr.Expr) {
 		all = append(all, Raised(r.Polynomial(f.Poly), max(f.Power, -f.Power)))
 	}
 	return all
-}
-
-func termsOf(e expr.Expr) []expr.Expr {
-	if e.Kind() == expr.KindAdd {
-		return e.Args()
-	}
-	return []expr.Expr{e}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -90,7 +91,9 @@ func (s simplifier) multipliedOut(e expr.Expr) (opened, collected expr.Expr) {
 }
 
 // sumOf adds terms, with no brackets around the first.
-func sumOf(terms []expr.Expr) expr.Expr { return expr.Add(append(termsOf(terms[0]), terms[1:]...)...) }
+func sumOf(terms []expr.Expr) expr.Expr {
+	return expr.Add(append(tree.Terms(terms[0]), terms[1:]...)...)
+}
 
 // overCommon takes terms that hold no sum of fractions. It returns them with any sums
 // below the line factored, their numerators over the least common denominator, and that.
@@ -143,8 +146,8 @@ func overCommon(r *ring.Ring, terms []expr.Expr) (factored, numerators []expr.Ex
 // Cleared returns the least common denominator of an equation's terms, and the
 // equation with each term multiplied by it.
 func Cleared(r *ring.Ring, equation expr.Relation) (multiplier expr.Expr, cleared expr.Relation) {
-	left := termsOf(equation.Left)
-	terms := slices.Concat(left, termsOf(equation.Right))
+	left := tree.Terms(equation.Left)
+	terms := slices.Concat(left, tree.Terms(equation.Right))
 	for i, term := range terms {
 		if contains(term, isSumWithFraction) {
 			terms[i] = r.Fraction(r.Lowest(r.Read(term)))

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -66,7 +67,7 @@ func everywhere(e expr.Expr, rule func(expr.Expr) (expr.Expr, bool)) expr.Expr {
 		if isSum(e.Arg(i)) {
 			terms = append(terms, term)
 		} else {
-			terms = append(terms, termsOf(term)...)
+			terms = append(terms, tree.Terms(term)...)
 		}
 	}
 	return expr.Add(terms...)
@@ -78,7 +79,7 @@ func isTerm(e expr.Expr) bool { return !contains(e, isSum) }
 
 // isFlat reports whether e is a term, or a sum without brackets.
 func isFlat(e expr.Expr) bool {
-	return !slices.ContainsFunc(termsOf(e), func(t expr.Expr) bool { return !isTerm(t) })
+	return !slices.ContainsFunc(tree.Terms(e), func(t expr.Expr) bool { return !isTerm(t) })
 }
 
 func isFlatSum(e expr.Expr) bool { return isSum(e) && isFlat(e) }
@@ -108,7 +109,7 @@ func (x expander) collect(e expr.Expr) (expr.Expr, bool) {
 		return e, false
 	}
 	next := x.times(e)
-	return next, len(termsOf(next)) < len(e.Args())
+	return next, len(tree.Terms(next)) < len(e.Args())
 }
 
 // power writes a term to a power, and leaves it to be worked out.
@@ -240,7 +241,7 @@ func (x expander) distribute(e expr.Expr) (expr.Expr, bool) {
 func (x expander) removeBrackets(e expr.Expr) (expr.Expr, bool) {
 	var terms []expr.Expr
 	found := false
-	for _, term := range termsOf(e) {
+	for _, term := range tree.Terms(e) {
 		inner, negative := unsigned(term)
 		if !isFlatSum(inner) {
 			terms = append(terms, term)

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -153,7 +154,7 @@ func (f *factorer) withBrackets(e expr.Expr) multi.Poly {
 		return f.Whole(f.Polynomial(p)).Scale(c)
 	}
 	var terms []multi.Poly
-	for _, term := range termsOf(e) {
+	for _, term := range tree.Terms(e) {
 		terms = append(terms, inner(term))
 	}
 	if p := multi.Sum(terms...); p.Len() == len(terms) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -28,7 +29,7 @@ func (w *Working) Simplify(r *ring.Ring, result expr.Expr) {
 	case !s.goesOn():
 	case contains(w.Last(), isFraction):
 		s.reduce()
-	case len(termsOf(result)) > 1 || !contains(result, isSum):
+	case len(tree.Terms(result)) > 1 || !contains(result, isSum):
 		w.Expand(r)
 		if isFlat(w.Last()) && isSum(w.Last()) {
 			w.End(Collect, result)

@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -85,14 +87,9 @@ func Isolate(b *writeup.Builder, r *ring.Ring, given expr.Relation, unknown stri
 
 // hasBrackets reports whether a sum stands inside a term of either side.
 func hasBrackets(r expr.Relation) bool {
-	for _, side := range []expr.Expr{r.Left, r.Right} {
-		for part := range side.All() {
-			if part.Kind() == expr.KindAdd && !part.Equal(side) {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc([]expr.Expr{r.Left, r.Right}, func(side expr.Expr) bool {
+		return tree.Has(side, func(part expr.Expr) bool { return part.Kind() == expr.KindAdd && !part.Equal(side) })
+	})
 }
 
 // IsolateMiddle solves a chain such as 1 < 2x + 3 ≤ 7 in all three parts at once. It reports

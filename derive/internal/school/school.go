@@ -8,6 +8,7 @@ package school
 
 import (
 	"github.com/tusi/tusi/derive/internal/tidy"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -92,11 +93,11 @@ type Working struct {
 // ToOneSide starts a working from left − right, or from the one side that is not 0.
 // The right side keeps its brackets only if the left has some, which might be the same.
 func ToOneSide(r expr.Relation) Working {
-	terms, moved := termsOf(r.Left), []expr.Expr{r.Right}
+	terms, moved := tree.Terms(r.Left), []expr.Expr{r.Right}
 	if r.Right.Equal(expr.Int(0)) {
 		moved = nil
 	} else if isFlat(r.Left) {
-		moved = termsOf(r.Right)
+		moved = tree.Terms(r.Right)
 	}
 	if r.Left.Equal(expr.Int(0)) {
 		return Working{From: r.Right}

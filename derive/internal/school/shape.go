@@ -24,14 +24,6 @@ func unordered(e expr.Expr) string {
 	return string(rune('a'+int(e.Kind())+16*e.Index())) + "(" + strings.Join(parts, ",") + ")"
 }
 
-// termsOf returns the terms of a sum, or e alone.
-func termsOf(e expr.Expr) []expr.Expr {
-	if e.Kind() == expr.KindAdd {
-		return e.Args()
-	}
-	return []expr.Expr{e}
-}
-
 // factorsOf returns the factors of a product, or e alone.
 func factorsOf(e expr.Expr) []expr.Expr {
 	if e.Kind() == expr.KindMul {

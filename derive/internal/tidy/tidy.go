@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -36,12 +37,9 @@ func Like(model, e expr.Expr) expr.Expr {
 
 // HasDecimal reports whether a numeral of e has a decimal point.
 func HasDecimal(e expr.Expr) bool {
-	for part := range e.All() {
-		if part.Kind() == expr.KindNumber && strings.Contains(part.String(), ".") {
-			return true
-		}
-	}
-	return false
+	return tree.Has(e, func(part expr.Expr) bool {
+		return part.Kind() == expr.KindNumber && strings.Contains(part.String(), ".")
+	})
 }
 
 // inDecimals writes the fractions in e as decimals, where those are short and exact.
@@ -65,7 +63,7 @@ func (t *tidier) formula(e expr.Expr) expr.Expr {
 	if e.Kind() == expr.KindNumber || t.ctx.Err() != nil {
 		return e
 	}
-	if value, rational := t.value(e); rational && (isShort(value) || !hasPower(e) || strings.Contains(e.String(), ".") && value.Denom().BitLen() < 64) {
+	if value, rational := t.value(e); rational && (isShort(value) || !tree.HasKind(e, expr.KindPow) || strings.Contains(e.String(), ".") && value.Denom().BitLen() < 64) {
 		return expr.Num(value)
 	} else if rational {
 		return t.withPowers(e)
@@ -106,21 +104,12 @@ func isShort(r *big.Rat) bool {
 	return len(r.RatString()) <= longestFraction || r.IsInt() && len(r.RatString()) <= longestInteger
 }
 
-func hasPower(e expr.Expr) bool {
-	for part := range e.All() {
-		if part.Kind() == expr.KindPow {
-			return true
-		}
-	}
-	return false
-}
-
 // withPowers tidies a long number, and leaves its outermost powers standing.
 func (t *tidier) withPowers(e expr.Expr) expr.Expr {
 	switch {
 	case e.Kind() == expr.KindPow:
 		return e.Map(t.formula)
-	case hasPower(e):
+	case tree.HasKind(e, expr.KindPow):
 		return e.Map(t.withPowers)
 	}
 	return t.formula(e)

@@ -47,7 +47,15 @@ type Case struct {
 
 // rank puts the cases with formulas first.
 func (c Case) rank() int {
-	return slices.Index([]bool{len(c.Values) > 0, !c.All && !c.Undefined, c.All, true}, true)
+	switch {
+	case len(c.Values) > 0:
+		return 0
+	case c.All:
+		return 2
+	case c.Undefined:
+		return 3
+	}
+	return 1 // no solution
 }
 
 // An outcome is a case without its condition.

@@ -53,8 +53,7 @@ func (w *solver) roots(r *regions.Region, g multi.Poly) shape {
 	case isNumeric:
 		s.roots = w.numericRoots(numeric)
 	case len(parts) == 2 && parts[1].Power == 0:
-		power := w.Lowest(ring.Over(parts[1].Coeff.Neg(), []multi.Factor{{Poly: parts[0].Coeff, Power: 1}}))
-		radical := expr.Root(w.Fraction(power), n)
+		radical := expr.Root(w.purePower(g), n)
 		if n%2 == 1 {
 			s.roots = []root{w.written(radical)}
 		} else if sign := r.SignOfWhole(parts[0].Coeff.Mul(parts[1].Coeff)); sign == 0 {
@@ -63,9 +62,14 @@ func (w *solver) roots(r *regions.Region, g multi.Poly) shape {
 			s.roots = []root{w.written(expr.Neg(radical)), w.written(radical)}
 		}
 	default:
-		w.Fail(solve.UndecidedError{Reason: fmt.Sprintf("%s has degree %d in %s and does not factor; classify counts its real roots", w.In(g.Frac(), w.X), n, w.unknown)})
+		w.Fail(solve.UndecidedError{Reason: fmt.Sprintf("%s has degree %d in %s and does not factor; classify counts its real roots", w.inX(g), n, w.unknown)})
 	}
 	return s
+}
+
+// purePower returns what xⁿ is at the roots of g = axⁿ + c.
+func (w *solver) purePower(g multi.Poly) expr.Expr {
+	return w.Fraction(w.Ratio(g.Coeff(w.X, 0).Neg(), g.Coeff(w.X, g.Degree(w.X))))
 }
 
 func (w *solver) numericRoots(g poly.Poly) (all []root) {

@@ -22,27 +22,15 @@ func (w *solver) working() ([]writeup.Block, error) {
 		w.squaring.Show(b, w.typed, w.unknown)
 	}
 	p := w.toOneSide(b)
-	splits := len(w.product.Factors) > 1 || slices.ContainsFunc(w.product.Factors, func(f multi.Factor) bool { return f.Power > 1 })
 	sign, _ := w.Primitive(w.Reduce(multi.Product(w.product.Factors).Frac()).Num())
 	own, _ := w.Primitive(p)
 	product := ring.Product{Content: own.Quo(own, sign), Factors: w.product.Factors}
 	b.Prove("#1 = #2", w.inX(p), w.Product(product))
-	switch {
-	case p.Degree(w.X) == 1:
+	if p.Degree(w.X) == 1 {
 		w.isolate(b, p)
-	case splits:
+	} else {
 		w.show(b, "Bring all terms to one side:", w.inX(p), expr.Expr{})
-		b.Say("Factor:")
-		b.Step("#1 = #2", w.inX(p), w.Product(product))
-		b.Say("A product is $0$ just when one of its factors is.")
-		for _, f := range w.product.Factors {
-			w.explainFactor(b, b.Text("The factor #1", writeup.Math(w.inX(f.Poly))), f.Poly)
-		}
-	default:
-		w.show(b, "Bring all terms to one side:", w.inX(p), expr.Expr{})
-		for _, f := range w.product.Factors {
-			w.explainFactor(b, writeup.Words("This"), f.Poly)
-		}
+		w.explainFactors(b, p, product)
 	}
 	for _, s := range w.shapes {
 		w.check(b, s)
@@ -112,6 +100,23 @@ func (w *solver) nonzero(p multi.Poly) expr.Relation {
 	return regions.Relation(w.Ring, p, expr.NotEqual)
 }
 
+// explainFactors factors p, if it splits, and says how each factor is solved.
+func (w *solver) explainFactors(b *writeup.Builder, p multi.Poly, product ring.Product) {
+	splits := len(product.Factors) > 1 || slices.ContainsFunc(product.Factors, func(f multi.Factor) bool { return f.Power > 1 })
+	if splits {
+		b.Say("Factor:")
+		b.Step("#1 = #2", w.inX(p), w.Product(product))
+		b.Say("A product is $0$ just when one of its factors is.")
+	}
+	for _, f := range product.Factors {
+		subject := writeup.Words("This")
+		if splits {
+			subject = b.Text("The factor #1", writeup.Math(w.inX(f.Poly)))
+		}
+		w.explainFactor(b, subject, f.Poly)
+	}
+}
+
 // explainFactor says how a factor is solved, and then what is left of it as its degree drops.
 func (w *solver) explainFactor(b *writeup.Builder, subject writeup.Text, factor multi.Poly) {
 	if factor.Degree(w.X) == 0 {
@@ -145,9 +150,9 @@ func (w *solver) explain(b *writeup.Builder, subject writeup.Text, s shape) {
 	x, n := writeup.Math(expr.Var(w.unknown)), s.poly.Degree(w.X)
 	coefficient := func(power int) expr.Expr { return w.Polynomial(s.poly.Coeff(w.X, power)) }
 	if n < s.factor.Degree(w.X) {
-		subject = b.Text("Where its leading coefficient is $0$, what is left is #1. That", writeup.Math(w.In(s.poly.Frac(), w.X)))
+		subject = b.Text("Where its leading coefficient is $0$, what is left is #1. That", writeup.Math(w.inX(s.poly)))
 	} else if !s.poly.Equal(s.factor) {
-		subject = b.Text("#1 comes to #2. That", subject, writeup.Math(w.In(s.poly.Frac(), w.X)))
+		subject = b.Text("#1 comes to #2. That", subject, writeup.Math(w.inX(s.poly)))
 	}
 	var where writeup.Text
 	if w.mayBeZero(coefficient(n)) {
@@ -158,8 +163,7 @@ func (w *solver) explain(b *writeup.Builder, subject writeup.Text, s shape) {
 	case n == 1:
 		b.Say("#1 is linear in #2, so #3its root is #4.", subject, x, where, writeup.Math(s.roots[0].formula))
 	case s.poly.Coeff(w.X, n-1).IsZero() && len(s.poly.In(w.X)) == 2 && !s.poly.Coeff(w.X, 0).IsZero():
-		power := w.Fraction(w.Lowest(ring.Over(s.poly.Coeff(w.X, 0).Neg(), []multi.Factor{{Poly: s.poly.Coeff(w.X, n), Power: 1}})))
-		b.Say("#1 has #2 only once, so #3it is $0$ just when $#2^#4 = #5$.", subject, x, where, writeup.Math(expr.Int(int64(n))), writeup.Math(power))
+		b.Say("#1 has #2 only once, so #3it is $0$ just when $#2^#4 = #5$.", subject, x, where, writeup.Math(expr.Int(int64(n))), writeup.Math(w.purePower(s.poly)))
 		if n%2 == 0 {
 			b.Continue("That has two roots if the right side is positive, one if it is $0$, and none if it is negative.")
 		}

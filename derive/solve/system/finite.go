@@ -98,17 +98,24 @@ func (s *Solution) add(ctx context.Context, relations []expr.Relation) (eliminan
 			return expr.Sign(sign)&l.Signs() == 0
 		})
 	}
-	for _, t := range ts {
-		point := Point{}
-		for _, name := range s.Unknowns {
-			x, failure := found.Value(ctx, variable(name), t)
-			if err = cmp.Or(err, failure); err == nil {
-				point[name], err = describe(ctx, name, x, s.digits)
-			}
-		}
-		s.Solutions = append(s.Solutions, point)
+	if err != nil || len(ts) == 0 {
+		return eliminants, err
 	}
-	return eliminants, err
+	points := make([]Point, len(ts))
+	for i := range points {
+		points[i] = Point{}
+	}
+	for _, name := range s.Unknowns {
+		values, err := found.Values(ctx, variable(name), ts)
+		for i := 0; i < len(values) && err == nil; i++ {
+			points[i][name], err = describe(ctx, name, values[i], s.digits)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	s.Solutions = append(s.Solutions, points...)
+	return eliminants, nil
 }
 
 // errNoRealPoint stands for a system that has infinitely many complex solutions, and no real one.

@@ -107,9 +107,7 @@ func measure(e expr.Expr, s Style, depth int) float64 {
 		}
 		return max(limits, 1.45) + 0.34 + part(args[2], s) + brackets(args[2], loose(args[2]))
 	default:
-		if w = nameWidth(e.Name()) * s.scale(); e.Name() == "infinity" { // set as one sign
-			w = 1.1 * s.scale()
-		}
+		w = nameWidth(e.Name()) * s.scale()
 		for _, a := range shown(e) {
 			w += part(a, s) + brackets(a, true)
 		}
@@ -119,8 +117,11 @@ func measure(e expr.Expr, s Style, depth int) float64 {
 
 // nameWidth estimates a name given in the plain spelling.
 func nameWidth(name string) float64 {
-	if name == "..." {
+	switch name { // each is set as one sign
+	case "...":
 		return 1.5
+	case "infinity":
+		return 1.1
 	}
 	w, scale := 0.0, 1.0
 	for _, r := range strings.TrimSuffix(expr.Var(name).Format(expr.Unicode), "^*") {

@@ -1,0 +1,36 @@
+// Package tree answers questions about how a formula is written.
+package tree
+
+import "github.com/tusi/tusi/poly/expr"
+
+// Has reports whether wanted holds of e, or of a formula inside it.
+func Has(e expr.Expr, wanted func(expr.Expr) bool) bool {
+	for part := range e.All() {
+		if wanted(part) {
+			return true
+		}
+	}
+	return false
+}
+
+// HasKind reports whether e, or a formula inside it, is of this kind.
+func HasKind(e expr.Expr, kind expr.Kind) bool {
+	return Has(e, func(part expr.Expr) bool { return part.Kind() == kind })
+}
+
+// IsRadical reports whether e is a root, or a power that stands for one.
+func IsRadical(e expr.Expr) bool { return e.Kind() == expr.KindRoot || IsFractionalPower(e) }
+
+// IsFractionalPower reports whether e is a power whose exponent is a number, and not a whole one.
+func IsFractionalPower(e expr.Expr) bool {
+	k, isNumber := e.Arg(1).Rat()
+	return e.Kind() == expr.KindPow && isNumber && !k.IsInt()
+}
+
+// Terms returns the terms of a sum, or e alone.
+func Terms(e expr.Expr) []expr.Expr {
+	if e.Kind() == expr.KindAdd {
+		return e.Args()
+	}
+	return []expr.Expr{e}
+}
