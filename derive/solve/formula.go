@@ -100,7 +100,7 @@ func (t teacher) byFormula(g poly.Poly, noun string) {
 	}
 	switch {
 	case q.Degree() > 2:
-		t.bySubstitution(g, subject)
+		t.bySubstitution(g, g.Expr(t.Unknown), subject)
 	case q.Degree() == 1:
 		c := new(big.Rat).Quo(q.Neg().Coeff(0), q.Coeff(1))
 		t.Prove("#1 = #2 (#3 - #4)", g.Expr(t.Unknown), expr.Num(q.Coeff(1)), ring.Raised(t.x, k), expr.Num(c))
@@ -131,14 +131,14 @@ func (t teacher) inLetter(u string) teacher {
 	return teacher{&inner, t.ring, expr.Var(u)}
 }
 
-// bySubstitution solves a polynomial in (x − h)ᵏ by way of the outer one.
-func (t teacher) bySubstitution(g poly.Poly, subject writeup.Text) {
+// bySubstitution solves a polynomial in (x − h)ᵏ, which is shown as written, by way of the outer one.
+func (t teacher) bySubstitution(g poly.Poly, written expr.Expr, subject writeup.Text) {
 	outer, base, k := closed.Composition(g)
 	u := phrase.FreeNames([]string{"u", "v", "w"}, t.isTaken)()
 	content, outer := outer.Primitive()
 	power := ring.Raised(base.Expr(t.Unknown), k)
-	t.Say("#1 is a polynomial in $#2 = #3$:", subject, writeup.Math(expr.Var(u)), writeup.Math(power))
-	t.show(t.step(school.Disguise, g.Expr(t.Unknown), expr.Term(content, polyAt(outer, power))))
+	t.Say("#1 can be written in terms of $#2 = #3$:", subject, writeup.Math(expr.Var(u)), writeup.Math(power))
+	t.show(t.step(school.Disguise, written, expr.Term(content, polyAt(outer, power))))
 	if outer.Degree() > 1 {
 		t.inLetter(u).byFormula(outer, "polynomial")
 	}

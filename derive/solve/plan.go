@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/school"
 	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
@@ -21,8 +22,14 @@ type plan struct {
 	multiplier *expr.Expr // that cleared them, if it had any
 
 	isolated bool           // the unknown occurs once, under a power
+	shifted  bool           // or else only in the x − h of a formula in its powers
 	working  school.Working // or else the factoring of left − right
 	factors  []poly.Poly
+}
+
+// hasTwoSides reports whether neither side of the equation is 0.
+func (p plan) hasTwoSides() bool {
+	return !p.equation.Right.Equal(expr.Int(0)) && !p.equation.Left.Equal(expr.Int(0))
 }
 
 // plan reports false if no school method helps.
@@ -59,7 +66,22 @@ func (t teacher) plan() (p plan, ok bool) {
 	// x² − 9 = 0 is a difference of squares, and x² = 9 asks for square roots.
 	_, _, isPower := shiftedPower(p.poly)
 	p.isolated = isPower && occurrences(p.equation.Difference()) == 1 && !(splits && p.equation.Right.Equal(expr.Int(0)))
+	p.shifted = !splits && isWrittenInBase(p.working.From, p.poly, t.Unknown)
 	return p, t.ring.Err() == nil && (p.isolated || splits || hasFormula(p.poly))
+}
+
+// isWrittenInBase reports whether g has a formula in a power of x − h, and e, which is a
+// multiple of g, has x only in that base. To multiply e out would then hide the way.
+func isWrittenInBase(e expr.Expr, g poly.Poly, unknown string) bool {
+	if g.Degree() <= 2 || !hasFormula(g) {
+		return false
+	}
+	_, base, _ := closed.Composition(g)
+	h := base.Coeff(0)
+	for _, written := range []expr.Expr{base.Expr(unknown), expr.Sub(expr.Num(new(big.Rat).Neg(h)), base.Sub(poly.New(h)).Expr(unknown))} {
+		e = replaced(e, written, expr.Int(1))
+	}
+	return h.Sign() != 0 && !e.Has(unknown)
 }
 
 // isLeftToRoots reports whether p is axⁿ + c, and has factors that are harder than itself.

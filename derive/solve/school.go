@@ -86,6 +86,8 @@ func (t teacher) follow(p plan) (inSections bool) {
 		t.linear(p.Solution)
 	case p.isolated:
 		t.isolate(p.equation, p.poly)
+	case p.shifted:
+		t.asWritten(p)
 	default:
 		return t.byFactors(p)
 	}
@@ -129,9 +131,21 @@ func (t teacher) linear(s Solution) {
 	t.Prove("#1 = #2", back.Left, back.Right)
 }
 
+// asWritten solves an equation in powers of x − h without multiplying them out.
+func (t teacher) asWritten(p plan) {
+	g, _, err := poly.FromExpr(t.ctx, p.working.From)
+	if t.Fail(err) {
+		return
+	}
+	if p.hasTwoSides() {
+		t.Say("Bring all terms to one side.")
+	}
+	t.bySubstitution(g, p.working.From, writeup.Words("The equation"))
+}
+
 func (t teacher) byFactors(p plan) (inSections bool) {
 	splits := len(p.factors) > 1 || p.factors[0].Degree() < p.Degree
-	switch moved := !p.equation.Right.Equal(expr.Int(0)) && !p.equation.Left.Equal(expr.Int(0)); {
+	switch moved := p.hasTwoSides(); {
 	case len(p.working.Moves) == 0 && moved:
 		t.Say("Bring all terms to one side:")
 		t.Show(writeup.Equation, "#1 = 0", p.working.From)

@@ -59,6 +59,20 @@ func TestSchoolMethods(t *testing.T) {
 	}
 }
 
+func TestPowersOfOneBracketAreNotMultipliedOut(t *testing.T) {
+	const formula = "quadratic in disguise, discriminant, quadratic formula, quadratic formula"
+	for equation, want := range map[string]string{
+		"(x - 1)^4 - 4(x - 1)^2 + 2":    formula,
+		"2(1 - 2x)^4 + 4 = 8(1 - 2x)^2": formula,
+		"3 = (x + 1)^6 + (x + 1)^3":     formula,
+		"(x - 1)^2 + 1/(x - 1)^2 = 4":   formula,
+		"(x + 1)^4 + (x + 1)^2 + 5":     "quadratic in disguise, discriminant",
+		"(x - 1)^4 - 4x^2 + 8x - 2":     "binomial theorem, collect terms, " + formula,
+	} {
+		assert.Equal(t, want, methods(schoolSteps(t, equation)), equation)
+	}
+}
+
 func TestSchoolWorkingSays(t *testing.T) {
 	for equation, want := range map[string]string{
 		"2x^3 - 3x^2 - 11x + 6":     "the candidates are ±1, ±2, ±3, ±6, ±1/2 and ±3/2. In turn, they give f(1) = −6, f(−1) = 12, f(2) = −12 and f(−2) = 0.",
