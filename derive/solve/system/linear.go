@@ -34,7 +34,8 @@ type row struct {
 	poly   multi.Poly
 	number int
 
-	from, pivot *row // unless it was given, it is times·from − less·pivot
+	cleared     *big.Rat // if it was given, it is the typed equation times this
+	from, pivot *row     // or else it is times·from − less·pivot
 	times, less multi.Poly
 }
 
@@ -65,7 +66,9 @@ func readLinear(ctx context.Context, relations []expr.Relation, unknowns []strin
 			return nil, false
 		}
 		content, _ := p.Primitive()
-		l.given = append(l.given, l.newRow(p.Scale(new(big.Rat).SetInt(content.Denom()))))
+		cleared := new(big.Rat).SetInt(content.Denom())
+		given := l.newRow(p.Scale(cleared))
+		given.cleared, l.given = cleared, append(l.given, given)
 	}
 	return l, true
 }
@@ -216,8 +219,7 @@ func (l *linear) solve(s *Solution) error {
 	}
 	check := writeup.NewBuilder(l.ctx, "")
 	for i, r := range l.given {
-		content, _ := l.Simplest(l.Read(l.typed[i].Difference())).Num().Primitive()
-		check.Prove("#1 #2 = #3", expr.Num(new(big.Rat).SetInt(content.Denom())), l.typed[i].Difference(), l.Polynomial(r.poly))
+		check.Prove("#1 #2 = #3", expr.Num(r.cleared), l.typed[i].Difference(), l.Polynomial(r.poly))
 	}
 	for _, stage := range l.stages {
 		for _, r := range stage.made {

@@ -57,8 +57,9 @@ func (l *linear) working(b *writeup.Builder) {
 			b.Continue("Solve from the last unknown back to the first, putting in what is known:")
 		}
 		value := expr.Relation{Left: expr.Var(s.unknown), Op: expr.Equal, Right: s.value}
-		from, reason := append(slices.Clip(known), l.equation(s.pivot)), b.Text("from #1", s.pivot.label())
-		if put := l.equation(s.pivot).Substitute(values); !put.Equal(l.equation(s.pivot)) && len(put.String()) <= phrase.LongestTitle {
+		pivot := l.equation(s.pivot)
+		from, reason := append(slices.Clip(known), pivot), b.Text("from #1", s.pivot.label())
+		if put := pivot.Substitute(values); !put.Equal(pivot) && len(put.String()) <= phrase.LongestTitle {
 			l.follows(b, put, school.Substitute, reason, from...)
 			reason = nil
 		}
