@@ -7,7 +7,7 @@
 //   - It combines [Lemma] values, each of which gives the possible signs of one
 //     polynomial, until one settles the goal: see lemma.go and line.go.
 //   - It reduces the goal to other claims, by cases, induction or telescoping,
-//     and hands in a Fact for each: see rules.go and sums.go.
+//     and hands in a Fact for each: see rules.go, instance.go and sums.go.
 //
 // Package search does both, and is what most callers want. [Ruffini] checks
 // long quotients in flat memory, [Solutions] solves a statement in one unknown,
@@ -18,6 +18,7 @@ package kernel
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/tusi/tusi/poly/expr"
@@ -81,6 +82,7 @@ type Fact struct {
 	claim    Claim
 	rule     string
 	premises []Fact
+	values   map[string]expr.Expr
 }
 
 // Valid reports whether the kernel made f.
@@ -124,6 +126,9 @@ const (
 	ByInduction     = "induction"          // the first value; the step
 	ByTelescoping   = "telescoping"        // one term as a difference; the claim
 	ByTerms         = "signs of the terms" // the sign of a term; the claim
+	ByInstance      = "instance"           // each assumption of a general claim, with the values; that claim; the claim
+	BySymmetry      = "symmetry"           // the claim from its image; the claim where one variable is least
+	ByEvaluation    = "evaluation"
 )
 
 // Rule names the last step in the proof of f.
@@ -131,3 +136,6 @@ func (f Fact) Rule() string { return f.rule }
 
 // Premises returns the facts from which that step made f.
 func (f Fact) Premises() []Fact { return slices.Clone(f.premises) }
+
+// Values returns what that step put in place of variables, if it is [ByInstance] or [BySymmetry].
+func (f Fact) Values() map[string]expr.Expr { return maps.Clone(f.values) }

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -101,4 +102,15 @@ func (g *Goal) Induction(n multi.Var, start *big.Int, upwards bool, prove Prover
 		return Fact{}, err
 	}
 	return g.from(ByInduction, prove, append(premises, g.claim.about(side), at(side.Right), at(next).assuming(side, r))...)
+}
+
+// Evaluate proves a relation between numbers by their values.
+func (g *Goal) Evaluate() (Fact, error) {
+	if g.ctx == nil || len(g.claim.Relation.Difference().Variables()) > 0 {
+		return Fact{}, fmt.Errorf("%w: the claim is not about numbers", ErrRefused)
+	}
+	if holds, err := exact.Holds(g.ctx, g.claim.Relation, nil); err != nil || !holds {
+		return Fact{}, fmt.Errorf("%w: the values do not give %s", ErrRefused, g.claim.Relation)
+	}
+	return Fact{claim: g.claim, rule: ByEvaluation}, nil
 }

@@ -13,9 +13,11 @@ type algebra struct {
 	searcher
 	g     *kernel.Goal
 	atoms []kernel.Atom
+	op    expr.Op // of the claim
 
 	known  []kernel.Lemma // none is a constant
 	rules  []rule         // the equations among them, for rewriting
+	opened []kernel.Lemma // |b| = ±b
 	absurd *kernel.Lemma  // shows the domain to be empty
 
 	signs     map[string]kernel.Lemma
@@ -26,10 +28,11 @@ type algebra struct {
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
 	inferred  bool         // bounds have been combined, and may be expanded in
 	guide     [][]float64  // points of the domain, drawn when first needed
+	drawn     *picture     // likewise
 }
 
 func newAlgebra(s searcher, g *kernel.Goal) *algebra {
-	a := &algebra{searcher: s, g: g, atoms: g.Atoms()}
+	a := &algebra{searcher: s, g: g, atoms: g.Atoms(), op: g.Claim().Relation.Op}
 	a.restart(true)
 	var equations []kernel.Lemma
 	for _, l := range g.Given() {
@@ -100,55 +103,62 @@ func (a *algebra) times(l kernel.Lemma, p multi.Poly) kernel.Lemma { return a.g.
 
 func (a *algebra) neg(l kernel.Lemma) kernel.Lemma { return a.times(l, multi.Int(-1)) }
 
-// likely looks for a lemma that concludes the goal, whose comparison is op, in
-// the ways that are worth trying before a move.
-func (a *algebra) likely(op expr.Op) kernel.Lemma {
+// bySigns is the first thing to try: rewriting for an equation, and for an inequality
+// the signs of factors and terms.
+func (a *algebra) bySigns() (kernel.Fact, error) {
 	if a.absurd != nil {
-		return *a.absurd
+		return a.g.Conclude(*a.absurd)
 	}
-	if op == expr.Equal {
-		return a.zero(a.g.Target())
+	if a.op == expr.Equal {
+		return attempted(a.g.Conclude(a.zero(a.g.Target())))
 	}
-	l := a.targetSign(op, false)
-	if !l.Signs().Implies(op) {
-		l = a.g.Meet(l, a.targetSign(op, true))
+	l := a.targetSign(false)
+	if !l.Signs().Implies(a.op) && (a.op&expr.Equal == 0 || !a.inSeveral()) {
+		l = a.g.Meet(l, a.targetSign(true))
 	}
-	if !l.Signs().Implies(op) && !a.decided(l.Poly()) {
-		known := slices.Clone(a.known)
-		if a.infer(); a.absurd != nil {
-			return *a.absurd
-		}
-		if a.guide = nil; !a.mixed(l.Poly()) {
-			l = a.g.Meet(l, a.asTyped())
-		}
-		if !l.Signs().Implies(op) {
-			l = a.g.Meet(l, a.targetSign(op, op&expr.Equal == 0))
-		}
-		a.known, a.inferred = known, false // or every move would pay for them
+	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.mixed(l.Poly()) {
+		l = a.g.Meet(l, a.asTyped())
 	}
-	return l
+	return attempted(a.g.Conclude(l))
 }
 
-// unlikely goes on where likely and the moves have failed.
-func (a *algebra) unlikely(op expr.Op) kernel.Lemma {
+// byExpansion infers more from the bounds of the variables, and expands in them.
+func (a *algebra) byExpansion() (kernel.Fact, error) {
+	l := a.g.Any(a.g.Target())
+	if a.op == expr.Equal || a.decided(l.Poly()) {
+		return kernel.Fact{}, errIdle
+	}
+	defer func(known []kernel.Lemma) { a.known, a.inferred = known, false }(slices.Clone(a.known)) // or every move would pay for them
+	if a.infer(); a.absurd != nil {
+		return a.g.Conclude(*a.absurd)
+	}
+	if a.guide = nil; !a.mixed(l.Poly()) {
+		l = a.g.Meet(l, a.asTyped())
+	}
+	if !l.Signs().Implies(a.op) {
+		l = a.g.Meet(l, a.targetSign(a.op&expr.Equal == 0))
+	}
+	return attempted(a.g.Conclude(l))
+}
+
+// byRewriting goes on with signs and rewriting where the moves have failed.
+func (a *algebra) byRewriting() (kernel.Fact, error) {
 	if l := a.contradiction(); l.Signs() == 0 {
-		return l
+		return a.g.Conclude(l)
 	}
-	a.complete()
 	l := a.zero(a.g.Target())
-	if !l.Signs().Implies(op) && op == expr.Equal && len(a.g.Claim().Assume) > 0 {
-		l = a.targetSign(op, true)
+	if !l.Signs().Implies(a.op) && a.op == expr.Equal && len(a.g.Claim().Assume) > 0 {
+		l = a.targetSign(true)
 	}
-	if a.absurd != nil {
-		return *a.absurd
-	}
-	return l
+	return attempted(a.g.Conclude(l))
 }
 
 // targetSign signs the numerator and the denominator apart, and then together.
-func (a *algebra) targetSign(op expr.Op, strict bool) kernel.Lemma {
-	a.restart(strict)
-	if l := a.overDenominator(a.sign(a.g.Difference().Num())); l.Signs().Implies(op) {
+func (a *algebra) targetSign(strict bool) kernel.Lemma {
+	if a.restart(strict); a.inSeveral() {
+		a.budget /= 10 // certificates are the better way
+	}
+	if l := a.overDenominator(a.sign(a.g.Difference().Num())); l.Signs().Implies(a.op) {
 		return l
 	}
 	return a.sign(a.g.Target())
@@ -156,9 +166,8 @@ func (a *algebra) targetSign(op expr.Op, strict bool) kernel.Lemma {
 
 // overDenominator turns a lemma about the numerator into one about the target.
 func (a *algebra) overDenominator(l kernel.Lemma) kernel.Lemma {
-	op := a.g.Claim().Relation.Op
 	for _, d := range a.g.Difference().Den() {
-		if d.Power%2 == 1 && op != op.Flip() {
+		if d.Power%2 == 1 && a.op != a.op.Flip() {
 			l = a.g.Mul(l, a.sign(d.Poly))
 		}
 	}

@@ -2,7 +2,7 @@ package search
 
 // Known equations become rewriting rules. One that is linear in an atom, with a
 // coefficient that is not 0, eliminates the atom. Any other removes multiples
-// of its leading monomial; Buchberger's algorithm adds what those rules miss.
+// of its leading monomial; what those rules miss is left to consequences.go.
 
 import (
 	"slices"
@@ -127,22 +127,6 @@ func (a *algebra) ruleFor(l kernel.Lemma) rule {
 
 func (a *algebra) underRadical(v multi.Var) bool {
 	return slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Radicand.Degree(v) > 0 })
-}
-
-// complete adds the S-polynomials of the rules that eliminate no atom.
-func (a *algebra) complete() {
-	for i := 1; i < len(a.rules) && len(a.rules) < maxRules && a.absurd == nil; i++ {
-		for _, other := range a.rules[:i] {
-			p, q := a.rules[i].zero, other.zero
-			shared := multi.GCD(p.Poly().Lead(), q.Poly().Lead())
-			if a.rules[i].linear || other.linear || shared.IsConst() {
-				continue
-			}
-			up, _ := q.Poly().Lead().Quo(shared)
-			down, _ := p.Poly().Lead().Quo(shared)
-			a.addEquation(a.g.Add(a.times(p, up), a.times(q, down.Neg())))
-		}
-	}
 }
 
 // zero tries to show that p = 0.

@@ -22,7 +22,7 @@ func (a *algebra) move() (kernel.Fact, error) {
 	if a.decided(a.g.Target()) && !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
 		return kernel.Fact{}, a.reason()
 	}
-	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.bernoulli, a.induct, a.splitOrder} {
+	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.bernoulli, a.induct} {
 		if fact, err := move(); err != errIdle {
 			return fact, err
 		}
@@ -184,24 +184,6 @@ func (a *algebra) splitProduct() (kernel.Fact, error) {
 			return a.assumed(f.Poly) || a.strictSign(f.Poly)&expr.Equal == 0
 		}) {
 			return a.g.Cases(factors[0].Poly, expr.Equal, multi.Poly{}, a.prove)
-		}
-	}
-	return kernel.Fact{}, errIdle
-}
-
-// splitOrder splits on the order of two of a few variables. Once all are in
-// order each has a bound, and the target can be expanded in their differences.
-func (a *algebra) splitOrder() (kernel.Fact, error) {
-	const most = 3
-	radicals, leaves := a.g.Support(a.g.Target())
-	if a.g.Claim().Relation.Op == expr.Equal || len(radicals) > 0 || len(leaves) > most || slices.ContainsFunc(leaves, a.compound) || a.mixed(a.g.Target()) {
-		return kernel.Fact{}, errIdle
-	}
-	for i, u := range leaves {
-		for _, v := range leaves[:i] {
-			if a.strictSign(v.Poly().Sub(u.Poly()))&expr.NotEqual == expr.NotEqual {
-				return a.g.Cases(v.Poly(), expr.GreaterEqual, u.Poly(), a.prove)
-			}
 		}
 	}
 	return kernel.Fact{}, errIdle

@@ -22,7 +22,9 @@ const (
 // resolveAbs adds |b| = ±b to the rules, if the sign of b is known.
 func (a *algebra) resolveAbs(v multi.Var) {
 	if b, ok := a.nonnegative(a.atoms[v].Base); ok {
-		a.addEquation(a.g.Compare(a.sign(v.Poly()), b, a.g.Any(multi.Poly{}), 2))
+		l := a.g.Compare(a.sign(v.Poly()), b, a.g.Any(multi.Poly{}), 2)
+		a.opened = append(a.opened, l)
+		a.addEquation(l)
 	}
 }
 

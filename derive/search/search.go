@@ -16,6 +16,7 @@ import (
 	"fmt"
 
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -56,6 +57,7 @@ type effort struct {
 	signs    int
 	stop     context.CancelCauseFunc
 	divisors map[string]multi.Poly // of the polynomials that were factored
+	finder   positive.Finder
 }
 
 func newSearcher(ctx context.Context) searcher {
@@ -78,7 +80,9 @@ type searcher struct {
 	spent       *effort
 	depth       int
 	peeled      int // values of an integer that were split off
+	rounded     int // splits between two integers
 	inInduction bool
+	attempt     attempt // at an inequality in several variables
 }
 
 func (s searcher) via(c kernel.Claim, lemmas []expr.Relation) (kernel.Fact, error) {
@@ -109,18 +113,47 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 	if fact, err := g.Conclude(g.Any(g.Target())); err == nil {
 		return fact, nil
 	}
-	a := newAlgebra(s, g)
-	if fact, err := g.Conclude(a.likely(c.Relation.Op)); err == nil {
+	if fact, err := g.Conclude(restated(g)); err == nil {
 		return fact, nil
+	}
+	a := newAlgebra(s, g)
+	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byLinear, a.byEquations, a.inequality, a.byExpansion} {
+		if fact, err := method(); err != errIdle {
+			return fact, err
+		}
 	}
 	fact, err := a.move()
 	if errors.Is(err, ErrNoProof) {
-		if fact, err := g.Conclude(a.unlikely(c.Relation.Op)); err == nil {
-			return fact, nil
+		for _, method := range []func() (kernel.Fact, error){a.byRewriting, a.bySolutions, a.byRefutation, a.byBothSides, a.byEvaluation} {
+			if fact, err := method(); err != errIdle {
+				return fact, err
+			}
 		}
 	}
 	return fact, err
 }
+
+// restated returns what is given about the target itself.
+func restated(g *kernel.Goal) kernel.Lemma {
+	l := g.Any(g.Target())
+	c, _ := l.Poly().Primitive()
+	for _, given := range g.Given() {
+		if d, _ := given.Poly().Primitive(); d.Sign() != 0 && given.Poly().Len() == l.Poly().Len() {
+			l = g.Meet(l, g.Mul(given, g.Any(multi.Const(d.Quo(c, d)))))
+		}
+	}
+	return l
+}
+
+// attempted turns the failure of a method into a sign that the next may be tried.
+func attempted(fact kernel.Fact, err error) (kernel.Fact, error) {
+	if err != nil {
+		return kernel.Fact{}, errIdle
+	}
+	return fact, nil
+}
+
+func (a *algebra) byEvaluation() (kernel.Fact, error) { return attempted(a.g.Evaluate()) }
 
 func noProof(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrNoProof, fmt.Sprintf(format, args...))

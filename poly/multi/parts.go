@@ -38,6 +38,19 @@ func (p Poly) Degree(v Var) int {
 	return degree
 }
 
+// TotalDegree returns the highest sum of the exponents in a term of p.
+func (p Poly) TotalDegree() int {
+	degree := 0
+	for _, t := range p.terms {
+		sum := 0
+		for _, e := range t.m.all {
+			sum += e
+		}
+		degree = max(degree, sum)
+	}
+	return degree
+}
+
 // Terms returns the terms of p, the leading one first.
 func (p Poly) Terms() []Poly {
 	if p.err != nil {

@@ -1,4 +1,5 @@
-// Package groebner solves polynomial equations that have finitely many complex solutions.
+// Package groebner solves polynomial equations that have finitely many complex solutions,
+// and shows what follows from any equations (ideal.go).
 //
 // Modulo a Gröbner basis the polynomials are then a space of finite dimension, so the powers
 // of any one of them obey an equation. That of each variable is made square-free and added,
@@ -34,7 +35,7 @@ type Solutions struct {
 
 // Solve finds the common zeros of polynomials in some variables.
 func Solve(ctx context.Context, equations []multi.Poly, vars []multi.Var) (Solutions, error) {
-	b := &basis{ctx: ctx, vars: vars, done: map[[2]int]bool{}}
+	b := &basis{ctx: ctx, vars: vars, done: map[[2]int]bool{}, limit: maxEffort}
 	s := Solutions{poly.Ints(1), map[multi.Var]poly.Poly{}, map[multi.Var]poly.Poly{}}
 	if b.extend(equations...); b.err() != nil {
 		return s, b.err()
@@ -43,7 +44,7 @@ func Solve(ctx context.Context, equations []multi.Poly, vars []multi.Var) (Solut
 		return s, err
 	}
 	for _, v := range vars {
-		m, _ := b.minimal(v.Poly())
+		m, _ := b.minimal(v.Poly(), maxSolutions)
 		shared, err := poly.GCD(ctx, m, m.Derivative())
 		if err = cmp.Or(b.err(), err); err != nil {
 			return s, err
@@ -59,7 +60,7 @@ func Solve(ctx context.Context, equations []multi.Poly, vars []multi.Var) (Solut
 			t = t.Mul(multi.Int(k)).Add(v.Poly())
 		}
 		var powers span
-		if s.Minimal, powers = b.minimal(t); s.Minimal.Degree() == n {
+		if s.Minimal, powers = b.minimal(t, maxSolutions); s.Minimal.Degree() == n {
 			for _, v := range vars {
 				s.coordinates[v] = b.express(powers, row{value: b.reduce(sumOf(v.Poly(), vars))}).inT.Neg()
 			}
@@ -92,11 +93,12 @@ func (b *basis) express(s span, r row) row {
 }
 
 // minimal returns the polynomial of least degree that is 0 at t, and the span of the powers of t.
-func (b *basis) minimal(t multi.Poly) (poly.Poly, span) {
+// The polynomial is 0 if its degree would be over highest.
+func (b *basis) minimal(t multi.Poly, highest int) (poly.Poly, span) {
 	var powers span
 	factor := sumOf(t, b.vars)
 	power := row{sum{b.constant(big.NewRat(1, 1))}, poly.Ints(1)}
-	for {
+	for range highest + 1 {
 		r := b.express(powers, power)
 		if len(r.value) == 0 || b.err() != nil {
 			return r.inT, powers
@@ -108,6 +110,7 @@ func (b *basis) minimal(t multi.Poly) (poly.Poly, span) {
 		}
 		power = row{b.reduce(next), power.inT.Mul(poly.Ints(1, 0))}
 	}
+	return poly.Poly{}, powers
 }
 
 // At returns the value of p at the solutions, as a polynomial in t.

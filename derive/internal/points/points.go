@@ -2,7 +2,8 @@
 //
 // It gives the variables values one at a time, smallest first. Beside small
 // numbers it tries the places where a relation can change its truth, which it
-// finds by eliminating the other variables (project.go). All of that only
+// finds by eliminating the other variables (project.go). In several variables it also
+// descends in floating point (numeric.go), and solves exactly (solved.go). All of that only
 // suggests points: package gate decides whether one counts.
 package points
 
@@ -67,13 +68,18 @@ func Find(ctx context.Context, p Problem) (Point, bool) {
 		}
 		return p.search(ctx, pass{effort: quickEffort, distinct: true})
 	}
-	for _, next := range []pass{
-		{effort: thoroughEffort / 4, width: len(smallReals)},
-		{effort: thoroughEffort, width: 4, project: true},
-		{effort: thoroughEffort, width: 4, project: true, irrational: true},
-		{effort: thoroughEffort / 2, width: 3, project: true, irrational: true, reversed: true},
+	in := func(how pass) func(context.Context) (Point, bool) {
+		return func(ctx context.Context) (Point, bool) { return p.search(ctx, how) }
+	}
+	for _, method := range []func(context.Context) (Point, bool){
+		in(pass{effort: thoroughEffort / 4, width: len(smallReals)}),
+		p.numerically,
+		p.exactly,
+		in(pass{effort: thoroughEffort, width: 4, project: true}),
+		in(pass{effort: thoroughEffort, width: 4, project: true, irrational: true}),
+		in(pass{effort: thoroughEffort / 2, width: 3, project: true, irrational: true, reversed: true}),
 	} {
-		if found, ok := p.search(ctx, next); ok {
+		if found, ok := method(ctx); ok {
 			return found, true
 		}
 	}

@@ -1,0 +1,158 @@
+package search
+
+// An inequality in several variables is tried twice. The first attempt takes only
+// certificates that a reader can follow, and so prefers a change of variables or a
+// bound on each term to a long sum of squares. The second takes any.
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search/internal/positive"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// An attempt says what has been done on the way to a goal, so that it is not done again.
+type attempt struct {
+	begun    bool
+	reach    positive.Reach
+	bounded  bool // terms were replaced by bounds
+	ordered  bool // variables were put in order
+	shifted  bool // they were replaced by differences
+	rooted   bool // or by their roots
+	supposed bool // the claim was supposed to fail
+}
+
+// inSeveral reports whether the goal is about arithmetic and radicals of two or more variables.
+func (a *algebra) inSeveral() bool {
+	variables := 0
+	for _, atom := range a.atoms {
+		if atom.Kind <= kernel.Integer {
+			variables++
+		} else if atom.Index == 0 {
+			return false
+		}
+	}
+	return variables > 1 && !a.decided(a.g.Target())
+}
+
+func (a *algebra) inequality() (kernel.Fact, error) {
+	if a.op == expr.Equal || a.g.Target().IsConst() || a.decided(a.g.Target()) || len(a.wanted(kernel.Absolute)) > 0 {
+		return kernel.Fact{}, errIdle
+	}
+	if !a.inSeveral() {
+		if a.op == expr.NotEqual {
+			return kernel.Fact{}, errIdle
+		}
+		return a.byCertificate()
+	}
+	if p, ok := a.picture(); !ok || len(p.samples) == 0 {
+		return kernel.Fact{}, errIdle
+	}
+	if a.attempt.begun {
+		if fact, err := a.attemptInequality(); err != errIdle {
+			return fact, err
+		}
+		return kernel.Fact{}, a.reason()
+	}
+	defer func(before attempt) { a.attempt = before }(a.attempt)
+	for _, reach := range []positive.Reach{positive.Near, positive.Far} {
+		a.attempt.begun, a.attempt.reach = true, reach
+		if fact, err := a.attemptInequality(); err != errIdle {
+			return fact, err
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+func (a *algebra) attemptInequality() (kernel.Fact, error) {
+	if a.op == expr.NotEqual {
+		return a.stateSign(a.g.Difference().Num())
+	}
+	if a.spent.finder.Spent() || a.seemsFalse() {
+		return kernel.Fact{}, errIdle
+	}
+	for _, d := range a.g.Difference().Den() {
+		if d.Power%2 == 1 && !oneSided(a.quickly(d.Poly)) {
+			if fact, err := a.stateSign(d.Poly); err != errIdle {
+				return fact, err
+			}
+			return attempted(a.g.Cases(d.Poly, expr.Greater, multi.Poly{}, a.prove))
+		}
+	}
+	methods := []func() (kernel.Fact, error){a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
+	if radicals, _ := a.g.Support(a.g.Difference().Num()); radicals != nil {
+		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowers, a.byTangents, a.byCertificate}
+	} else if a.attempt.shifted {
+		methods = methods[:1]
+	} else if a.attempt.ordered {
+		methods = methods[3:]
+	}
+	for _, method := range methods {
+		if fact, err := method(); err != errIdle {
+			return attempted(fact, err)
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// stateSign goes on with the sign of p as a lemma, if it seems to have only one.
+func (a *algebra) stateSign(p multi.Poly) (kernel.Fact, error) {
+	r := expr.Relation{Left: a.g.Expr(p), Op: a.drawn.signs(a.g.Expr(p))}
+	if r.Op != expr.Less && r.Op != expr.Greater {
+		return kernel.Fact{}, errIdle
+	}
+	if a.quickly(p).Signs()&expr.Equal == 0 {
+		r.Op |= expr.Equal // which is easier, and as good
+	}
+	return attempted(a.have(r))
+}
+
+// byBothSides proves an equation as two inequalities, if some assumption is one.
+func (a *algebra) byBothSides() (kernel.Fact, error) {
+	c := a.g.Claim()
+	p, ok := a.picture()
+	if a.op != expr.Equal || !ok || !a.inSeveral() || len(c.Assume) == 0 || a.g.Target().IsConst() || p.signs(c.Relation.Difference()) != 0 {
+		return kernel.Fact{}, errIdle
+	}
+	for _, op := range []expr.Op{expr.LessEqual, expr.GreaterEqual} {
+		if r := (expr.Relation{Left: c.Relation.Left, Op: op, Right: c.Relation.Right}); !slices.ContainsFunc(c.Assume, r.Equal) {
+			return attempted(a.have(r))
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// unusedNames returns count names that c does not have, from a list of the usual ones.
+func unusedNames(c kernel.Claim, count int, usual ...string) (names []string) {
+	taken := c.Variables()
+	for primes := ""; len(names) < count; primes += "'" {
+		for _, name := range usual {
+			if !slices.Contains(taken, name+primes) && len(names) < count {
+				names = append(names, name+primes)
+			}
+		}
+	}
+	return names
+}
+
+// instance applies a general claim, which later proves, as it does the premises.
+func (a *algebra) instance(general kernel.Claim, values map[string]expr.Expr, later searcher) (kernel.Fact, error) {
+	// The general claim is the likeliest to fail, so it goes first.
+	known, err := later.prove(general)
+	if err != nil {
+		return kernel.Fact{}, errIdle
+	}
+	return attempted(a.g.Instance(general, values, a.with(known)))
+}
+
+// with returns a prover that has some facts already.
+func (s searcher) with(facts ...kernel.Fact) kernel.Prover {
+	return func(c kernel.Claim) (kernel.Fact, error) {
+		if i := slices.IndexFunc(facts, func(f kernel.Fact) bool { return f.Proves(c) }); i >= 0 {
+			return facts[i], nil
+		}
+		return s.prove(c)
+	}
+}

@@ -1,0 +1,84 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/descent"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// A picture is a goal's domain in floating point, from its formulas as typed. It tells
+// which ways are worth trying.
+type picture struct {
+	names   []string
+	region  descent.Region
+	samples [][]float64
+	exists  bool
+}
+
+const (
+	pictureSamples  = 60
+	pictureDescents = 4
+)
+
+// picture reports false if a formula has a sum or a symbolic power, or the like.
+func (a *algebra) picture() (*picture, bool) {
+	if a.drawn == nil {
+		c := a.g.Claim()
+		p := &picture{names: c.Variables()}
+		defined := expr.Relation{Left: c.Relation.Difference(), Op: expr.AnySign}
+		if p.region, p.exists = descent.Where(append(c.Assume, defined), p.names); p.exists {
+			p.samples = p.region.Samples(pictureSamples)
+		}
+		a.drawn = p
+	}
+	return a.drawn, a.drawn.exists
+}
+
+// function returns e, which is NaN everywhere if the picture cannot show it.
+func (p *picture) function(e expr.Expr) descent.Function {
+	if f, ok := descent.Formula(e, p.names); ok {
+		return f
+	}
+	return func([]float64) (float64, float64) { return math.NaN(), math.NaN() }
+}
+
+// signs returns the clear signs that e has at the samples, or all if it lacks a value at one.
+func (p *picture) signs(e expr.Expr) (seen expr.Op) {
+	f := p.function(e)
+	for _, x := range p.samples {
+		switch value := f.Relative(x); {
+		case math.IsNaN(value):
+			return expr.AnySign
+		case value > descent.Noise:
+			seen |= expr.Greater
+		case value < -descent.Noise:
+			seen |= expr.Less
+		}
+	}
+	return seen
+}
+
+// dips reports whether e is seen to be negative somewhere on the domain.
+func (a *algebra) dips(e expr.Expr) bool {
+	p, ok := a.picture()
+	return ok && p.region.Dips(a.ctx, p.function(e), p.samples, pictureDescents)
+}
+
+// excess returns what the claim, an inequality, says to be at least 0.
+func (a *algebra) excess() expr.Expr {
+	r := a.g.Claim().Relation
+	if r.Op&expr.Less != 0 {
+		return expr.Sub(r.Right, r.Left)
+	}
+	return r.Difference()
+}
+
+func (a *algebra) seemsFalse() bool { return a.dips(a.excess()) }
+
+// unchangedBy reports whether the claim and its domain look the same after a substitution.
+func (p *picture) unchangedBy(values map[string]expr.Expr, claim expr.Relation, assume []expr.Relation) bool {
+	return p.signs(expr.Sub(claim.Difference(), claim.Difference().Substitute(values))) == 0 &&
+		!slices.ContainsFunc(assume, func(r expr.Relation) bool { return !p.signs(r.Difference().Substitute(values)).Implies(r.Op) })
+}

@@ -1,0 +1,107 @@
+package search
+
+// If V ≥ 0 and Vᵏ ≥ Uᵏ, then V ≥ U. The terms of the target go to the two sides by their
+// radicals, in a way that leaves fewer of those after raising.
+
+import (
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+const (
+	maxRaisedGroups = 4
+	maxRaisedTerms  = 3000
+)
+
+func (a *algebra) byPowers() (kernel.Fact, error) {
+	isRadical := func(v multi.Var) bool { return a.atoms[v].Index > 0 }
+	p := a.g.Difference().Num()
+	if a.drawn.signs(expr.Mul(a.g.Expr(p), a.excess())) == expr.Less {
+		p = p.Neg()
+	}
+	all := groups(p, isRadical)
+	if len(all) > maxRaisedGroups {
+		return kernel.Fact{}, errIdle
+	}
+	k := big.NewInt(1)
+	for _, v := range slices.DeleteFunc(p.Vars(), func(v multi.Var) bool { return !isRadical(v) }) {
+		k.Mul(k, new(big.Rat).SetFrac(k, big.NewInt(int64(a.atoms[v].Index))).Denom())
+	}
+	for chosen := uint(1); chosen+1 < 1<<len(all) && k.BitLen() < 4; chosen++ {
+		var larger, smaller multi.Poly
+		var u, v []expr.Expr
+		for i, g := range all {
+			if part := g.radicals.Mul(g.coeff); chosen>>i&1 == 1 {
+				larger, v = larger.Add(part), append(v, a.grouped(g.coeff, g.radicals))
+			} else {
+				smaller, u = smaller.Sub(part), append(u, a.grouped(g.coeff.Neg(), g.radicals))
+			}
+		}
+		if max(bits.OnesCount(chosen), len(all)-bits.OnesCount(chosen)) > 2 || a.drawn.signs(expr.Add(v...)) != expr.Greater {
+			continue
+		}
+		rest := a.g.Reduce(larger.Pow(int(k.Int64())).Sub(smaller.Pow(int(k.Int64()))))
+		if rest.Err() != nil || rest.Len() > maxRaisedTerms || len(groups(rest, isRadical)) >= len(all) {
+			continue
+		}
+		if fact, err := a.raise(expr.Add(u...), expr.Add(v...), k.Int64(), smaller); err != errIdle {
+			return fact, err
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// grouped writes a product of radicals with its coefficient in factors.
+func (a *algebra) grouped(coeff, radicals multi.Poly) expr.Expr {
+	c, _ := coeff.Primitive()
+	var factors []expr.Expr
+	for _, f := range a.factors(coeff) {
+		factors = append(factors, raised(a.g.Expr(f.Poly), big.NewRat(int64(f.Power), 1)))
+	}
+	if !radicals.IsConst() {
+		factors = append(factors, a.g.Expr(radicals))
+	}
+	return expr.Term(c, factors...)
+}
+
+// raise proves the goal from smaller ≤ larger. Where the smaller side is far below 0 its
+// power is too large, so that is a case of its own.
+func (a *algebra) raise(smaller, larger expr.Expr, k int64, p multi.Poly) (kernel.Fact, error) {
+	u, v, index := expr.Var("u"), expr.Var("v"), expr.Int(k)
+	if a.dips(expr.Sub(expr.Pow(larger, index), expr.Pow(smaller, index))) {
+		if a.drawn.signs(smaller) != expr.NotEqual {
+			return kernel.Fact{}, errIdle
+		}
+		return attempted(a.g.Cases(p, expr.GreaterEqual, multi.Poly{}, a.prove))
+	}
+	op := expr.Less | a.op&expr.Equal
+	general := kernel.NewClaim(expr.Relation{Left: u, Op: op, Right: v},
+		expr.Relation{Left: v, Op: expr.GreaterEqual}, expr.Relation{Left: expr.Pow(u, index), Op: op, Right: expr.Pow(v, index)})
+	known, err := a.lemma(general, func(g *kernel.Goal) (kernel.Fact, error) {
+		return g.Cases(multi.Var(1).Poly(), expr.GreaterEqual, multi.Poly{}, a.afresh().prove)
+	})
+	if err != nil {
+		return kernel.Fact{}, errIdle
+	}
+	return attempted(a.g.Instance(general, map[string]expr.Expr{"u": smaller, "v": larger}, a.with(known)))
+}
+
+// afresh returns a searcher for a claim that has nothing to do with the attempt so far.
+func (s searcher) afresh() searcher {
+	s.attempt = attempt{}
+	return s
+}
+
+// lemma proves a general claim from a first step.
+func (s searcher) lemma(c kernel.Claim, first func(*kernel.Goal) (kernel.Fact, error)) (kernel.Fact, error) {
+	g, err := kernel.Open(s.ctx, c)
+	if err != nil {
+		return kernel.Fact{}, err
+	}
+	return first(g)
+}
