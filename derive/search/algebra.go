@@ -50,7 +50,9 @@ func newAlgebra(s searcher, g *kernel.Goal) *algebra {
 	}
 	if len(a.rules) > 0 {
 		for _, l := range slices.Clone(a.known) {
-			a.learn(a.simplify(l.Poly()).forward(l))
+			if !a.leftToCertificates(l.Poly()) {
+				a.learn(a.simplify(l.Poly()).forward(l))
+			}
 		}
 	}
 	a.restart(false)
@@ -116,7 +118,7 @@ func (a *algebra) bySigns() (kernel.Fact, error) {
 	if !l.Signs().Implies(a.op) && (a.op&expr.Equal == 0 || !a.inSeveral()) {
 		l = a.g.Meet(l, a.targetSign(true))
 	}
-	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.mixed(l.Poly()) {
+	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.attempt.ordered && !a.mixed(l.Poly()) {
 		l = a.g.Meet(l, a.asTyped())
 	}
 	return attempted(a.g.Conclude(l))

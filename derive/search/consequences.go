@@ -68,6 +68,9 @@ func (a *algebra) vanishingMultiple(ideal groebner.Ideal, p multi.Poly) (nonzero
 // byEquations concludes the goal if the equations settle the target.
 func (a *algebra) byEquations() (kernel.Fact, error) {
 	p := a.g.Difference().Num()
+	if a.attempt.begun && a.leftToCertificates(p) {
+		return kernel.Fact{}, errIdle
+	}
 	s, ideal, ok := a.equationsOf(p)
 	if !ok {
 		return kernel.Fact{}, errIdle
@@ -84,11 +87,16 @@ func (a *algebra) byEquations() (kernel.Fact, error) {
 			return fact, nil
 		}
 	}
-	if rest := ideal.Reduce(p); !rest.Equal(p) {
-		a.restart(true)
-		return attempted(a.g.Conclude(a.overDenominator(a.g.Add(a.vanishing(s, ideal, p.Sub(rest)), a.sign(rest)))))
+	rest := ideal.Reduce(p)
+	if _, leaves := a.g.Support(rest); rest.Equal(p) || len(leaves) > 1 && a.leftToCertificates(rest) {
+		return kernel.Fact{}, errIdle
 	}
-	return kernel.Fact{}, errIdle
+	l := a.quickly(rest)
+	if !oneSided(l) {
+		return kernel.Fact{}, errIdle
+	}
+	a.restart(true)
+	return attempted(a.g.Conclude(a.overDenominator(a.g.Add(a.vanishing(s, ideal, p.Sub(rest)), l))))
 }
 
 // bySolutions goes on with the eliminant of a variable as a lemma, or with another variable

@@ -17,6 +17,7 @@ import (
 type attempt struct {
 	begun    bool
 	reach    positive.Reach
+	until    int  // the effort at which it is given up
 	bounded  bool // terms were replaced by bounds
 	ordered  bool // variables were put in order
 	shifted  bool // they were replaced by differences
@@ -56,9 +57,15 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 		}
 		return kernel.Fact{}, a.reason()
 	}
+	if a.op != expr.NotEqual && a.seemsFalse() {
+		return kernel.Fact{}, errIdle
+	}
 	defer func(before attempt) { a.attempt = before }(a.attempt)
-	for _, reach := range []positive.Reach{positive.Near, positive.Far} {
-		a.attempt.begun, a.attempt.reach = true, reach
+	for reach, signs := range []int{positive.Near: nearSigns, positive.Far: farSigns} {
+		a.attempt.begun, a.attempt.reach, a.attempt.until = true, positive.Reach(reach), a.spent.signs+signs
+		if !a.spent.reached[a.attempt.reach] {
+			a.spent.reached[a.attempt.reach], a.spent.allowed = true, a.spent.allowed+signs
+		}
 		if fact, err := a.attemptInequality(); err != errIdle {
 			return fact, err
 		}
@@ -83,7 +90,10 @@ func (a *algebra) attemptInequality() (kernel.Fact, error) {
 	}
 	methods := []func() (kernel.Fact, error){a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
 	if radicals, _ := a.g.Support(a.g.Difference().Num()); radicals != nil {
-		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowers, a.byTangents, a.byCertificate}
+		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowersOf(2), a.byTangents, a.byPowersOf(3), a.byCertificate}
+		if a.attempt.reach == positive.Far {
+			methods = slices.Insert(methods, 4, a.byPowersOf(4))
+		}
 	} else if a.attempt.shifted {
 		methods = methods[:1]
 	} else if a.attempt.ordered {

@@ -60,7 +60,7 @@ func (a *algebra) refute(rows []kernel.Lemma, last linear.Row) linear.Answer {
 		all = append(all, linear.Row{Poly: l.Poly(), Signs: l.Signs()})
 	}
 	a.spend(1)
-	return linear.Decide(a.ctx, append(all, last))
+	return linear.Decide(a.ctx, append(all, last), linear.Unlimited)
 }
 
 // combined returns the lemma about p that a refutation gives, whose last weight is that of p.

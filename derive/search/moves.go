@@ -32,6 +32,9 @@ func (a *algebra) move() (kernel.Fact, error) {
 
 // wanted returns the atoms of a kind that the target still depends on.
 func (a *algebra) wanted(kind kernel.AtomKind) []multi.Var {
+	if !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind == kind }) {
+		return nil
+	}
 	ps := []multi.Poly{a.simplify(a.g.Target()).to}
 	if kind == kernel.Unsplit {
 		for _, l := range a.known {

@@ -13,19 +13,21 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
-const (
-	maxRaisedGroups = 4
-	maxRaisedTerms  = 3000
-)
+const maxRaisedTerms = 3000
 
-func (a *algebra) byPowers() (kernel.Fact, error) {
+// byPowersOf returns the method for a target with so many groups of terms.
+func (a *algebra) byPowersOf(count int) func() (kernel.Fact, error) {
+	return func() (kernel.Fact, error) { return a.byPowers(count) }
+}
+
+func (a *algebra) byPowers(count int) (kernel.Fact, error) {
 	isRadical := func(v multi.Var) bool { return a.atoms[v].Index > 0 }
 	p := a.g.Difference().Num()
 	if a.drawn.signs(expr.Mul(a.g.Expr(p), a.excess())) == expr.Less {
 		p = p.Neg()
 	}
 	all := groups(p, isRadical)
-	if len(all) > maxRaisedGroups {
+	if len(all) != count {
 		return kernel.Fact{}, errIdle
 	}
 	k := big.NewInt(1)
@@ -50,7 +52,7 @@ func (a *algebra) byPowers() (kernel.Fact, error) {
 			continue
 		}
 		if fact, err := a.raise(expr.Add(u...), expr.Add(v...), k.Int64(), smaller); err != errIdle {
-			return fact, err
+			return attempted(fact, err) // another split would lead to the same polynomial
 		}
 	}
 	return kernel.Fact{}, errIdle
@@ -77,7 +79,7 @@ func (a *algebra) raise(smaller, larger expr.Expr, k int64, p multi.Poly) (kerne
 		if a.drawn.signs(smaller) != expr.NotEqual {
 			return kernel.Fact{}, errIdle
 		}
-		return attempted(a.g.Cases(p, expr.GreaterEqual, multi.Poly{}, a.prove))
+		return a.g.Cases(p, expr.GreaterEqual, multi.Poly{}, a.prove)
 	}
 	op := expr.Less | a.op&expr.Equal
 	general := kernel.NewClaim(expr.Relation{Left: u, Op: op, Right: v},
@@ -88,7 +90,7 @@ func (a *algebra) raise(smaller, larger expr.Expr, k int64, p multi.Poly) (kerne
 	if err != nil {
 		return kernel.Fact{}, errIdle
 	}
-	return attempted(a.g.Instance(general, map[string]expr.Expr{"u": smaller, "v": larger}, a.with(known)))
+	return a.g.Instance(general, map[string]expr.Expr{"u": smaller, "v": larger}, a.with(known))
 }
 
 // afresh returns a searcher for a claim that has nothing to do with the attempt so far.

@@ -27,11 +27,15 @@ var ErrNoProof = errors.New("no proof found")
 
 // Effort is counted in terms of the polynomials whose sign is sought.
 const (
-	maxSigns   = 60_000 // for one claim, over all its goals
-	goalCost   = 30     // of opening a goal
-	lineCost   = 3      // of isolating roots, for each conjugate of the radicals
-	factorCost = 4      // of factoring, for each term
+	maxSigns   = 60_000  // for one claim, over all its goals
+	nearSigns  = 40_000  // more, for the first attempt at an inequality that looks true
+	farSigns   = 150_000 // and for the second
+	goalCost   = 30      // of opening a goal
+	lineCost   = 3       // of isolating roots, for each conjugate of the radicals
+	factorCost = 4       // of factoring, for each term
 	maxDepth   = 40
+
+	manyRadicals = 20 // in a claim about numbers, which is then evaluated at once
 )
 
 // Prove returns the fact that claim holds wherever its sides are defined and
@@ -54,20 +58,21 @@ func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (k
 
 // An effort is what the search for one claim has done so far.
 type effort struct {
-	signs    int
-	stop     context.CancelCauseFunc
-	divisors map[string]multi.Poly // of the polynomials that were factored
-	finder   positive.Finder
+	signs, allowed int
+	reached        map[positive.Reach]bool // the attempts that have added to what is allowed
+	stop           context.CancelCauseFunc
+	divisors       map[string]multi.Poly // of the polynomials that were factored
+	finder         positive.Finder
 }
 
 func newSearcher(ctx context.Context) searcher {
 	ctx, stop := context.WithCancelCause(ctx)
-	return searcher{ctx: ctx, spent: &effort{stop: stop, divisors: map[string]multi.Poly{}}}
+	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reached: map[positive.Reach]bool{}, stop: stop, divisors: map[string]multi.Poly{}}}
 }
 
 // spend counts effort, and ends the searcher's context once there was too much.
 func (s searcher) spend(terms int) {
-	if s.spent.signs += terms; s.spent.signs > maxSigns {
+	if s.spent.signs += terms; s.spent.signs > s.spent.allowed {
 		s.spent.stop(errSpent)
 	}
 }
@@ -115,6 +120,14 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 	}
 	if fact, err := g.Conclude(restated(g)); err == nil {
 		return fact, nil
+	}
+	if s.attempt.begun && s.spent.signs > s.attempt.until {
+		return kernel.Fact{}, errSpent
+	}
+	if len(g.Atoms()) > manyRadicals {
+		if fact, err := g.Evaluate(); err == nil {
+			return fact, nil
+		}
 	}
 	a := newAlgebra(s, g)
 	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byLinear, a.byEquations, a.inequality, a.byExpansion} {

@@ -34,7 +34,7 @@ func (a *algebra) sign(p multi.Poly) kernel.Lemma {
 		a.budget -= p.Len()
 		a.spend(p.Len())
 		for i, strategy := range []func(multi.Poly) kernel.Lemma{
-			a.line, a.rewritten, a.ofAtom, a.byTerms, a.byFactors, a.byRadical, a.byBounds, a.byKnown, a.bySquare,
+			a.line, a.byStrictTerms, a.rewritten, a.ofAtom, a.byTerms, a.byFactors, a.byRadical, a.byBounds, a.byKnown, a.bySquare,
 		} {
 			// The first strategy does not recur, and decides claims in one variable.
 			if a.settled(l) || i > 0 && a.exhausted() || i == 1 && a.decided(p) {
@@ -115,7 +115,25 @@ func (a *algebra) conjugates(radicals []multi.Var) int {
 	return n
 }
 
+// byStrictTerms spares a sum of positive terms the rewriting, which may hide that it is one.
+func (a *algebra) byStrictTerms(p multi.Poly) kernel.Lemma {
+	if len(a.rules) > 0 {
+		if l := a.g.Meet(a.byTerms(p), a.signs[p.String()]); l.Signs()&expr.Equal == 0 {
+			return l
+		}
+	}
+	return a.g.Any(p)
+}
+
+// leftToCertificates reports whether p is a long polynomial in an inequality of several variables.
+func (a *algebra) leftToCertificates(p multi.Poly) bool {
+	return a.op != expr.Equal && (p.Len() > maxRowTerms || a.attempt.begun && p.TotalDegree() > 2) && a.inSeveral()
+}
+
 func (a *algebra) rewritten(p multi.Poly) kernel.Lemma {
+	if len(a.rules) > 0 && a.leftToCertificates(p) {
+		return a.g.Any(p)
+	}
 	if w := a.mergeRadicals(a.simplify(p)); w.changed() {
 		return w.back(a.sign(w.to))
 	}
@@ -170,7 +188,7 @@ func (a *algebra) byFactors(p multi.Poly) kernel.Lemma {
 // and r. If instead p divides h, it cancels the other factor.
 func (a *algebra) byKnown(p multi.Poly) kernel.Lemma {
 	l := a.g.Any(p)
-	if a.divisions >= maxDivisions || p.Len() > maxFactorTerms {
+	if a.divisions >= maxDivisions || p.Len() > maxFactorTerms || a.attempt.begun && a.leftToCertificates(p) {
 		return l
 	}
 	a.divisions++

@@ -10,6 +10,7 @@ package linear
 
 import (
 	"context"
+	"math"
 	"math/big"
 
 	"github.com/tusi/tusi/poly/expr"
@@ -22,7 +23,7 @@ type Row struct {
 	Signs expr.Op
 }
 
-// An Answer has Weights or else a Point. It has neither if the context ended.
+// An Answer has Weights or else a Point. It has neither if the search was cut short.
 type Answer struct {
 	// Weights has one number for each row. With them the rows add up to a constant
 	// that their signs rule out.
@@ -33,8 +34,11 @@ type Answer struct {
 	Work int
 }
 
-// Decide refutes the rows, or finds a point.
-func Decide(ctx context.Context, rows []Row) Answer {
+// Unlimited is the bound on the work for a search that has to end with an answer.
+const Unlimited = math.MaxInt
+
+// Decide refutes the rows, or finds a point. It gives up after so much work.
+func Decide(ctx context.Context, rows []Row, maxWork int) Answer {
 	// Equation 0 of the program asks that the strict rows have weight 1 in all, and
 	// each other one that a monomial cancels. Column 0 is the row 1 > 0.
 	const strictness, constant = 0, 1
@@ -66,7 +70,7 @@ func Decide(ctx context.Context, rows []Row) Answer {
 		}
 	}
 	s := newSimplex(columns, len(place)+1)
-	if !s.run(ctx) {
+	if !s.run(ctx, maxWork) {
 		return Answer{Work: s.work}
 	}
 	if solution, ok := s.solution(); ok {

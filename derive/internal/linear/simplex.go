@@ -48,9 +48,9 @@ func newSimplex(columns []column, equations int) *simplex {
 	return s
 }
 
-// run reports whether it reached the least sum before ctx ended.
-func (s *simplex) run(ctx context.Context) bool {
-	for ctx.Err() == nil {
+// run reports whether it reached the least sum in time.
+func (s *simplex) run(ctx context.Context, maxWork int) bool {
+	for ctx.Err() == nil && s.work <= maxWork {
 		prices, entering, best := s.prices(), -1, new(big.Int)
 		for j, c := range s.columns {
 			if gain := c.dot(prices); gain.Cmp(best) > 0 {

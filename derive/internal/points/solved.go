@@ -58,12 +58,12 @@ func (f *finder) linearPoint() []Point {
 		}
 		rows = append(rows, linear.Row{Poly: l.Poly(), Signs: l.Signs()})
 	}
-	answer := linear.Decide(f.ctx, rows)
+	answer := linear.Decide(f.ctx, rows, linear.Unlimited)
 	for i, row := range rows {
 		for _, side := range []expr.Op{expr.Greater, expr.Less} {
 			if row.Signs == expr.NotEqual {
 				rows[i].Signs = side
-				if answer = linear.Decide(f.ctx, rows); answer.Point != nil {
+				if answer = linear.Decide(f.ctx, rows, linear.Unlimited); answer.Point != nil {
 					break
 				}
 			}

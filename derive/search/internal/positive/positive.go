@@ -75,8 +75,8 @@ const (
 
 // A Finder keeps what it has found, and counts its work over all problems.
 type Finder struct {
-	work  float64 // in floating-point products, or their like in time
-	tasks map[string]*task
+	work  float64            // in floating-point products, or their like in time
+	tasks map[string][]*task // the forms of each problem
 }
 
 // Bounds on the work. The machine of docs/performance.md does about 1e9 a second.
@@ -112,33 +112,44 @@ type task struct {
 // Find looks for a certificate.
 func (f *Finder) Find(ctx context.Context, p Problem, reach Reach) (Certificate, bool) {
 	key := fmt.Sprint(p)
-	t, seen := f.tasks[key]
+	tasks, seen := f.tasks[key]
 	if !seen {
-		if t = f.newTask(ctx, p); f.tasks == nil {
-			f.tasks = map[string]*task{}
+		if tasks = f.forms(ctx, p); f.tasks == nil {
+			f.tasks = map[string][]*task{}
 		}
-		f.tasks[key] = t
+		f.tasks[key] = tasks
 	}
-	for raised := 0; raised <= maxRaisings && t.found == nil && !t.hopeless && !f.Spent() && ctx.Err() == nil; raised++ {
-		if !t.try(raised, reach) {
-			break
+	for raised := 0; raised <= maxRaisings; raised++ {
+		for _, t := range tasks {
+			if t.found == nil && !f.Spent() && ctx.Err() == nil {
+				t.try(raised, reach)
+			}
+			if t.found != nil && (reach == Far || t.found.Short() || t.found.isTermwise()) {
+				return t.scaling.undo(*t.found), true
+			}
 		}
 	}
-	if t.found == nil || reach == Near && !t.found.Short() && !t.found.isTermwise() {
-		return Certificate{}, false
-	}
-	return t.scaling.undo(*t.found), true
+	return Certificate{}, false
 }
 
-// newTask takes the problem in homogeneous form, if it has one that seems to be true.
-func (f *Finder) newTask(ctx context.Context, p Problem) *task {
+// forms returns the forms of a problem that seem to be true: without its equations, and
+// homogeneous or else as it is.
+func (f *Finder) forms(ctx context.Context, p Problem) (tasks []*task) {
+	if len(p.Equations) > 0 {
+		if t := f.open(ctx, Problem{Target: p.Target, Hypotheses: p.Hypotheses}); !t.hopeless {
+			tasks = append(tasks, t)
+		}
+	}
 	if form, s, ok := p.homogeneous(); ok {
 		if t := f.open(ctx, form); !t.hopeless {
 			t.scaling = s
-			return t
+			return append(tasks, t)
 		}
 	}
-	return f.open(ctx, p)
+	if t := f.open(ctx, p); !t.hopeless {
+		tasks = append(tasks, t)
+	}
+	return tasks
 }
 
 func (f *Finder) open(ctx context.Context, p Problem) *task {
@@ -160,24 +171,25 @@ func (f *Finder) open(ctx context.Context, p Problem) *task {
 	return t
 }
 
-// try looks at one degree. It reports false if that is out of reach.
-func (t *task) try(raised int, reach Reach) bool {
+// try looks at one degree, unless that or a lower one is out of reach.
+func (t *task) try(raised int, reach Reach) {
+	if raised > len(t.layouts) || raised > 0 && !t.layouts[raised-1].isSolved() {
+		return
+	}
 	if raised == len(t.layouts) {
 		t.layouts = append(t.layouts, t.layOut(raised))
 		if l := t.layouts[raised]; l != nil {
 			t.found = l.byProducts()
 		}
 	}
-	l := t.layouts[raised]
-	if l == nil || t.found != nil || l.solved {
-		return l != nil
+	if l := t.layouts[raised]; l != nil && t.found == nil && !l.solved {
+		if cost := l.stepCost(); cost <= nearStepCost || reach == Far && cost <= farStepCost {
+			t.found, l.solved = l.bySquares(), true
+		}
 	}
-	if cost := l.stepCost(); cost > farStepCost || reach == Near && cost > nearStepCost {
-		return false
-	}
-	t.found, l.solved = l.bySquares(), true
-	return true
 }
+
+func (l *layout) isSolved() bool { return l != nil && l.solved }
 
 func (p Problem) polys() []multi.Poly {
 	all := append([]multi.Poly{p.Target.Poly}, p.Equations...)
