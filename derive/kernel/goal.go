@@ -3,6 +3,7 @@ package kernel
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -18,6 +19,7 @@ type Goal struct {
 	atoms      []Atom // by multi.Var; each depends only on earlier ones
 	given      []Lemma
 	difference multi.Frac // left − right; no factor of its denominator is 0 on the domain
+	target     func() multi.Poly
 }
 
 // An AtomKind says what an [Atom] stands for.
@@ -71,6 +73,7 @@ func Open(ctx context.Context, c Claim) (*Goal, error) {
 	if t.err != nil {
 		return nil, t.err
 	}
+	g.target = sync.OnceValue(func() multi.Poly { return g.witness(g.difference, g.claim.Relation.Op) })
 	return g, nil
 }
 
@@ -84,7 +87,12 @@ func (g *Goal) Atoms() []Atom { return slices.Clone(g.atoms) }
 func (g *Goal) Difference() multi.Frac { return g.difference }
 
 // Target returns the polynomial whose sign settles the claim.
-func (g *Goal) Target() multi.Poly { return g.witness(g.difference, g.claim.Relation.Op) }
+func (g *Goal) Target() multi.Poly {
+	if g.target == nil {
+		return multi.Poly{}
+	}
+	return g.target()
+}
 
 // witness returns a polynomial that compares with 0 by op exactly where f does.
 func (g *Goal) witness(f multi.Frac, op expr.Op) multi.Poly {

@@ -118,7 +118,7 @@ func (a *algebra) bySigns() (kernel.Fact, error) {
 	if !l.Signs().Implies(a.op) && (a.op&expr.Equal == 0 || !a.inSeveral()) {
 		l = a.g.Meet(l, a.targetSign(true))
 	}
-	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.attempt.ordered && !a.mixed(l.Poly()) {
+	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.attempt.ordered && len(a.opened) == 0 && !a.mixed(l.Poly()) {
 		l = a.g.Meet(l, a.asTyped())
 	}
 	return attempted(a.g.Conclude(l))
@@ -127,7 +127,7 @@ func (a *algebra) bySigns() (kernel.Fact, error) {
 // byExpansion infers more from the bounds of the variables, and expands in them.
 func (a *algebra) byExpansion() (kernel.Fact, error) {
 	l := a.g.Any(a.g.Target())
-	if a.op == expr.Equal || a.decided(l.Poly()) {
+	if a.op == expr.Equal || a.decided(l.Poly()) || a.inSeveral() && len(a.wanted(kernel.Absolute)) > 0 {
 		return kernel.Fact{}, errIdle
 	}
 	defer func(known []kernel.Lemma) { a.known, a.inferred = known, false }(slices.Clone(a.known)) // or every move would pay for them

@@ -177,6 +177,13 @@ func (a *algebra) split() (c certified, ok bool) {
 		}
 		c.outside, negative = append(c.outside, f), negative != mayBeNegative(l)
 	}
+	if negative != (a.op&expr.Less != 0) && c.core.IsConst() && c.outside != nil {
+		// The factors give the opposite sign, so they have to be 0 together.
+		for _, f := range c.outside {
+			c.core, negative = c.core.Mul(f.Poly.Pow(f.Power)), negative != mayBeNegative(a.g.Pow(a.quickly(f.Poly), f.Power))
+		}
+		c.outside = nil
+	}
 	if negative != (a.op&expr.Less != 0) {
 		c.core = c.core.Neg()
 		c.constant.Neg(c.constant)
@@ -222,12 +229,19 @@ func (a *algebra) checked(c certified) kernel.Lemma {
 // byCertificate concludes the goal from a certificate. Where its multiplier or all its
 // terms may be 0, that becomes a case of its own.
 func (a *algebra) byCertificate() (kernel.Fact, error) {
+	if a.op == expr.NotEqual {
+		return kernel.Fact{}, errIdle
+	}
 	c, ok := a.certify(a.attempt.reach)
 	if !ok {
 		return kernel.Fact{}, errIdle
 	}
 	product, multiplier := a.checked(c), a.quickly(c.Multiplier)
-	l := a.times(a.g.Cancel(product, multiplier, c.core), multi.Const(c.constant))
+	l := a.g.Cancel(product, multiplier, c.core)
+	if a.op&expr.Equal == 0 && l.Signs()&expr.Equal != 0 {
+		l = a.g.Meet(l, a.quickly(c.core))
+	}
+	l = a.times(l, multi.Const(c.constant))
 	for _, f := range c.outside {
 		l = a.g.Mul(l, a.g.Pow(a.quickly(f.Poly), f.Power))
 	}

@@ -5,6 +5,7 @@ package search
 // bound on each term to a long sum of squares. The second takes any.
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -35,7 +36,7 @@ func (a *algebra) inSeveral() bool {
 			return false
 		}
 	}
-	return variables > 1 && !a.decided(a.g.Target())
+	return variables > 1 && !a.decided(a.g.Difference().Num())
 }
 
 func (a *algebra) inequality() (kernel.Fact, error) {
@@ -43,13 +44,12 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 		return kernel.Fact{}, errIdle
 	}
 	if !a.inSeveral() {
-		if a.op == expr.NotEqual {
-			return kernel.Fact{}, errIdle
-		}
 		return a.byCertificate()
 	}
-	if p, ok := a.picture(); !ok || len(p.samples) == 0 {
+	if p, ok := a.picture(); !ok {
 		return kernel.Fact{}, errIdle
+	} else if len(p.samples) == 0 { // the domain is empty, or thin
+		return a.byCertificate()
 	}
 	if a.attempt.begun {
 		if fact, err := a.attemptInequality(); err != errIdle {
@@ -89,7 +89,7 @@ func (a *algebra) attemptInequality() (kernel.Fact, error) {
 		}
 	}
 	methods := []func() (kernel.Fact, error){a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
-	if radicals, _ := a.g.Support(a.g.Difference().Num()); radicals != nil {
+	if radicals, _ := a.g.Support(a.g.Difference().Num()); slices.ContainsFunc(radicals, func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical }) {
 		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowersOf(2), a.byTangents, a.byPowersOf(3), a.byCertificate}
 		if a.attempt.reach == positive.Far {
 			methods = slices.Insert(methods, 4, a.byPowersOf(4))
@@ -119,11 +119,42 @@ func (a *algebra) stateSign(p multi.Poly) (kernel.Fact, error) {
 	return attempted(a.have(r))
 }
 
+// byVanishingSquare proves an equation from the square of the difference being at most 0. So
+// a = b follows from a² + b² + c² = ab + bc + ca, although not for complex numbers.
+func (a *algebra) byVanishingSquare() (kernel.Fact, error) {
+	c, u := a.g.Claim(), expr.Var("u")
+	if !a.mayBeForcedEquation() || a.g.Target().Len() > maxRowTerms {
+		return kernel.Fact{}, errIdle
+	}
+	square := expr.Relation{Left: expr.Pow(u, expr.Int(2)), Op: expr.LessEqual}
+	general := kernel.NewClaim(expr.Relation{Left: u, Op: expr.Equal}, square)
+	return a.instance(general, map[string]expr.Expr{"u": differenceOf(c.Relation)}, a.searcher)
+}
+
+// mayBeForcedEquation reports whether the goal is an equation that its assumptions seem to force.
+func (a *algebra) mayBeForcedEquation() bool {
+	c := a.g.Claim()
+	if a.op != expr.Equal || !a.inSeveral() || len(c.Assume) == 0 || a.g.Target().IsConst() {
+		return false
+	}
+	p, ok := a.picture()
+	return ok && (p.signs(c.Relation.Difference()) == 0 || p.signs(expr.Sub(expr.Abs(c.Relation.Difference()), thin)) == expr.Less)
+}
+
+// thin is how far a sample may be from a domain on which an equation has a double root.
+var thin = expr.Num(big.NewRat(1, 1000))
+
+func differenceOf(r expr.Relation) expr.Expr {
+	if r.Right.Equal(expr.Int(0)) {
+		return r.Left
+	}
+	return r.Difference()
+}
+
 // byBothSides proves an equation as two inequalities, if some assumption is one.
 func (a *algebra) byBothSides() (kernel.Fact, error) {
 	c := a.g.Claim()
-	p, ok := a.picture()
-	if a.op != expr.Equal || !ok || !a.inSeveral() || len(c.Assume) == 0 || a.g.Target().IsConst() || p.signs(c.Relation.Difference()) != 0 {
+	if !a.mayBeForcedEquation() {
 		return kernel.Fact{}, errIdle
 	}
 	for _, op := range []expr.Op{expr.LessEqual, expr.GreaterEqual} {

@@ -21,7 +21,7 @@ func (a *algebra) byPowersOf(count int) func() (kernel.Fact, error) {
 }
 
 func (a *algebra) byPowers(count int) (kernel.Fact, error) {
-	isRadical := func(v multi.Var) bool { return a.atoms[v].Index > 0 }
+	isRadical := func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical }
 	p := a.g.Difference().Num()
 	if a.drawn.signs(expr.Mul(a.g.Expr(p), a.excess())) == expr.Less {
 		p = p.Neg()

@@ -21,6 +21,8 @@ const (
 
 // resolveAbs adds |b| = ±b to the rules, if the sign of b is known.
 func (a *algebra) resolveAbs(v multi.Var) {
+	defer func(strict bool) { a.strict = strict }(a.strict)
+	a.strict = false
 	if b, ok := a.nonnegative(a.atoms[v].Base); ok {
 		l := a.g.Compare(a.sign(v.Poly()), b, a.g.Any(multi.Poly{}), 2)
 		a.opened = append(a.opened, l)
@@ -31,7 +33,10 @@ func (a *algebra) resolveAbs(v multi.Var) {
 // nonnegative returns a lemma that p ≥ 0 or that −p ≥ 0. Failing that it notes
 // p as worth a case split.
 func (a *algebra) nonnegative(p multi.Poly) (kernel.Lemma, bool) {
-	l := a.sign(p)
+	l := a.g.Any(p)
+	if !a.mixed(p) {
+		l = a.sign(p)
+	}
 	if !oneSided(l) {
 		a.unclear = append(a.unclear, p)
 	} else if l.Signs()&expr.Less != 0 {

@@ -69,28 +69,26 @@ func (a *algebra) byRoots() (kernel.Fact, error) {
 	if err != nil {
 		return kernel.Fact{}, errIdle
 	}
-	// The instance has √a·√b where the claim has √(ab), which the normal form tells apart.
-	split := general.Relation.Substitute(values)
-	return attempted(a.g.Instance(general, values, func(next kernel.Claim) (kernel.Fact, error) {
-		if !next.Relation.Equal(c.Relation) || !next.Assume[0].Equal(split) {
-			return a.with(known)(next)
-		}
-		return a.byEqualSides(next, split)
-	}))
+	return attempted(a.restate(a.g, general, values, a.with(known)))
 }
 
-// byEqualSides proves c from one of its assumptions, whose sides equal those of c.
-func (s searcher) byEqualSides(c kernel.Claim, assumed expr.Relation) (kernel.Fact, error) {
-	g, err := kernel.Open(s.ctx, c)
-	if err != nil {
-		return kernel.Fact{}, err
-	}
-	if fact, err := g.Conclude(restated(g)); err == nil {
-		return fact, nil
-	}
-	u, v := expr.Var("u"), expr.Var("v")
-	general := kernel.NewClaim(expr.Relation{Left: u, Op: assumed.Op}, expr.Relation{Left: u, Op: expr.Equal, Right: v}, expr.Relation{Left: v, Op: assumed.Op})
-	return g.Instance(general, map[string]expr.Expr{"u": c.Relation.Difference(), "v": assumed.Difference()}, s.prove)
+// restate proves g as an instance of a general claim, whose sides equal those of g, although
+// the normal form may not see it: √a·√b is not √(ab) there.
+func (s searcher) restate(g *kernel.Goal, general kernel.Claim, values map[string]expr.Expr, prove kernel.Prover) (kernel.Fact, error) {
+	instance := general.Relation.Substitute(values)
+	return g.Instance(general, values, func(c kernel.Claim) (kernel.Fact, error) {
+		if !c.Relation.Equal(g.Claim().Relation) || len(c.Assume) == 0 || !c.Assume[0].Equal(instance) {
+			return prove(c)
+		}
+		return s.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) {
+			if fact, err := g.Conclude(restated(g)); err == nil {
+				return fact, nil
+			}
+			u, v := expr.Var("u"), expr.Var("v")
+			same := kernel.NewClaim(expr.Relation{Left: u, Op: instance.Op}, expr.Relation{Left: u, Op: expr.Equal, Right: v}, expr.Relation{Left: v, Op: instance.Op})
+			return g.Instance(same, map[string]expr.Expr{"u": c.Relation.Difference(), "v": instance.Difference()}, s.prove)
+		})
+	})
 }
 
 // rootIndex returns the k that would clear the radicals of monomials. If the claim has none, it is

@@ -14,6 +14,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
@@ -34,8 +35,6 @@ const (
 	lineCost   = 3       // of isolating roots, for each conjugate of the radicals
 	factorCost = 4       // of factoring, for each term
 	maxDepth   = 40
-
-	manyRadicals = 20 // in a claim about numbers, which is then evaluated at once
 )
 
 // Prove returns the fact that claim holds wherever its sides are defined and
@@ -61,13 +60,14 @@ type effort struct {
 	signs, allowed int
 	reached        map[positive.Reach]bool // the attempts that have added to what is allowed
 	stop           context.CancelCauseFunc
-	divisors       map[string]multi.Poly // of the polynomials that were factored
+	divisors       map[string]multi.Poly    // of the polynomials that were factored
+	proved         map[string][]kernel.Fact // within attempts at an inequality, by relation
 	finder         positive.Finder
 }
 
 func newSearcher(ctx context.Context) searcher {
 	ctx, stop := context.WithCancelCause(ctx)
-	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reached: map[positive.Reach]bool{}, stop: stop, divisors: map[string]multi.Poly{}}}
+	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reached: map[positive.Reach]bool{}, proved: map[string][]kernel.Fact{}, stop: stop, divisors: map[string]multi.Poly{}}}
 }
 
 // spend counts effort, and ends the searcher's context once there was too much.
@@ -111,6 +111,21 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 	if s.depth++; s.depth > maxDepth {
 		return kernel.Fact{}, errSpent
 	}
+	if !s.attempt.begun {
+		return s.proveAnew(c)
+	}
+	key := c.Relation.String()
+	if i := slices.IndexFunc(s.spent.proved[key], func(f kernel.Fact) bool { return f.Proves(c) }); i >= 0 {
+		return s.spent.proved[key][i], nil
+	}
+	fact, err := s.proveAnew(c)
+	if err == nil {
+		s.spent.proved[key] = append(s.spent.proved[key], fact)
+	}
+	return fact, err
+}
+
+func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	g, err := kernel.Open(s.ctx, c)
 	if err != nil {
 		return kernel.Fact{}, err
@@ -124,20 +139,16 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 	if s.attempt.begun && s.spent.signs > s.attempt.until {
 		return kernel.Fact{}, errSpent
 	}
-	if len(g.Atoms()) > manyRadicals {
-		if fact, err := g.Evaluate(); err == nil {
-			return fact, nil
-		}
-	}
+	s.spend(g.Target().Len())
 	a := newAlgebra(s, g)
-	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byLinear, a.byEquations, a.inequality, a.byExpansion} {
+	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byAddingUp, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion} {
 		if fact, err := method(); err != errIdle {
 			return fact, err
 		}
 	}
 	fact, err := a.move()
 	if errors.Is(err, ErrNoProof) {
-		for _, method := range []func() (kernel.Fact, error){a.byRewriting, a.bySolutions, a.byRefutation, a.byBothSides, a.byEvaluation} {
+		for _, method := range []func() (kernel.Fact, error){a.byRewriting, a.bySolutions, a.byRefutation, a.byVanishingSquare, a.byBothSides, a.byEvaluation} {
 			if fact, err := method(); err != errIdle {
 				return fact, err
 			}
@@ -164,6 +175,14 @@ func attempted(fact kernel.Fact, err error) (kernel.Fact, error) {
 		return kernel.Fact{}, errIdle
 	}
 	return fact, nil
+}
+
+// byAddingUp evaluates an inequality between numbers before its sums are studied.
+func (a *algebra) byAddingUp() (kernel.Fact, error) {
+	if a.op == expr.Equal || len(a.g.Claim().Variables()) > 0 || len(a.wanted(kernel.Series)) == 0 {
+		return kernel.Fact{}, errIdle
+	}
+	return a.byEvaluation()
 }
 
 func (a *algebra) byEvaluation() (kernel.Fact, error) { return attempted(a.g.Evaluate()) }

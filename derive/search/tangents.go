@@ -97,7 +97,7 @@ func (a *algebra) addBounds(terms []term, bounds map[int]bound) (kernel.Fact, er
 		if b.values == nil {
 			return later.prove(c)
 		}
-		return a.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) { return g.Instance(b.means, b.values, later.prove) })
+		return a.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) { return later.restate(g, b.means, b.values, later.prove) })
 	})
 }
 

@@ -39,6 +39,11 @@ func (i Ideal) Reduce(p multi.Poly) multi.Poly {
 	return i.renewed().reduce(sumOf(p, i.b.vars)).poly(i.b.vars)
 }
 
+// Leaves reports whether the monomial with these exponents is its own remainder.
+func (i Ideal) Leaves(exponents []int) bool {
+	return !slices.ContainsFunc(i.b.polys, func(f sum) bool { return f[0].m.divides(exponents) })
+}
+
 // Cofactors returns what each equation is to be multiplied by, for their sum to be p.
 func (i Ideal) Cofactors(p multi.Poly) ([]multi.Poly, bool) {
 	b := i.renewed()

@@ -61,6 +61,26 @@ func (s scaling) form(p multi.Poly) (form multi.Poly, k int, ok bool) {
 	return form, (most - least) / gap, form.Err() == nil
 }
 
+// conjugate returns A + B, if the target is A − B for plainly positive parts, one of even
+// degrees and one of odd. Their product has only even degrees. Otherwise it returns 1.
+func (p Problem) conjugate() multi.Poly {
+	var even, odd multi.Poly
+	byDegree, degrees := parts(p.Target.Poly)
+	for _, d := range degrees {
+		if d%2 == 0 {
+			even = even.Add(byDegree[d])
+		} else {
+			odd = odd.Add(byDegree[d])
+		}
+	}
+	for _, sum := range []multi.Poly{even.Sub(odd), odd.Sub(even)} {
+		if p.Plain(sum) {
+			return sum
+		}
+	}
+	return multi.Int(1)
+}
+
 // homogeneous returns p made homogeneous by one of its equations. It leaves out the
 // hypotheses that cannot be.
 func (p Problem) homogeneous() (Problem, scaling, bool) {
@@ -71,12 +91,16 @@ func (p Problem) homogeneous() (Problem, scaling, bool) {
 		}
 		c, low := byDegree[degrees[0]].Primitive()
 		s := scaling{high: byDegree[degrees[1]].Scale(new(big.Rat).Neg(c.Inv(c))), low: low}
-		target, k, ok := s.form(p.Target.Poly)
+		conjugate := multi.Int(1)
+		if _, _, ok := s.form(p.Target.Poly); !ok {
+			conjugate = p.conjugate()
+		}
+		target, k, ok := s.form(p.Target.Poly.Mul(conjugate))
 		if !ok || !p.Plain(low) {
 			continue
 		}
 		q := Problem{Target: Bound{target, p.Target.Strict}}
-		s.multiplier = low.Pow(k)
+		s.multiplier = low.Pow(k).Mul(conjugate)
 		for i, h := range p.Hypotheses {
 			if form, k, ok := s.form(h.Poly); ok && (k == 0 || low.IsConst()) && !form.IsConst() {
 				q.Hypotheses, s.origins = append(q.Hypotheses, Bound{form, h.Strict}), append(s.origins, i)

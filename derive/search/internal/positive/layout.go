@@ -80,7 +80,9 @@ func (t *task) layOut(raised int) *layout {
 		l.blocks, exponents = append(l.blocks, b), append(exponents, own)
 	}
 	for k, b := range l.blocks {
-		l.multiply(b, exponents[k])
+		if l.multiply(b, exponents[k]); l.Spent() {
+			return nil
+		}
 	}
 	l.prune()
 	return l
@@ -157,7 +159,7 @@ func (l *layout) monomialsOf(weight multi.Poly, b box) (all [][]int, ok bool) {
 	extend = func(exponents []int, degree int) {
 		i := len(exponents)
 		if i == n {
-			if m := l.monomial(exponents); degree >= b.least[n] && l.ideal.Reduce(m).Equal(m) {
+			if degree >= b.least[n] && l.ideal.Leaves(exponents) {
 				all = append(all, slices.Clone(exponents))
 			}
 			return
@@ -187,9 +189,10 @@ func (l *layout) multiply(b *block, exponents [][]int) {
 				sum[k] += f[k]
 			}
 			key := keyOf(sum)
-			if _, ok := known[key]; !ok {
+			if _, ok := known[key]; !ok && !l.Spent() {
+				before := l.ideal.Effort()
 				known[key] = l.vector(b.weight.Mul(l.monomial(sum)))
-				l.work += 3e3 * float64(len(known[key]))
+				l.work += 3e3*float64(len(known[key])) + 3e2*float64(l.ideal.Effort()-before)
 			}
 			b.products[i][j] = known[key]
 		}

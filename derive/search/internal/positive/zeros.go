@@ -99,11 +99,18 @@ func (t *task) consider(x []float64, tolerance float64) bool {
 }
 
 func (t *task) value(p multi.Poly, at []*big.Rat) *big.Rat {
-	for i, v := range t.vars {
-		p = p.Substitute(v, multi.Const(at[i]))
+	sum := new(big.Rat)
+	for exponents, c := range p.Monomials(t.vars) {
+		num, den := new(big.Int).Set(c.Num()), new(big.Int).Set(c.Denom())
+		for i, e := range exponents {
+			if e > 0 && num.Sign() != 0 {
+				num.Mul(num, new(big.Int).Exp(at[i].Num(), big.NewInt(int64(e)), nil))
+				den.Mul(den, new(big.Int).Exp(at[i].Denom(), big.NewInt(int64(e)), nil))
+			}
+		}
+		if num.Sign() != 0 {
+			sum.Add(sum, new(big.Rat).SetFrac(num, den))
+		}
 	}
-	if value, ok := p.Rat(); ok {
-		return value
-	}
-	return big.NewRat(-1, 1) // too large to compute, so of no use
+	return sum
 }
