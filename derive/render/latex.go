@@ -17,6 +17,7 @@ type latexPage struct {
 	room   float64 // the length of a line in ems
 	drawn  bool    // there is a figure
 	floats bool    // figures may move to fill the pages
+	depth  int     // of the list environments that are open
 
 	headingEnd int // the length of the body after the last heading
 }
@@ -75,7 +76,9 @@ func (p *latexPage) within(write func()) {
 	room, floats := p.room, p.floats
 	p.room, p.floats = max(p.room-indent, 12), false
 	p.printf("\\begin{list}{}{\\leftmargin=%.1fem \\labelwidth=1.7em \\labelsep=0.5em \\itemsep=0pt \\topsep=2pt \\parsep=3pt}\n", indent)
+	p.depth++
 	write()
+	p.depth--
 	p.printf("\\end{list}\n")
 	p.room, p.floats = room, floats
 }
@@ -96,7 +99,12 @@ func (p *latexPage) items(list writeup.Items, write func([]writeup.Block)) {
 	})
 }
 
+// aside stops moving in at five levels. LaTeX nests six, and a list may need the last.
 func (p *latexPage) aside(write func()) {
+	if p.depth >= 5 {
+		write()
+		return
+	}
 	p.within(func() {
 		p.printf(`\item[]`)
 		write()

@@ -61,6 +61,18 @@ func (b *Builder) Fail(err error) bool {
 // Add appends blocks.
 func (b *Builder) Add(blocks ...Block) { b.d.Blocks = append(b.d.Blocks, blocks...) }
 
+// Indent runs f, and sets the blocks that it adds one level in, as an [Aside].
+// They join nothing that comes before or after. Calls may nest.
+func (b *Builder) Indent(f func()) {
+	outer := b.d.Blocks
+	b.d.Blocks = nil
+	f()
+	if inner := b.d.Blocks; len(inner) > 0 {
+		outer = append(outer, Aside(inner))
+	}
+	b.d.Blocks = outer
+}
+
 // Section starts a section.
 func (b *Builder) Section(title string, args ...Text) { b.Add(Heading{1, b.Text(title, args...)}) }
 

@@ -9,8 +9,8 @@ type Items struct {
 	Items    [][]Block
 }
 
-// An Aside is blocks set in from the margin: a quotation, or a working whose
-// names are its own. An empty one only parts two displays.
+// An Aside is blocks set in from the margin: a quotation, a case of a proof, or
+// a working whose names are its own. An empty one only parts two displays.
 type Aside []Block
 
 // Verbatim is lines shown as they are, in a typewriter face.
