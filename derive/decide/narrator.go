@@ -15,6 +15,12 @@ import (
 type narrator struct {
 	ctx context.Context
 	*writeup.Builder
+	above expr.Relation // which the reader has just seen, so that its proof need not end with it
+}
+
+func (n narrator) shown(f kernel.Fact) narrator {
+	n.above = f.Relation()
+	return n
 }
 
 func (n narrator) tell(f kernel.Fact) {
@@ -28,9 +34,16 @@ func (n narrator) tell(f kernel.Fact) {
 	switch f.Rule() {
 	case kernel.ByCases:
 		n.Say("There are two cases, #1 and #2.", added(before), added(last))
-		n.Say("**Case** #1.", added(before))
-		n.tell(before)
-		n.Say("**Case** #1.", added(last))
+		for _, p := range []kernel.Fact{before, last} {
+			n.Say("**Case** #1.", added(p))
+			n.Indent(func() { n.tell(p) })
+		}
+		return
+	case kernel.ByInstance:
+		n.instance(f)
+		return
+	case kernel.BySymmetry:
+		n.symmetry(f, last)
 	case kernel.ByContinuity:
 		n.Say("Both sides are continuous where they are defined, so it is enough to take #1.", added(last))
 	case kernel.ByLemma:
@@ -59,6 +72,9 @@ func (n narrator) tell(f kernel.Fact) {
 func (n narrator) lemma(f kernel.Fact) {
 	if f.Rule() != kernel.ByLemma {
 		n.Say("Here #1.", writeup.Text{writeup.Checked{f}})
+		if len(f.Claim().Variables()) > 1 && !n.isPlain(f) {
+			n.Indent(func() { n.shown(f).tell(f) })
+		}
 		return
 	}
 	premises := f.Premises()
@@ -74,6 +90,10 @@ func (n narrator) algebra(f kernel.Fact) {
 		difference = r.Left
 	}
 	switch {
+	case f.Rule() == kernel.ByEvaluation:
+		n.Say("Both sides are numbers. Computed with exact bounds on the error, they give")
+		n.Introduced(f)
+	case f.Rule() != kernel.ByNormalForm && n.certificate(f):
 	case f.Rule() == kernel.ByContradiction:
 		n.Say("This cannot occur: it contradicts the assumptions, or leaves a formula undefined.")
 	case r.Op == expr.Equal && f.Rule() == kernel.ByNormalForm:

@@ -62,7 +62,7 @@ func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, erro
 			if len(r.Facts) > 1 {
 				b.Say("**The link** #1.", writeup.Stated(f.Relation()))
 			}
-			narrator{ctx, b}.tell(f)
+			narrator{ctx: ctx, Builder: b}.tell(f)
 		}
 	}
 	return b.Done()

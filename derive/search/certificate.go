@@ -204,6 +204,14 @@ func (a *algebra) certify(reach positive.Reach) (c certified, ok bool) {
 
 // checked returns what a certificate shows of its multiplier times its core.
 func (a *algebra) checked(c certified) kernel.Lemma {
+	sum := a.sumOfTerms(c)
+	if rest := a.g.Reduce(c.Multiplier.Mul(c.core)).Sub(sum.Poly()); !rest.IsZero() {
+		return a.g.Add(sum, a.vanishing(c.setting, a.ideal(c.setting), rest))
+	}
+	return sum
+}
+
+func (a *algebra) sumOfTerms(c certified) kernel.Lemma {
 	var terms []kernel.Lemma
 	for _, t := range c.Terms {
 		root := a.g.Any(t.Root)
@@ -219,11 +227,7 @@ func (a *algebra) checked(c certified) kernel.Lemma {
 			break
 		}
 	}
-	sum := a.sum(terms)
-	if rest := a.g.Reduce(c.Multiplier.Mul(c.core)).Sub(sum.Poly()); !rest.IsZero() {
-		sum = a.g.Add(sum, a.vanishing(c.setting, a.ideal(c.setting), rest))
-	}
-	return sum
+	return a.sum(terms)
 }
 
 // byCertificate concludes the goal from a certificate. Where its multiplier or all its
@@ -281,7 +285,7 @@ func (a *algebra) byRefutation() (kernel.Fact, error) {
 		later.attempt.supposed = true
 		return attempted(a.g.Cases(p, a.op, multi.Poly{}, later.prove))
 	}
-	c, ok := a.contradictory()
+	c, ok := a.contradictory(positive.Far)
 	if !ok {
 		return kernel.Fact{}, errIdle
 	}
@@ -290,7 +294,7 @@ func (a *algebra) byRefutation() (kernel.Fact, error) {
 
 // contradictory looks for a certificate whose core is plainly negative: minus 1, or minus a
 // power of the first thing that is known not to be 0. That power is its one factor outside.
-func (a *algebra) contradictory() (c certified, ok bool) {
+func (a *algebra) contradictory(reach positive.Reach) (c certified, ok bool) {
 	var all []multi.Poly
 	powers := []multi.Factor{{Poly: multi.Int(1), Power: 1}}
 	for _, l := range a.g.Given() {
@@ -304,7 +308,7 @@ func (a *algebra) contradictory() (c certified, ok bool) {
 	c.setting = a.settingOf(all...)
 	for _, f := range powers {
 		c.outside, c.core = []multi.Factor{f}, a.g.Reduce(f.Poly.Pow(f.Power)).Neg()
-		if c.Certificate, ok = a.spent.finder.Find(a.ctx, c.problem(positive.Bound{Poly: c.core}), positive.Far); ok {
+		if c.Certificate, ok = a.spent.finder.Find(a.ctx, c.problem(positive.Bound{Poly: c.core}), reach); ok {
 			break
 		}
 	}

@@ -89,7 +89,7 @@ func (a *algebra) attemptInequality() (kernel.Fact, error) {
 		}
 	}
 	methods := []func() (kernel.Fact, error){a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
-	if radicals, _ := a.g.Support(a.g.Difference().Num()); slices.ContainsFunc(radicals, func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical }) {
+	if a.hasRadicals(a.g.Difference().Num()) {
 		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowersOf(2), a.byTangents, a.byPowersOf(3), a.byCertificate}
 		if a.attempt.reach == positive.Far {
 			methods = slices.Insert(methods, 4, a.byPowersOf(4))
@@ -147,6 +147,8 @@ var thin = expr.Num(big.NewRat(1, 1000))
 func differenceOf(r expr.Relation) expr.Expr {
 	if r.Right.Equal(expr.Int(0)) {
 		return r.Left
+	} else if r.Left.Equal(expr.Int(0)) {
+		return expr.Neg(r.Right)
 	}
 	return r.Difference()
 }
@@ -186,6 +188,12 @@ func (a *algebra) instance(general kernel.Claim, values map[string]expr.Expr, la
 		return kernel.Fact{}, errIdle
 	}
 	return attempted(a.g.Instance(general, values, a.with(known)))
+}
+
+// beside returns the claim r, at the points that c speaks of.
+func beside(c kernel.Claim, r expr.Relation) kernel.Claim {
+	c.Relation, c.Assume = r, append(slices.Clip(c.Assume), expr.Relation{Left: c.Relation.Left, Op: expr.AnySign, Right: c.Relation.Right})
+	return c
 }
 
 // with returns a prover that has some facts already.

@@ -15,6 +15,19 @@ import (
 
 const maxRaisedTerms = 3000
 
+// isForPowers reports whether the radicals of p are better cleared here than within one lemma,
+// which a reader is not shown. Once that has failed, the lemma is tried all the same.
+func (a *algebra) isForPowers(p multi.Poly) bool {
+	_, target := a.g.Difference().Num().Primitive()
+	return a.op != a.op.Flip() && !a.inferred && (a.attempt.begun || p.Equal(target)) && a.hasRadicals(p) && a.inSeveral()
+}
+
+// hasRadicals reports whether p depends on a radical that is no absolute value.
+func (a *algebra) hasRadicals(p multi.Poly) bool {
+	radicals, _ := a.g.Support(p)
+	return slices.ContainsFunc(radicals, func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical })
+}
+
 // byPowersOf returns the method for a target with so many groups of terms.
 func (a *algebra) byPowersOf(count int) func() (kernel.Fact, error) {
 	return func() (kernel.Fact, error) { return a.byPowers(count) }
@@ -51,7 +64,7 @@ func (a *algebra) byPowers(count int) (kernel.Fact, error) {
 		if rest.Err() != nil || rest.Len() > maxRaisedTerms || len(groups(rest, isRadical)) >= len(all) {
 			continue
 		}
-		if fact, err := a.raise(expr.Add(u...), expr.Add(v...), k.Int64(), smaller); err != errIdle {
+		if fact, err := a.raise(positiveFirst(expr.Add(u...)), positiveFirst(expr.Add(v...)), k.Int64(), smaller); err != errIdle {
 			return attempted(fact, err) // another split would lead to the same polynomial
 		}
 	}
@@ -68,7 +81,7 @@ func (a *algebra) grouped(coeff, radicals multi.Poly) expr.Expr {
 	if !radicals.IsConst() {
 		factors = append(factors, a.g.Expr(radicals))
 	}
-	return expr.Term(c, factors...)
+	return flatTerm(c, factors)
 }
 
 // raise proves the goal from smaller ≤ larger. Where the smaller side is far below 0 its

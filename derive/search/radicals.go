@@ -21,8 +21,10 @@ const (
 
 // resolveAbs adds |b| = ±b to the rules, if the sign of b is known.
 func (a *algebra) resolveAbs(v multi.Var) {
-	defer func(strict bool) { a.strict = strict }(a.strict)
-	a.strict = false
+	defer a.restart(true)
+	if a.restart(false); a.inSeveral() {
+		a.budget /= 20
+	}
 	if b, ok := a.nonnegative(a.atoms[v].Base); ok {
 		l := a.g.Compare(a.sign(v.Poly()), b, a.g.Any(multi.Poly{}), 2)
 		a.opened = append(a.opened, l)
@@ -152,6 +154,9 @@ func (a *algebra) proportion(m, n multi.Poly) (p, q multi.Poly, zero kernel.Lemm
 func (a *algebra) byRadical(p multi.Poly) kernel.Lemma {
 	radicals, _ := a.g.Support(p)
 	if radicals == nil || p.Len() < 2 || p.Len() > maxFactorTerms || a.mixed(p) && a.g.Claim().Relation.Op != expr.NotEqual {
+		return a.g.Any(p)
+	}
+	if a.isForPowers(p) {
 		return a.g.Any(p)
 	}
 	r := radicals[len(radicals)-1]

@@ -140,7 +140,10 @@ func inRoots(e expr.Expr, roots map[string]expr.Expr, k int64) expr.Expr {
 		}
 	}
 	if !ok {
-		return e.Map(func(part expr.Expr) expr.Expr { return inRoots(part, roots, k) })
+		if e = e.Map(func(part expr.Expr) expr.Expr { return inRoots(part, roots, k) }); e.Kind() == expr.KindMul {
+			return flatTerm(big.NewRat(1, 1), e.Args())
+		}
+		return e
 	}
 	return quotient(over, under)
 }

@@ -148,7 +148,7 @@ func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	}
 	fact, err := a.move()
 	if errors.Is(err, ErrNoProof) {
-		for _, method := range []func() (kernel.Fact, error){a.byRewriting, a.bySolutions, a.byRefutation, a.byVanishingSquare, a.byBothSides, a.byEvaluation} {
+		for _, method := range []func() (kernel.Fact, error){a.bySolutions, a.byRewriting, a.byRefutation, a.byVanishingSquare, a.byBothSides, a.byEvaluation} {
 			if fact, err := method(); err != errIdle {
 				return fact, err
 			}

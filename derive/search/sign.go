@@ -134,7 +134,9 @@ func (a *algebra) rewritten(p multi.Poly) kernel.Lemma {
 	if len(a.rules) > 0 && a.leftToCertificates(p) {
 		return a.g.Any(p)
 	}
-	if w := a.mergeRadicals(a.simplify(p)); w.changed() {
+	before := a.spent.signs
+	w := a.mergeRadicals(a.simplify(p))
+	if a.budget -= a.spent.signs - before; w.changed() {
 		return w.back(a.sign(w.to))
 	}
 	return a.g.Any(p)

@@ -89,9 +89,13 @@ func (a *algebra) addBounds(terms []term, bounds map[int]bound) (kernel.Fact, er
 			general.Assume, means[r.Substitute(values).String()] = append(general.Assume, r), b
 		}
 	}
-	general.Relation, general.Assume = sides(before, a.op), slices.Insert(general.Assume, 0, sides(after, a.op))
+	general.Relation, general.Assume = sides(before, a.op), append(general.Assume, sides(after, a.op))
 	later := a.searcher
 	later.attempt.bounded = true
+	// What is left is the likeliest to fail, so it goes first.
+	if _, err := later.prove(beside(a.g.Claim(), sides(after, a.op).Substitute(values))); err != nil {
+		return kernel.Fact{}, err
+	}
 	return a.g.Instance(general, values, func(c kernel.Claim) (kernel.Fact, error) {
 		b := means[c.Relation.String()]
 		if b.values == nil {
@@ -131,6 +135,7 @@ func (a *algebra) boundings(terms []term) (all []bounding) {
 			})
 		}
 	}
+	names := unusedNames(a.g.Claim(), 3, "r", "t", "s", "p", "q")
 	for _, guess := range touch.guesses() {
 		for _, unit := range units {
 			for _, tight := range []bool{false, true} {
@@ -140,7 +145,7 @@ func (a *algebra) boundings(terms []term) (all []bounding) {
 						return bound{}, false
 					}
 					near := quotient([]expr.Expr{unit, guess(r, unit)}, nil)
-					return r.byMeans(near, tight), a.drawn.signs(near) == expr.Greater
+					return r.byMeans(near, tight, names), a.drawn.signs(near) == expr.Greater
 				})
 			}
 		}
@@ -197,8 +202,8 @@ func (r radicalTerm) radicand() (all []power) {
 }
 
 // byMeans returns the bound for a value near the radical. Of the two lower bounds, the tight
-// one has the harder denominator.
-func (r radicalTerm) byMeans(near expr.Expr, tight bool) bound {
+// one has the harder denominator. The names are for the radical, that value and the coefficient.
+func (r radicalTerm) byMeans(near expr.Expr, tight bool, names []string) bound {
 	k, op := r.index, r.towardsBound()
 	formula := func(c, t expr.Expr, radicand []power) expr.Expr {
 		of := func(scale, exponent int64, more ...power) expr.Expr {
@@ -218,13 +223,13 @@ func (r radicalTerm) byMeans(near expr.Expr, tight bool) bound {
 		}
 		return quotient([]expr.Expr{c, of(k, 1, radicand...)}, []expr.Expr{expr.Add(of(k-1, 0, radicand...), of(1, k))})
 	}
-	c, t, x := expr.Var("c"), expr.Var("t"), expr.Var("r")
-	b := bound{value: formula(r.coefficient, near, r.radicand()), values: map[string]expr.Expr{"t": near, "r": r.radical()}}
+	x, t, c := expr.Var(names[0]), expr.Var(names[1]), expr.Var(names[2])
+	b := bound{value: formula(r.coefficient, near, r.radicand()), values: map[string]expr.Expr{t.Name(): near, x.Name(): r.radical()}}
 	b.means.Assume = []expr.Relation{{Left: x, Op: expr.GreaterEqual}, {Left: t, Op: expr.Greater}}
 	if _, numeric := r.coefficient.Rat(); numeric {
 		c = r.coefficient
 	} else {
-		b.means.Assume, b.values["c"] = append(b.means.Assume, expr.Relation{Left: c, Op: expr.GreaterEqual}), r.coefficient
+		b.means.Assume, b.values[c.Name()] = append(b.means.Assume, expr.Relation{Left: c, Op: expr.GreaterEqual}), r.coefficient
 	}
 	b.means.Relation = expr.Relation{Left: quotient([]expr.Expr{c, x}, nil), Op: op, Right: formula(c, t, []power{{x, big.NewRat(k, 1)}})}
 	return b
