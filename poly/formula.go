@@ -7,6 +7,7 @@ import (
 	"math/bits"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/internal/counting"
 	"github.com/tusi/tusi/poly/internal/zpoly"
 )
 
@@ -73,7 +74,8 @@ func (p *Poly) UnmarshalText(text []byte) (err error) {
 type expansion struct {
 	ctx      context.Context
 	variable string
-	summands int64
+	summands int64 // the terms of products too
+	counter  counting.Counter
 }
 
 func (x *expansion) expand(e expr.Expr) (Poly, error) {
@@ -125,7 +127,13 @@ func (x *expansion) expand(e expr.Expr) (Poly, error) {
 		}
 		return New(r.Abs(r)), nil
 	case expr.KindSum:
-		return x.sum(e)
+		return x.overRange(e, "sum", expr.Int(0))
+	case expr.KindProduct:
+		return x.overRange(e, "product", expr.Int(1))
+	case expr.KindFactorial:
+		return x.count(e, "a factorial")
+	case expr.KindBinomial:
+		return x.count(e, "a binomial coefficient")
 	}
 	return Poly{}, e.Errorf(ErrNotPolynomial, "a polynomial must have rational coefficients and no radicals, so %s is not supported here", e)
 }
@@ -143,7 +151,7 @@ func (x *expansion) fold(e expr.Expr, args []expr.Expr) (Poly, error) {
 	if err != nil {
 		return q, err
 	}
-	if e.Kind() == expr.KindMul {
+	if e.Kind() == expr.KindMul || e.Kind() == expr.KindProduct {
 		return x.multiply(e, p, q)
 	}
 	return p.Add(q), x.ctx.Err()
@@ -235,22 +243,45 @@ func (x *expansion) power(e expr.Expr) (Poly, error) {
 	return p, x.ctx.Err()
 }
 
-func (x *expansion) sum(e expr.Expr) (Poly, error) {
+// count returns the value of e, a factorial or a binomial coefficient.
+func (x *expansion) count(e expr.Expr, noun string) (Poly, error) {
+	var args []*big.Int
+	for i, arg := range e.Args() {
+		r, err := x.constant(arg, noun)
+		switch {
+		case err != nil:
+			return Poly{}, err
+		case !r.IsInt():
+			return Poly{}, arg.Errorf(ErrNotPolynomial, "%s is undefined, as %s is not an integer", e, arg)
+		case i == 0 && r.Sign() < 0:
+			return Poly{}, arg.Errorf(ErrNotPolynomial, "%s is undefined, as %s is negative", e, arg)
+		}
+		args = append(args, r.Num())
+	}
+	value, err := x.counter.Value(e, args)
+	if err != nil {
+		return Poly{}, err
+	}
+	return New(new(big.Rat).SetInt(value)), x.ctx.Err()
+}
+
+// overRange writes out e, a sum or a product, which is empty without terms.
+func (x *expansion) overRange(e expr.Expr, noun string, empty expr.Expr) (Poly, error) {
 	var bounds [2]*big.Rat
 	for i := range bounds {
-		r, err := x.constant(e.Arg(i), "the bound of a sum")
+		r, err := x.constant(e.Arg(i), "the bound of a "+noun)
 		if err != nil {
 			return Poly{}, err
 		}
 		if !r.IsInt() {
-			return Poly{}, e.Arg(i).Errorf(ErrNotPolynomial, "the bound of a sum is not an integer")
+			return Poly{}, e.Arg(i).Errorf(ErrNotPolynomial, "the bound of a %s is not an integer", noun)
 		}
 		bounds[i] = r
 	}
-	terms := []expr.Expr{{}}
+	terms := []expr.Expr{empty}
 	for k := bounds[0]; k.Cmp(bounds[1]) <= 0; k.Add(k, big.NewRat(1, 1)) {
 		if x.summands++; x.summands > maxSummands {
-			return Poly{}, e.Errorf(expr.ErrLimit, "the sum is past the limit of %d terms", maxSummands)
+			return Poly{}, e.Errorf(expr.ErrLimit, "the %s is past the limit of %d terms", noun, maxSummands)
 		}
 		terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Num(k)}))
 	}

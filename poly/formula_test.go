@@ -16,11 +16,13 @@ import (
 
 func TestParse(t *testing.T) {
 	for text, want := range map[string]string{
-		"1x^2 + -1x":                  "x^2 - x",
-		"(t - 1)^3/2":                 "(1/2)x^3 - (3/2)x^2 + (3/2)x - 1/2",
-		"2^-2 x^100000 - abs(-3) 0^0": "(1/4)x^100000 - 3",
-		"sum(k, 0, 2, (k + 1) x^k)":   "3x^2 + 2x + 1",
-		"(x - x)^2":                   "0",
+		"1x^2 + -1x":                           "x^2 - x",
+		"(t - 1)^3/2":                          "(1/2)x^3 - (3/2)x^2 + (3/2)x - 1/2",
+		"2^-2 x^100000 - abs(-3) 0^0":          "(1/4)x^100000 - 3",
+		"sum(k, 0, 2, (k + 1) x^k)":            "3x^2 + 2x + 1",
+		"prod(k, 1, 3, x - k)":                 "x^3 - 6x^2 + 11x - 6",
+		"binom(6, 2)x - 5! + prod(k, 1, 0, x)": "15x - 119",
+		"(x - x)^2":                            "0",
 	} {
 		p, _, err := poly.Parse(t.Context(), text)
 		assert.NoError(t, err, text)
@@ -32,6 +34,10 @@ func TestParseRefuses(t *testing.T) {
 	for text, want := range map[string]error{
 		"x + y":            poly.ErrNotPolynomial,
 		"x^2/x":            poly.ErrNotPolynomial,
+		"x!":               poly.ErrNotPolynomial,
+		"binom(x, 2)":      poly.ErrNotPolynomial,
+		"(-1)! x":          poly.ErrNotPolynomial,
+		"(10^9)! x":        expr.ErrLimit,
 		"2^x":              poly.ErrNotPolynomial,
 		"x^0.5":            poly.ErrNotPolynomial,
 		"sqrt(2) x":        poly.ErrNotPolynomial,

@@ -7,11 +7,13 @@ import (
 	"math/big"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/internal/counting"
 )
 
 // ErrUndefined is the cause of the error for a formula that has no value at a
-// point: a division by zero, an even root of a negative number, or a sum with
-// a bound that is not an integer.
+// point: a division by zero, an even root of a negative number, a sum or a
+// product with a bound that is not an integer, or n! or binom(n, k) with n < 0
+// or an argument that is not an integer.
 var ErrUndefined = errors.New("undefined")
 
 // Limits on one evaluation.
@@ -26,8 +28,8 @@ const (
 type Point map[string]Number
 
 // Eval returns the value of e at a point. Odd roots are the real ones, 0^0 is
-// 1, and a sum over no terms is 0. An error about a part of e is an
-// [*expr.Error] placed at that part.
+// 1, an empty sum is 0, and an empty product is 1. An error about a part of e
+// is an [*expr.Error] placed at that part.
 func Eval(ctx context.Context, e expr.Expr, at Point) (Number, error) {
 	v := evaluator{ctx: ctx, at: maps.Clone(at)}
 	n, err := v.eval(e)
@@ -47,7 +49,8 @@ func Holds(ctx context.Context, r expr.Relation, at Point) (bool, error) {
 type evaluator struct {
 	ctx      context.Context
 	at       Point
-	summands int
+	summands int // the terms of products too
+	counter  counting.Counter
 
 	// Equal parts share a node, so that the separation bound counts a
 	// repeated radical once.
@@ -69,7 +72,9 @@ func (v *evaluator) eval(e expr.Expr) (*node, error) {
 	case expr.KindNamed:
 		return v.eval(e.Arg(0))
 	case expr.KindSum:
-		return v.sum(e)
+		return v.overRange(e, add)
+	case expr.KindProduct:
+		return v.overRange(e, multiply)
 	case expr.KindSymbol:
 		return nil, e.Errorf(expr.ErrUnsupported, "%s cannot be evaluated", e)
 	}
@@ -94,6 +99,8 @@ func (v *evaluator) eval(e expr.Expr) (*node, error) {
 			return nil, err
 		}
 		return v.fold(e, multiply, []*node{args[0], inverse})
+	case expr.KindFactorial, expr.KindBinomial:
+		return v.count(e, args)
 	case expr.KindRoot:
 		return v.raise(e, args[0], big.NewRat(1, int64(e.Index())))
 	case expr.KindPow:
@@ -109,7 +116,12 @@ func (v *evaluator) eval(e expr.Expr) (*node, error) {
 	return args[0], err
 }
 
-func (v *evaluator) sum(e expr.Expr) (*node, error) {
+// overRange adds or multiplies the terms of e, a sum or a product.
+func (v *evaluator) overRange(e expr.Expr, op operation) (*node, error) {
+	noun, empty, mostBits := "sum", new(big.Rat), 32*maxWhole
+	if op == multiply {
+		noun, empty, mostBits = "product", big.NewRat(1, 1), maxWhole
+	}
 	var bounds [2]*big.Int
 	for i := range bounds {
 		n, err := v.eval(e.Arg(i))
@@ -117,20 +129,20 @@ func (v *evaluator) sum(e expr.Expr) (*node, error) {
 		case err != nil:
 			return nil, err
 		case n.op != rational:
-			return nil, e.Arg(i).Errorf(expr.ErrUnsupported, "the bound of a sum must be written without radicals")
+			return nil, e.Arg(i).Errorf(expr.ErrUnsupported, "the bound of a %s must be written without radicals", noun)
 		case !n.value.IsInt():
-			return nil, e.Arg(i).Errorf(ErrUndefined, "the bound of a sum is not an integer")
+			return nil, e.Arg(i).Errorf(ErrUndefined, "the bound of a %s is not an integer", noun)
 		}
 		bounds[i] = new(big.Int).Set(n.value.Num())
 	}
 	if new(big.Int).Sub(bounds[1], bounds[0]).Cmp(big.NewInt(int64(maxSummands-v.summands))) >= 0 {
-		return nil, e.Errorf(expr.ErrLimit, "the sum is past the limit of %d terms", maxSummands)
+		return nil, e.Errorf(expr.ErrLimit, "the %s is past the limit of %d terms", noun, maxSummands)
 	}
 	outer := v.at
 	defer func() { v.at = outer }()
 	v.at = Point{}
 	maps.Copy(v.at, outer)
-	terms := []*node{{value: new(big.Rat)}}
+	terms := []*node{{value: empty}}
 	for k, bits := bounds[0], 0; k.Cmp(bounds[1]) <= 0; k.Add(k, big.NewInt(1)) {
 		v.summands++
 		v.at[e.Name()] = FromRat(new(big.Rat).SetInt(k))
@@ -141,9 +153,9 @@ func (v *evaluator) sum(e expr.Expr) (*node, error) {
 		if term.op == rational {
 			bits += term.value.Num().BitLen() + term.value.Denom().BitLen()
 		}
-		if terms = append(terms, term); bits > 32*maxWhole {
+		if terms = append(terms, term); bits > mostBits {
 			return nil, tooLarge(e)
 		}
 	}
-	return v.fold(e, add, terms)
+	return v.fold(e, op, terms)
 }

@@ -74,6 +74,19 @@ func Sum(index string, from, to, term Expr) Expr {
 	return operation(node{kind: KindSum, text: index}, from, to, term)
 }
 
+// Product returns the product of term as index runs from one integer up to
+// another. It is 1 when to < from.
+func Product(index string, from, to, term Expr) Expr {
+	return operation(node{kind: KindProduct, text: index}, from, to, term)
+}
+
+// Factorial returns n!, which has a value for the integers n ≥ 0.
+func Factorial(n Expr) Expr { return operation(node{kind: KindFactorial}, n) }
+
+// Binomial returns the binomial coefficient, which has a value for integers
+// with n ≥ 0. It is 0 for k < 0 and for k > n.
+func Binomial(n, k Expr) Expr { return operation(node{kind: KindBinomial}, n, k) }
+
 // Named returns a formula that means body and is shown as name(args), or as
 // the bare name if there are no arguments. The name "..." shows an elision.
 func Named(name string, body Expr, args ...Expr) Expr {

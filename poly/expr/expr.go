@@ -18,18 +18,21 @@ import (
 type Kind uint8
 
 const (
-	KindNumber   Kind = iota // a numeral, never negative: see [Expr.Rat]
-	KindVariable             // see [Expr.Name]
-	KindAdd                  // two or more terms; a − b is a + (−b)
-	KindNeg                  // one argument
-	KindMul                  // two or more factors
-	KindDiv                  // numerator, denominator
-	KindPow                  // base, exponent
-	KindRoot                 // the real root of one argument: see [Expr.Index]
-	KindAbs                  // one argument
-	KindSum                  // from, to, term; Name is the index
-	KindNamed                // a defined name: its meaning, then the arguments shown
-	KindSymbol               // notation for display only, such as cos(t) or ⋯
+	KindNumber    Kind = iota // a numeral, never negative: see [Expr.Rat]
+	KindVariable              // see [Expr.Name]
+	KindAdd                   // two or more terms; a − b is a + (−b)
+	KindNeg                   // one argument
+	KindMul                   // two or more factors
+	KindDiv                   // numerator, denominator
+	KindPow                   // base, exponent
+	KindRoot                  // the real root of one argument: see [Expr.Index]
+	KindAbs                   // one argument
+	KindSum                   // from, to, term; Name is the index
+	KindNamed                 // a defined name: its meaning, then the arguments shown
+	KindSymbol                // notation for display only, such as cos(t) or ⋯
+	KindFactorial             // one argument
+	KindBinomial              // n, k
+	KindProduct               // from, to, term; Name is the index
 )
 
 // An Expr is an immutable formula. The zero value is the number 0.
@@ -106,8 +109,8 @@ func (e Expr) Arg(i int) Expr {
 	return Expr{}
 }
 
-// Name returns the name of a variable, a definition, a symbol or a sum's
-// index, in the plain spelling: x, x_1, q', alpha_n^*.
+// Name returns the name of a variable, a definition, a symbol, or the index
+// of a sum or a product, in the plain spelling: x, x_1, q', alpha_n^*.
 func (e Expr) Name() string {
 	if e.Kind() == KindNumber {
 		return ""

@@ -34,7 +34,7 @@ func latexLabel(s string) string {
 
 var latexSpelling = spelling{
 	stacked: true,
-	plus:    "+", minus: "-", sign: "-", times: ` \cdot `, comma: ", ",
+	plus:    "+", minus: "-", sign: "-", times: ` \cdot `, comma: ", ", factorial: "!", space: " ",
 	relations: [...]string{"?", "<", "=", `\le`, ">", `\ne`, `\ge`, "?"},
 	number: func(numeral string) string {
 		if mantissa, power, ok := strings.Cut(numeral, "e"); ok {
@@ -85,4 +85,8 @@ var latexSpelling = spelling{
 	sum: func(index, from, to, term string) string {
 		return `\sum_{` + index + "=" + from + "}^{" + to + "} " + term
 	},
+	prod: func(index, from, to, term string) string {
+		return `\prod_{` + index + "=" + from + "}^{" + to + "} " + term
+	},
+	binomial: func(n, k string) string { return `\binom{` + n + "}{" + k + "}" },
 }

@@ -11,7 +11,10 @@ func element(tag string, parts ...string) string {
 	return "<" + tag + "><mrow>" + strings.Join(parts, "</mrow><mrow>") + "</mrow></" + tag + ">"
 }
 
-const upright = `<mi mathvariant="normal">`
+const (
+	upright   = `<mi mathvariant="normal">`
+	thinSpace = `<mspace width="0.17em"/>`
+)
 
 func mo(sign string) string { return "<mo>" + sign + "</mo>" }
 
@@ -59,6 +62,8 @@ var mathMLSpelling = spelling{
 	stacked: true,
 	plus:    mo("+"), minus: mo("−"), times: mo("⋅"), comma: mo(","),
 	sign:      `<mo form="prefix" lspace="0" rspace="0">−</mo>`,
+	factorial: `<mo form="postfix" lspace="0" rspace="0">!</mo>`,
+	space:     thinSpace,
 	relations: [...]string{mo("?"), mo("&lt;"), mo("="), mo("≤"), mo("&gt;"), mo("≠"), mo("≥"), mo("?")},
 	number: func(numeral string) string {
 		if mantissa, power, ok := strings.Cut(numeral, "e"); ok {
@@ -73,7 +78,7 @@ var mathMLSpelling = spelling{
 	},
 	between: func(_, right string) string {
 		if word, ok := strings.CutPrefix(right, upright); ok && wordAt(word) != "" {
-			return `<mspace width="0.17em"/>`
+			return thinSpace
 		}
 		return ""
 	},
@@ -89,5 +94,11 @@ var mathMLSpelling = spelling{
 	},
 	sum: func(index, from, to, term string) string {
 		return element("munderover", mo("∑"), index+mo("=")+from, to) + term
+	},
+	prod: func(index, from, to, term string) string {
+		return element("munderover", mo("∏"), index+mo("=")+from, to) + term
+	},
+	binomial: func(n, k string) string {
+		return fenced("(", `<mfrac linethickness="0"><mrow>`+n+"</mrow><mrow>"+k+"</mrow></mfrac>", ")", true)
 	},
 }

@@ -2,12 +2,12 @@ package expr
 
 // The grammar, loosest first:
 //
-//	fraction = terms [ \over terms ]
+//	fraction = terms [ (\over | \choose) terms ]
 //	terms    = signed { (+ | -) signed }
 //	signed   = (+ | -) signed | product
 //	product  = power { (* | /) factor | power }
 //	factor   = (+ | -) factor | power
-//	power    = primary [ ^ factor ]
+//	power    = primary [ ! ] [ ^ factor ]
 
 import (
 	"fmt"
@@ -17,17 +17,21 @@ import (
 func (p *parser) fraction() Expr {
 	start := p.tok.start
 	e := p.terms()
-	if p.tok.kind != tOver {
-		return e
+	switch p.tok.kind {
+	case tOver:
+		p.next()
+		return p.placed(start, Div(e, p.terms()))
+	case tChoose:
+		p.next()
+		return p.placed(start, Binomial(e, p.terms()))
 	}
-	p.next()
-	return p.placed(start, Div(e, p.terms()))
+	return e
 }
 
 func (p *parser) terms() Expr {
 	start := p.tok.start
 	var terms []Expr
-	index := "" // of the last \sum among the terms
+	index := "" // of the last \sum or \prod among the terms
 	for len(terms) == 0 || p.tok.kind == tPlus || p.tok.kind == tMinus {
 		p.openEnded = ""
 		at := p.tok.start
@@ -39,7 +43,7 @@ func (p *parser) terms() Expr {
 			n.bracketed = true
 		}
 		if index != "" && term.Has(index) {
-			p.fail(ErrAmbiguous, at, fmt.Sprintf("this term has the index %s of the sum before it: put brackets around all that is summed", index))
+			p.fail(ErrAmbiguous, at, fmt.Sprintf("this term has the index %s of the sum or product before it: put brackets around all that the index runs over", index))
 		}
 		if p.openEnded != "" {
 			index = p.openEnded
@@ -71,7 +75,10 @@ func (p *parser) signed(operand func(*parser) Expr) Expr {
 	return e
 }
 
-func (p *parser) product() Expr {
+func (p *parser) product() Expr { return p.factors(func(Expr) {}) }
+
+// factors reads a product, and shows each factor or divisor after the first to later.
+func (p *parser) factors(later func(Expr)) Expr {
 	start := p.tok.start
 	factors := []Expr{p.power()}
 	joined := func() Expr {
@@ -89,6 +96,7 @@ func (p *parser) product() Expr {
 				fraction, next = len(factors), p.tok.start
 			}
 			factors = append(factors, p.signed((*parser).power))
+			later(factors[len(factors)-1])
 		case p.tok.kind == tSlash:
 			over, slash := factors[fraction], p.tok
 			if len(factors) > fraction+1 {
@@ -99,9 +107,11 @@ func (p *parser) product() Expr {
 			if strings.Contains(`÷ \div`, p.src[slash.start:slash.end]) && p.src[p.tok.start:p.tok.end] == "/" {
 				under = p.afterObelus(under, slash)
 			}
+			later(under)
 			factors, divided = append(factors[:fraction], p.placed(next, Div(over, under))), true
 		case p.juxtaposed():
 			factors = p.adjoin(factors)
+			later(factors[len(factors)-1])
 		default:
 			return joined()
 		}
@@ -112,7 +122,7 @@ func (p *parser) product() Expr {
 // juxtaposed reports whether the current token starts another factor.
 func (p *parser) juxtaposed() bool {
 	switch p.tok.kind {
-	case tNumber, tLetter, tOpen, tFrac, tVulgar, tRoot, tTeXRoot, tAbs, tSum, tSigma:
+	case tNumber, tLetter, tOpen, tFrac, tVulgar, tRoot, tTeXRoot, tAbs, tSum, tSigma, tProd, tPi, tFactorial, tBinom, tTeXBinom:
 		return true
 	}
 	return p.tok.kind == tBar && !p.inBars
@@ -188,6 +198,9 @@ func (p *parser) power() Expr {
 	defer p.leave()
 	start := p.tok.start
 	base := p.primary()
+	if p.tok.kind == tBang {
+		base = p.factorial(start, base)
+	}
 	var exponent Expr
 	switch t := p.tok; t.kind {
 	case tCaret:
@@ -205,6 +218,9 @@ func (p *parser) power() Expr {
 	}
 	if base.Kind() == KindVariable && p.tok.kind == tUnderscore { // x^2_1
 		base = p.named(start, base.Name())
+	}
+	if p.tok.kind == tBang || p.src[p.last-1] == '!' {
+		p.fail(ErrAmbiguous, start, "it is unclear what the factorial is of: use brackets, as in 2^(n!) or (2^n)!")
 	}
 	return p.placed(start, Pow(base, exponent))
 }

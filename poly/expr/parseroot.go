@@ -18,7 +18,7 @@ func (p *parser) radicand(root token) Expr {
 	defer p.leave()
 	start := p.tok.start
 	e := p.primary()
-	if t := p.tok; t.kind == tCaret || t.kind == tRaised || t.kind == tLetter && t.start == p.last {
+	if t := p.tok; t.kind == tCaret || t.kind == tRaised || t.kind == tBang || t.kind == tLetter && t.start == p.last {
 		p.fail(ErrAmbiguous, t.start, fmt.Sprintf("it is unclear where the root ends: put brackets around all that is under it, as in %s(%s)",
 			p.text(root.start, root.end), p.text(start, p.last)))
 	}
@@ -52,13 +52,7 @@ func (p *parser) indexOf(text string, at int) int {
 // rootCall reads root(x, k).
 func (p *parser) rootCall() Expr {
 	start := p.tok.start
-	var args []Expr
-	if p.next(); p.tok.kind == tOpen {
-		args = p.arguments(true)
-	}
-	if len(args) != 2 {
-		p.fail(ErrUnsupported, start, "expected root(x, k), for the k-th root of x")
-	}
+	args := p.call(2, "expected root(x, k), for the k-th root of x")
 	return p.placed(start, Root(args[0], p.indexOf(args[1].String(), args[1].node().start)))
 }
 

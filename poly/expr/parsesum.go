@@ -2,9 +2,8 @@ package expr
 
 import "fmt"
 
-// plainSum reads sum(k, from, to, term).
-func (p *parser) plainSum() Expr {
-	const usage = "expected sum(k, from, to, term)"
+// plainRange reads sum(k, from, to, term), or the same with prod.
+func (p *parser) plainRange(combine func(index string, from, to, term Expr) Expr, usage string) Expr {
 	start := p.tok.start
 	if p.next(); p.tok.kind != tOpen {
 		p.fail(ErrSyntax, p.tok.start, usage)
@@ -27,16 +26,37 @@ func (p *parser) plainSum() Expr {
 		p.inList = false
 		term = p.summand(index, p.fraction)
 	})
-	return p.placed(start, Sum(index, from, to, term))
+	return p.placed(start, combine(index, from, to, term))
 }
 
 // texSum reads \sum_{k=from}^{to} term. The term runs to the next + or −.
 func (p *parser) texSum() Expr {
-	const usage = `expected \sum_{k=from}^{to}`
 	start := p.tok.start
+	index, from, to := p.limits(`expected \sum_{k=from}^{to}`)
+	term := p.summand(index, func() Expr { return p.signed((*parser).product) })
+	p.openEnded = index
+	return p.placed(start, Sum(index, from, to, term))
+}
+
+// texProduct reads \prod_{k=from}^{to} term, as texSum reads a sum. But a last
+// factor without the index could stand outside, and here that changes the value.
+func (p *parser) texProduct() Expr {
+	start := p.tok.start
+	index, from, to := p.limits(`expected \prod_{k=from}^{to}`)
+	last := Var(index)
+	term := p.summand(index, func() Expr {
+		return p.signed(func(p *parser) Expr { return p.factors(func(f Expr) { last = f }) })
+	})
+	if !last.Has(index) {
+		p.fail(ErrAmbiguous, last.node().start, fmt.Sprintf("it is unclear whether the product takes in %s: put brackets around the product, or around its term", last))
+	}
+	p.openEnded = index
+	return p.placed(start, Product(index, from, to, term))
+}
+
+// limits reads \sum or \prod, with what stands below and above it.
+func (p *parser) limits(usage string) (index string, from, to Expr) {
 	p.next()
-	var index string
-	var from, to Expr
 	for lower, upper := false, false; !lower || !upper; {
 		switch {
 		case p.tok.kind == tUnderscore && !lower:
@@ -61,9 +81,7 @@ func (p *parser) texSum() Expr {
 			p.fail(ErrUnsupported, p.tok.start, usage)
 		}
 	}
-	term := p.summand(index, func() Expr { return p.signed((*parser).product) })
-	p.openEnded = index
-	return p.placed(start, Sum(index, from, to, term))
+	return index, from, to
 }
 
 func (p *parser) sumIndex(usage string) string {
@@ -80,7 +98,7 @@ func (p *parser) summand(index string, rule func() Expr) Expr {
 	term := rule()
 	p.indices = p.indices[:len(p.indices)-1]
 	if v, ok := sequenceIn(term, index); ok {
-		p.fail(ErrUnsupported, v.node().start, fmt.Sprintf("%s is a sequence in %s: only sums of explicit terms are supported", v, index))
+		p.fail(ErrUnsupported, v.node().start, fmt.Sprintf("%s is a sequence in %s: only sums and products of explicit terms are supported", v, index))
 	}
 	return term
 }

@@ -49,12 +49,38 @@ func (p *parser) primary() Expr {
 		}
 		return p.placed(t.start, Abs(p.bracketed()))
 	case tSum:
-		return p.plainSum()
+		return p.plainRange(Sum, "expected sum(k, from, to, term)")
+	case tProd:
+		return p.plainRange(Product, "expected prod(k, from, to, term)")
 	case tSigma:
 		return p.texSum()
+	case tPi:
+		return p.texProduct()
+	case tFactorial:
+		p.hasFactorial = true
+		return p.placed(t.start, Factorial(p.call(1, "expected factorial(n), or n!")[0]))
+	case tBinom:
+		args := p.call(2, "expected binom(n, k)")
+		return p.placed(t.start, Binomial(args[0], args[1]))
+	case tTeXBinom:
+		p.next()
+		n := p.argument()
+		return p.placed(t.start, Binomial(n, p.lastArgument()))
 	}
 	p.unexpected()
 	return Expr{}
+}
+
+// call reads the name of one of the language's functions, and its arguments.
+func (p *parser) call(count int, usage string) (args []Expr) {
+	start := p.tok.start
+	if p.next(); p.tok.kind == tOpen {
+		args = p.arguments(count > 1)
+	}
+	if len(args) != count {
+		p.fail(ErrUnsupported, start, usage)
+	}
+	return args
 }
 
 // refuseComma refuses 0,5 and 1,000, unless commas separate arguments here.

@@ -20,7 +20,7 @@ type Reader struct {
 	IsFunction func(name string) bool
 
 	// Lookup, unless nil, is asked for the meaning of each name that has no
-	// definition and is neither a parameter nor the index of a sum.
+	// definition and is neither a parameter nor the index of a sum or a product.
 	Lookup func(name string) (Definition, bool)
 
 	definitions map[string]Definition
@@ -69,9 +69,7 @@ func (r Reader) ParseChain(text string) (chain []Relation, err error) {
 func (p *parser) chain(left Expr) (chain []Relation) {
 	for ; p.tok.kind == tRelation; left = chain[len(chain)-1].Right {
 		op := p.tok.op
-		if start, end := left.Span(); isWhole(left) && p.src[end:p.tok.end] == "!=" {
-			p.fail(ErrAmbiguous, end, p.src[start:end]+"! may be a factorial, which is not supported: for ≠, put a space before !=")
-		}
+		p.noteNotEqual(left)
 		p.next()
 		chain = append(chain, Relation{left, op, p.fraction()})
 	}
@@ -92,6 +90,8 @@ func (r Reader) ParseEquation(text string) (eq Relation, err error) {
 			eq.Right = p.fraction()
 		}
 		if p.tok.kind == tRelation {
+			p.noteNotEqual(eq.Left)
+			p.refuseUnspaced()
 			p.fail(ErrSyntax, p.tok.start, "expected an equation with a single =")
 		}
 	})
@@ -109,12 +109,15 @@ type parser struct {
 	nesting   int
 	inBars    bool     // a bar closes an absolute value here
 	inList    bool     // a comma separates arguments here
-	indices   []string // of the sums around this place
-	openEnded string   // the index of a \sum that ran to the end of the last term
+	indices   []string // of the sums and products around this place
+	openEnded string   // the index of a \sum or \prod that ran to the end of the last term
 	surveyed  bool     // the reader's variants take in those of src
 
 	scaled token // a numeral such as 2e+1, which is in doubt
 	hasE   bool  // if e is a variable too
+
+	unspaced     token // a != with no space before it, which is in doubt
+	hasFactorial bool  // if the formula has one
 
 	inStatement bool
 	first       int     // where the statement starts
@@ -149,6 +152,7 @@ func (p *parser) run(text string, rule func(*parser)) (err error) {
 	if t := p.scaled; p.hasE && t.text != "" {
 		p.fail(ErrAmbiguous, t.start, t.text+" is ambiguous, as e is a variable here: write a power of 10, or put spaces around the sign")
 	}
+	p.refuseUnspaced()
 	return nil
 }
 

@@ -45,6 +45,13 @@ var readings = [][2]string{
 	{`\epsilon - ϵ + varphi - φ`, `epsilon - epsilon + varphi - varphi`},
 	{`ε + ϵ + \phi + \varphi`, `epsilon + varepsilon + phi + varphi`},
 	{`Eq(x) + eq(x)`, `Eqx + eqx`},
+	{`n!/(k!(n-k)!) + 2n! - n!^2 + n!²`, `n!/(k! (n - k)!) + 2n! - (n!)^2 + (n!)^2`},
+	{`factorial(n + 1)n!k! + (n!)! + n n! + n*3!`, `(n + 1)! n! k! + (n!)! + n*n! + n*3!`},
+	{`2^{n!} + (2^n)! + x^n/n! + |n|! + n\!k`, `2^(n!) + (2^n)! + x^n/n! + abs(n)! + nk`},
+	{`binom(6,2) + 2binomial(n, k)^2`, `binom(6, 2) + 2 binom(n, k)^2`},
+	{`\binom nk + \dbinom{n+1}2 \tbinom62 + {n - 1 \choose k}`, `binom(n, k) + binom(n + 1, 2)binom(6, 2) + binom(n - 1, k)`},
+	{`prod(k,1,5,k + x) - \prod_{k=1}^n 2k + 1`, `prod(k, 1, 5, k + x) - prod(k, 1, n, 2k) + 1`},
+	{`∏_{k=1}^n (kx) + \prod^n_{i=1} i \prod_{j=1}^i j`, `prod(k, 1, n, kx) + prod(i, 1, n, i prod(j, 1, i, j))`},
 }
 
 func TestRead(t *testing.T) {
@@ -84,7 +91,18 @@ func TestRefuse(t *testing.T) {
 		{`{1}{2} = 2`, expr.ErrAmbiguous, "side by side"},
 		{`x = +-1`, expr.ErrAmbiguous, "±"},
 		{`x = 1 +- 2`, expr.ErrAmbiguous, "±"},
-		{`4!=25`, expr.ErrAmbiguous, "factorial"},
+		{`4!=25`, expr.ErrAmbiguous, "column 2: 4!= is ambiguous: write 4! = for a factorial, or 4 != for ≠"},
+		{`(n+1)!=(n+1)n!`, expr.ErrAmbiguous, "column 6: != is ambiguous"},
+		{`factorial(n) < n!=1`, expr.ErrAmbiguous, "column 17: != is ambiguous"},
+		{`2^n! = 1`, expr.ErrAmbiguous, "2^(n!) or (2^n)!"},
+		{`2^{n}! = 1`, expr.ErrAmbiguous, "2^(n!) or (2^n)!"},
+		{`n²! = 1`, expr.ErrAmbiguous, "2^(n!) or (2^n)!"},
+		{`√n! = 1`, expr.ErrAmbiguous, "where the root ends"},
+		{`n!/k!(n-k)! = 1`, expr.ErrAmbiguous, "n!/(k!(n-k)!)"},
+		{`\binom 102 = 45`, expr.ErrAmbiguous, "without braces"},
+		{`\prod_{k=1}^n k / n! = 1`, expr.ErrAmbiguous, "column 19: it is unclear whether the product takes in n!"},
+		{`\prod_{k=1}^n k \prod_{j=1}^n j = 1`, expr.ErrAmbiguous, "takes in prod(j, 1, n, j)"},
+		{`\prod_{k=1}^n k + k = 1`, expr.ErrAmbiguous, "brackets"},
 		{`2e+1 = 1+2e`, expr.ErrAmbiguous, "column 1: 2e+1 is ambiguous"},
 		{`x ~= x`, expr.ErrUnsupported, "column 3: ~ is not"},
 		{`SQRT(a+b) = 1`, expr.ErrUnsupported, "SQRT is not supported"},
@@ -97,7 +115,11 @@ func TestRefuse(t *testing.T) {
 		{`A₊ = 1`, expr.ErrSyntax, "column 2: the subscript has no letter"},
 		{`xsinx = 1`, expr.ErrUnsupported, "column 2: sin is not supported"},
 		{`\log x = 1`, expr.ErrUnsupported, `\log`},
-		{`n! = 1`, expr.ErrUnsupported, "factorial"},
+		{`n!! = 1`, expr.ErrUnsupported, "column 3: double factorials"},
+		{`!n = 1`, expr.ErrSyntax, "column 1: unexpected !"},
+		{`binom(n) = 1`, expr.ErrUnsupported, "expected binom(n, k)"},
+		{`prod(k, 1, n) = 1`, expr.ErrSyntax, "expected prod(k, from, to, term)"},
+		{`prod(k, 1, n, a_k) = 1`, expr.ErrUnsupported, "sequence"},
 		{`sum(k, 1, n, a_k) = n a_k`, expr.ErrUnsupported, "sequence"},
 		{`x = 0.41(6)`, expr.ErrAmbiguous, "write 5/12 for the repeating decimal, or 0.41*6"},
 		{`x = 0.\overline60`, expr.ErrSyntax, "a digit follows"},
@@ -201,6 +223,29 @@ func TestSubstituteAvoidsCapture(t *testing.T) {
 	got := e.Substitute(map[string]expr.Expr{"x": expr.Var("k"), "k": expr.Int(3)})
 	assert.Equal(t, "sum(k', 1, 3, k'k)", got.String())
 	assert.Equal(t, []string{"k"}, e.Integers())
+}
+
+func TestAProductBindsItsIndex(t *testing.T) {
+	e, err := expr.Parse("prod(k, a, b, k! x) + binom(n, j) + m!")
+	require.NoError(t, err)
+	assert.False(t, e.Has("k"))
+	assert.Equal(t, []string{"a", "b", "j", "m", "n", "x"}, e.Variables())
+	assert.Equal(t, []string{"a", "b", "j", "m", "n"}, e.Integers())
+	assert.Equal(t, "prod(k', a, b, k'! k)", e.Arg(0).Substitute(map[string]expr.Expr{"x": expr.Var("k"), "k": expr.Int(3)}).String())
+}
+
+func TestNotEqualBesideFactorials(t *testing.T) {
+	for text, want := range map[string]string{
+		"n!=3": "[n != 3]", "x^2!=4": "[x^2 != 4]", "n! = 6": "[n! = 6]", "4 !=n!": "[4 != n!]", "n!<=n! != 3": "[n! <= n! n! != 3]",
+	} {
+		chain, err := expr.ParseChain(text)
+		require.NoError(t, err, text)
+		assert.Equal(t, want, fmt.Sprint(chain))
+	}
+	_, err := expr.ParseEquation("4!=x")
+	assert.ErrorIs(t, err, expr.ErrAmbiguous)
+	_, err = expr.ParseStatement("x = 3! or x!=2")
+	assert.ErrorIs(t, err, expr.ErrAmbiguous)
 }
 
 func FuzzRead(f *testing.F) {

@@ -59,7 +59,7 @@ func (p *parser) scan(at int) token {
 		p.refuseForeignCall(at)
 		word := wordAt(s)
 		if unsupported[word] {
-			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, root, abs and sum")
+			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, root, abs, sum, prod, factorial and binom")
 		}
 		if t, ok := symbols[word]; t.kind == tWord || t.kind == tIf && (word != letterRun(s) || at > 0 && isLetter(p.src[at-1])) {
 			p.refuseWord(at)
@@ -100,10 +100,8 @@ func (p *parser) scan(at int) token {
 	t, ok := symbols[s[:size]]
 	switch {
 	case ok:
-	case r == '!':
-		p.fail(ErrUnsupported, at, "factorials are not supported")
 	case r == '…' || r == '⋯' || strings.HasPrefix(s, "..."):
-		p.fail(ErrUnsupported, at, "an ellipsis is not supported: write sum(k, from, to, term)")
+		p.fail(ErrUnsupported, at, "an ellipsis is not supported: write sum(k, from, to, term) or prod(k, from, to, term)")
 	case r == utf8.RuneError:
 		p.fail(ErrSyntax, at, "the text is not valid UTF-8")
 	case r >= utf8.RuneSelf:

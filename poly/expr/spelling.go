@@ -21,6 +21,7 @@ type spelling struct {
 	stacked                   bool // fractions and sums are set in two dimensions
 	plus, minus, times, comma string
 	sign                      string // minus, with nothing before it
+	factorial, space          string // the space parts a factorial from the next factor
 	relations                 [AnySign + 1]string
 
 	number   func(numeral string) string
@@ -33,6 +34,8 @@ type spelling struct {
 	power    func(base, exponent string, simple bool) string
 	root     func(radicand string, index int, simple bool) string
 	sum      func(index, from, to, term string) string
+	prod     func(index, from, to, term string) string
+	binomial func(n, k string) string
 }
 
 func (s Spelling) table() *spelling {
@@ -55,7 +58,7 @@ func bracketUnless(simple bool, s string) string {
 }
 
 var plainSpelling = spelling{
-	plus: "+", minus: "-", sign: "-", times: "*", comma: ", ",
+	plus: "+", minus: "-", sign: "-", times: "*", comma: ", ", factorial: "!", space: " ",
 	relations: [...]string{"?", "<", "=", "<=", ">", "!=", ">=", "?"},
 	number:    func(numeral string) string { return numeral },
 	name:      name.String,
@@ -76,9 +79,13 @@ var plainSpelling = spelling{
 		}
 		return bracketUnless(simple, radicand) + "^(1/" + strconv.Itoa(index) + ")"
 	},
-	sum: func(index, from, to, term string) string {
-		return "sum(" + strings.Join([]string{index, from, to, term}, ", ") + ")"
-	},
+	sum:      func(index, from, to, term string) string { return called("sum", index, from, to, term) },
+	prod:     func(index, from, to, term string) string { return called("prod", index, from, to, term) },
+	binomial: func(n, k string) string { return called("binom", n, k) },
+}
+
+func called(function string, args ...string) string {
+	return function + "(" + strings.Join(args, ", ") + ")"
 }
 
 var unicodeSpelling = func() spelling {

@@ -35,6 +35,13 @@ const (
 	tAbs
 	tSum
 	tSigma // \sum, ∑
+	tProd
+	tPi // \prod, ∏
+	tBang
+	tFactorial // factorial(n)
+	tBinom     // binom(n, k)
+	tTeXBinom
+	tChoose
 	tSkip  // spacing and style
 	tSizer // \left, \big and the like
 )
@@ -95,6 +102,13 @@ var symbols = func() map[string]token {
 	add(token{kind: tAbs}, `abs \abs`)
 	add(token{kind: tSum}, "sum")
 	add(token{kind: tSigma}, `\sum ∑`)
+	add(token{kind: tProd}, "prod")
+	add(token{kind: tPi}, `\prod ∏`)
+	add(token{kind: tBang}, "!")
+	add(token{kind: tFactorial}, "factorial")
+	add(token{kind: tBinom}, "binom binomial")
+	add(token{kind: tTeXBinom}, `\binom \dbinom \tbinom`)
+	add(token{kind: tChoose}, `\choose`)
 	add(token{kind: tSkip}, `~ \, \; \: \! \> \quad \qquad \enspace \thinspace \displaystyle \textstyle
 		\scriptstyle \limits \nolimits`)
 	add(token{kind: tSizer}, `\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr`)

@@ -66,8 +66,9 @@ func (e Expr) Variables() []string {
 	return slices.Sorted(maps.Keys(names))
 }
 
-// Integers returns the free variables that stand in an exponent or in a sum's
-// bound, sorted. The language takes them to be integers.
+// Integers returns the free variables that stand in an exponent, a factorial,
+// a binomial coefficient, or a bound of a sum or a product, sorted. The language
+// takes them to be integers.
 func (e Expr) Integers() []string {
 	names := map[string]bool{}
 	e.free(nil, func(name string, integer bool) {
@@ -83,7 +84,7 @@ func (e Expr) Has(name string) bool {
 	switch e.Kind() {
 	case KindVariable:
 		return e.Name() == name
-	case KindSum:
+	case KindSum, KindProduct:
 		if e.Name() == name {
 			return e.Arg(0).Has(name) || e.Arg(1).Has(name)
 		}
@@ -100,7 +101,11 @@ func (e Expr) free(bound []string, visit func(name string, integer bool), intege
 	case KindPow:
 		e.Arg(0).free(bound, visit, integer)
 		e.Arg(1).free(bound, visit, true)
-	case KindSum:
+	case KindFactorial, KindBinomial:
+		for _, a := range e.node().args {
+			a.free(bound, visit, true)
+		}
+	case KindSum, KindProduct:
 		e.Arg(0).free(bound, visit, true)
 		e.Arg(1).free(bound, visit, true)
 		e.Arg(2).free(append(slices.Clip(bound), e.Name()), visit, integer)
@@ -111,15 +116,16 @@ func (e Expr) free(bound []string, visit func(name string, integer bool), intege
 	}
 }
 
-// Substitute replaces free variables by formulas, all at once. A sum's index
-// is renamed where it would capture a variable of a replacement.
+// Substitute replaces free variables by formulas, all at once. The index of a
+// sum or a product is renamed where it would capture a variable of a
+// replacement.
 func (e Expr) Substitute(values map[string]Expr) Expr {
 	switch e.Kind() {
 	case KindVariable:
 		if v, ok := values[e.Name()]; ok {
 			return v
 		}
-	case KindSum:
+	case KindSum, KindProduct:
 		index, term := e.Name(), e.Arg(2)
 		captures := func(name string) bool {
 			for old, v := range values {
@@ -135,7 +141,7 @@ func (e Expr) Substitute(values map[string]Expr) Expr {
 		inner := map[string]Expr{}
 		maps.Copy(inner, values)
 		inner[e.Name()] = Var(index)
-		return Sum(index, e.Arg(0).Substitute(values), e.Arg(1).Substitute(values), term.Substitute(inner))
+		return operation(node{kind: e.Kind(), text: index}, e.Arg(0).Substitute(values), e.Arg(1).Substitute(values), term.Substitute(inner))
 	}
 	return e.Map(func(a Expr) Expr { return a.Substitute(values) })
 }

@@ -41,7 +41,7 @@ func (s *spelling) binding(e Expr) int {
 		if strings.HasSuffix(e.Name(), "*") && len(e.node().args) < 2 {
 			return bindsFactor
 		}
-	case KindPow, KindRoot, KindSum:
+	case KindPow, KindRoot, KindSum, KindProduct, KindFactorial:
 		return bindsFactor
 	}
 	return bindsAtom
@@ -58,7 +58,7 @@ func (s *spelling) operand(e Expr, need int) string {
 // isTall reports whether brackets around e have to grow.
 func isTall(e Expr) bool {
 	switch e.Kind() {
-	case KindDiv, KindSum:
+	case KindDiv, KindSum, KindProduct, KindBinomial:
 		return true
 	case KindPow:
 		return isTall(e.Arg(0))
@@ -121,6 +121,18 @@ func (s *spelling) write(e Expr) string {
 			need = bindsProduct
 		}
 		return s.sum(s.name(splitName(n.text)), s.write(n.args[0]), s.write(n.args[1]), s.operand(n.args[2], need))
+	case KindProduct:
+		need := bindsTerms
+		if term := n.args[2]; s.stacked && term.Kind() == KindMul && term.Arg(len(term.node().args)-1).Has(n.text) {
+			need = bindsProduct
+		} else if s.stacked {
+			need = bindsFactor // or the last factor could stand outside
+		}
+		return s.prod(s.name(splitName(n.text)), s.write(n.args[0]), s.write(n.args[1]), s.operand(n.args[2], need))
+	case KindFactorial:
+		return s.operand(n.args[0], bindsAtom) + s.factorial
+	case KindBinomial:
+		return s.binomial(s.write(n.args[0]), s.write(n.args[1]))
 	case KindNamed:
 		if n.text == "..." {
 			return s.symbol(n.text)
@@ -151,32 +163,39 @@ func (s *spelling) arguments(args []Expr) string {
 // otherwise with a space or a multiplication sign.
 func (s *spelling) product(factors []Expr) string {
 	var b strings.Builder
-	afterBracket := false
+	afterBracket, afterFactorial := false, false
 	for i, f := range factors {
 		need := bindsFactor
-		if s.stacked && f.Kind() == KindSum && i < len(factors)-1 {
-			need = bindsAtom // or the sum would take in the factors after it
+		if s.stacked && isOpenEnded(f) && i < len(factors)-1 {
+			need = bindsAtom // or it would take in the factors after it
 		}
 		text, bracketed := s.operand(f, need), s.binding(f) < need
 		first := f
-		if f.Kind() == KindPow {
+		if f.Kind() == KindPow || f.Kind() == KindFactorial {
 			first = f.Arg(0)
 			bracketed = s.binding(first) < bindsAtom
 		}
 		switch {
+		case bracketed && afterFactorial:
+			b.WriteString(s.space)
 		case i == 0 || bracketed:
 		case first.Kind() == KindNumber || isDigit(text[0]) || first.Kind() == KindDiv && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...",
 			first.Kind() == KindVariable && first.Equal(factors[i-1]):
 			b.WriteString(s.times)
+		case afterFactorial:
+			b.WriteString(s.space)
 		case text[0] == '\\' && first.Kind() != KindSymbol:
 		default:
 			b.WriteString(s.between(b.String(), text))
 		}
 		b.WriteString(text)
-		afterBracket = s.binding(f) < need
+		afterBracket, afterFactorial = s.binding(f) < need, f.Kind() == KindFactorial
 	}
 	return b.String()
 }
+
+// isOpenEnded reports whether e, set in two dimensions, has no mark where it ends.
+func isOpenEnded(e Expr) bool { return e.Kind() == KindSum || e.Kind() == KindProduct }
 
 // separator returns the space, if any, that keeps two juxtaposed factors from
 // running together, on the page or into a word of the language.

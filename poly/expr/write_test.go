@@ -23,7 +23,7 @@ func randomTree(r *rand.Rand, depth int) expr.Expr {
 		return expr.Var(names[r.Intn(len(names))])
 	}
 	sub := func() expr.Expr { return randomTree(r, depth-1) }
-	switch r.Intn(10) {
+	switch r.Intn(14) {
 	case 0:
 		return expr.Add(sub(), sub(), sub())
 	case 1:
@@ -40,6 +40,12 @@ func randomTree(r *rand.Rand, depth int) expr.Expr {
 		return expr.Abs(sub())
 	case 7:
 		return expr.Sum("k", sub(), sub(), expr.Mul(sub(), expr.Var("k")))
+	case 8:
+		return expr.Product("j", sub(), sub(), []expr.Expr{sub(), expr.Mul(sub(), expr.Var("j")), expr.Mul(expr.Var("j"), sub())}[r.Intn(3)])
+	case 9:
+		return expr.Factorial(sub())
+	case 10:
+		return expr.Binomial(sub(), sub())
 	}
 	return expr.Mul(sub(), sub(), sub())
 }
