@@ -22,6 +22,7 @@ const (
 	maxNodes     = 2_000_000 // symbols, with definitions written out
 	maxDigits    = 200_000   // in one numeral, and in its power of ten
 	maxRootIndex = 1000
+	maxOrder     = 100 // of a derivative
 )
 
 // An Error is a fault at a place in a formula.

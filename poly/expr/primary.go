@@ -56,6 +56,10 @@ func (p *parser) primary() Expr {
 		return p.texSum()
 	case tPi:
 		return p.texProduct()
+	case tDiff:
+		return p.plainDerivative()
+	case tTeXDiff:
+		return p.texDerivative()
 	case tFactorial:
 		p.hasFactorial = true
 		return p.placed(t.start, Factorial(p.call(1, "expected factorial(n), or n!")[0]))

@@ -9,6 +9,7 @@ import (
 type Reader struct {
 	// TeX reads by TeX's rules, for text taken from a document: letters never
 	// spell a Greek name, and x^12 is refused because it prints as x¹2.
+	// \frac{d}{dx} is only a fraction, as any letter may stand for a function of x.
 	TeX bool
 
 	// Reading settles notation that has two readings.

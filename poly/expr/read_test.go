@@ -48,6 +48,7 @@ var readings = [][2]string{
 	{`n!/(k!(n-k)!) + 2n! - n!^2 + n!²`, `n!/(k! (n - k)!) + 2n! - (n!)^2 + (n!)^2`},
 	{`factorial(n + 1)n!k! + (n!)! + n n! + n*3!`, `(n + 1)! n! k! + (n!)! + n*n! + n*3!`},
 	{`2^{n!} + (2^n)! + x^n/n! + |n|! + n\!k`, `2^(n!) + (2^n)! + x^n/n! + abs(n)! + nk`},
+	{`2diff(x^2,x,2) - \frac{d}{dx} x^2 y + \frac{d}{d + x}`, `2 diff(x^2, x, 2) - diff(x^2 y, x) + d/(d + x)`},
 	{`binom(6,2) + 2binomial(n, k)^2`, `binom(6, 2) + 2 binom(n, k)^2`},
 	{`\binom nk + \dbinom{n+1}2 \tbinom62 + {n - 1 \choose k}`, `binom(n, k) + binom(n + 1, 2)binom(6, 2) + binom(n - 1, k)`},
 	{`prod(k,1,5,k + x) - \prod_{k=1}^n 2k + 1`, `prod(k, 1, 5, k + x) - prod(k, 1, n, 2k) + 1`},

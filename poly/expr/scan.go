@@ -59,7 +59,7 @@ func (p *parser) scan(at int) token {
 		p.refuseForeignCall(at)
 		word := wordAt(s)
 		if unsupported[word] {
-			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, root, abs, sum, prod, factorial and binom")
+			p.fail(ErrUnsupported, at, word+" is not supported: the functions are sqrt, cbrt, root, abs, sum, prod, factorial, binom and diff")
 		}
 		if t, ok := symbols[word]; t.kind == tWord || t.kind == tIf && (word != letterRun(s) || at > 0 && isLetter(p.src[at-1])) {
 			p.refuseWord(at)
@@ -118,6 +118,11 @@ func (p *parser) command(at int, s string) (token, int) {
 	word := s[:size]
 	rest := strings.TrimLeft(s[size:], " ")
 	t, known := symbols[word]
+	if t.kind == tFrac && !p.TeX {
+		if sign, size := derivativeSign(s); size > 0 {
+			return sign, size
+		}
+	}
 	switch {
 	case t.kind == tSizer && strings.HasPrefix(rest, "."):
 		return token{kind: tSkip}, len(s) - len(rest) + 1

@@ -42,8 +42,10 @@ const (
 	tBinom     // binom(n, k)
 	tTeXBinom
 	tChoose
-	tSkip  // spacing and style
-	tSizer // \left, \big and the like
+	tDiff
+	tTeXDiff // \frac{d}{dx}; text is the order
+	tSkip    // spacing and style
+	tSizer   // \left, \big and the like
 )
 
 type token struct {
@@ -109,6 +111,7 @@ var symbols = func() map[string]token {
 	add(token{kind: tBinom}, "binom binomial")
 	add(token{kind: tTeXBinom}, `\binom \dbinom \tbinom`)
 	add(token{kind: tChoose}, `\choose`)
+	add(token{kind: tDiff}, "diff")
 	add(token{kind: tSkip}, `~ \, \; \: \! \> \quad \qquad \enspace \thinspace \displaystyle \textstyle
 		\scriptstyle \limits \nolimits`)
 	add(token{kind: tSizer}, `\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr`)

@@ -118,12 +118,17 @@ func (e Expr) free(bound []string, visit func(name string, integer bool), intege
 
 // Substitute replaces free variables by formulas, all at once. The index of a
 // sum or a product is renamed where it would capture a variable of a
-// replacement.
+// replacement. A derivative becomes its meaning where it would no longer be
+// that of the formula shown, as when its variable is replaced.
 func (e Expr) Substitute(values map[string]Expr) Expr {
 	switch e.Kind() {
 	case KindVariable:
 		if v, ok := values[e.Name()]; ok {
 			return v
+		}
+	case KindNamed:
+		if e.IsDerivative() && !e.staysDerivative(values) {
+			return e.Arg(0).Substitute(values)
 		}
 	case KindSum, KindProduct:
 		index, term := e.Name(), e.Arg(2)

@@ -38,7 +38,7 @@ func (s *spelling) binding(e Expr) int {
 			return bindsProduct
 		}
 	case KindVariable, KindNamed:
-		if strings.HasSuffix(e.Name(), "*") && len(e.node().args) < 2 {
+		if s.stacked && e.IsDerivative() || strings.HasSuffix(e.Name(), "*") && len(e.node().args) < 2 {
 			return bindsFactor
 		}
 	case KindPow, KindRoot, KindSum, KindProduct, KindFactorial:
@@ -62,6 +62,10 @@ func isTall(e Expr) bool {
 		return true
 	case KindPow:
 		return isTall(e.Arg(0))
+	case KindNamed:
+		if e.IsDerivative() {
+			return true
+		}
 	}
 	for i, a := range e.node().args {
 		if (i > 0 || e.Kind() != KindNamed) && isTall(a) {
@@ -101,8 +105,10 @@ func (s *spelling) write(e Expr) string {
 	case KindMul:
 		return s.product(n.args)
 	case KindDiv:
-		if s.stacked {
-			return s.fraction(s.write(n.args[0]), s.write(n.args[1]))
+		if under := n.args[1]; s.stacked && looksLikeDerivative(e) {
+			return s.fraction(s.write(n.args[0]), s.write(under.Arg(0))+s.times+s.operand(under.Arg(1), bindsFactor))
+		} else if s.stacked {
+			return s.fraction(s.write(n.args[0]), s.write(under))
 		}
 		need := bindsProduct
 		if n.args[0].Kind() == KindDiv {
@@ -136,10 +142,35 @@ func (s *spelling) write(e Expr) string {
 	case KindNamed:
 		if n.text == "..." {
 			return s.symbol(n.text)
+		} else if e.IsDerivative() {
+			return s.derivative(e)
 		}
 		return s.name(splitName(n.text)) + s.arguments(n.args[1:])
 	}
 	return s.symbol(n.text) + s.arguments(n.args)
+}
+
+func (s *spelling) derivative(e Expr) string {
+	shown := e.node().args[1:]
+	if !s.stacked {
+		return derivativeName + s.arguments(shown)
+	}
+	d, x := Var("d"), e.Arg(2)
+	over := d
+	if len(shown) > 2 {
+		over, x = Pow(d, shown[2]), Pow(x, shown[2])
+	}
+	return s.fraction(s.write(over), s.write(d)+s.write(x)) + s.arguments([]Expr{e.Arg(1)})
+}
+
+// looksLikeDerivative reports whether a fraction has the shape of d/dx or d²/dx².
+func looksLikeDerivative(e Expr) bool {
+	over, under := e.Arg(0), e.Arg(1)
+	if over.Kind() == KindPow {
+		over = over.Arg(0)
+	}
+	isD := func(e Expr) bool { return isSimple(e) && e.Name() == "d" }
+	return isD(over) && under.Kind() == KindMul && len(under.node().args) == 2 && isD(under.Arg(0))
 }
 
 // isSimple reports whether e is a whole numeral or a bare letter.
@@ -179,7 +210,7 @@ func (s *spelling) product(factors []Expr) string {
 		case bracketed && afterFactorial:
 			b.WriteString(s.space)
 		case i == 0 || bracketed:
-		case first.Kind() == KindNumber || isDigit(text[0]) || first.Kind() == KindDiv && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...",
+		case first.Kind() == KindNumber || isDigit(text[0]) || s.startsWithFraction(first) && !afterBracket || f.Name() == "..." || factors[i-1].Name() == "...",
 			first.Kind() == KindVariable && first.Equal(factors[i-1]):
 			b.WriteString(s.times)
 		case afterFactorial:
@@ -194,8 +225,14 @@ func (s *spelling) product(factors []Expr) string {
 	return b.String()
 }
 
+func (s *spelling) startsWithFraction(e Expr) bool {
+	return e.Kind() == KindDiv || s.stacked && e.IsDerivative()
+}
+
 // isOpenEnded reports whether e, set in two dimensions, has no mark where it ends.
-func isOpenEnded(e Expr) bool { return e.Kind() == KindSum || e.Kind() == KindProduct }
+func isOpenEnded(e Expr) bool {
+	return e.Kind() == KindSum || e.Kind() == KindProduct || e.IsDerivative()
+}
 
 // separator returns the space, if any, that keeps two juxtaposed factors from
 // running together, on the page or into a word of the language.

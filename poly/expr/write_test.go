@@ -1,6 +1,7 @@
 package expr_test
 
 import (
+	"fmt"
 	"math/rand"
 	"testing"
 
@@ -16,14 +17,14 @@ import (
 // randomTree favours the names that could run together into a word or a numeral.
 func randomTree(r *rand.Rand, depth int) expr.Expr {
 	if depth == 0 || r.Intn(5) == 0 {
-		names := []string{"x", "i", "l", "n", "e", "s", "p", "a", "b", "alpha", "eta", "x_1", "a_n", "q'", "alpha_n^*", "x_{n+1}"}
+		names := []string{"x", "i", "l", "n", "e", "s", "p", "a", "b", "d", "f", "alpha", "eta", "x_1", "a_n", "q'", "alpha_n^*", "x_{n+1}"}
 		if r.Intn(3) == 0 {
 			return expr.Int(r.Int63n(13))
 		}
 		return expr.Var(names[r.Intn(len(names))])
 	}
 	sub := func() expr.Expr { return randomTree(r, depth-1) }
-	switch r.Intn(14) {
+	switch r.Intn(16) {
 	case 0:
 		return expr.Add(sub(), sub(), sub())
 	case 1:
@@ -46,6 +47,12 @@ func randomTree(r *rand.Rand, depth int) expr.Expr {
 		return expr.Factorial(sub())
 	case 10:
 		return expr.Binomial(sub(), sub())
+	case 11:
+		if e, err := expr.Parse(fmt.Sprintf("diff(%s, %s, %d)", sub(), []string{"x", "d", "alpha", "q'", "alpha_n^*"}[r.Intn(5)], 1+r.Intn(2))); err == nil {
+			return e
+		}
+	case 12:
+		return expr.Div(expr.Var("d"), expr.Mul(expr.Var("d"), sub()))
 	}
 	return expr.Mul(sub(), sub(), sub())
 }
