@@ -136,7 +136,7 @@ func (c *checkRun) run(ctx context.Context, paths []string) error {
 }
 
 func isClaim(text string) bool {
-	_, _, err := expr.Reader{}.ParseClaim(text)
+	_, _, err := expr.Reader{}.ParseImplication(text)
 	return err == nil
 }
 

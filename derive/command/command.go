@@ -74,6 +74,7 @@ const (
 // A Request is a formula, with what is in force where it stands.
 type Request struct {
 	decide.Setting
+	Either  []expr.Statement // the assumptions with "or" that are in force, to which solve keeps
 	Formula string
 	More    []string            // further operands, for a command that takes several
 	Options map[string][]string // those given, by their Flag or else their Word

@@ -47,11 +47,16 @@ func (r Request) readProblem() (p problem, err error) {
 		p.statement = expr.AllOf(p.statement, s)
 	}
 	for _, text := range assumed {
-		s, err := readAssumption(reader, text)
+		s, err := reader.ParseAssumption(text)
 		if err != nil {
 			return p, fmt.Errorf("in the assumption: %w", err)
 		}
 		p.assume = append(p.assume, s)
+	}
+	for _, either := range r.Either {
+		if isWithin(either.Variables(), p.statement.Variables()) {
+			p.assume = append(p.assume, either)
+		}
 	}
 	for _, name := range p.unknowns {
 		if !slices.Contains(p.statement.Variables(), name) {
@@ -59,20 +64,6 @@ func (r Request) readProblem() (p problem, err error) {
 		}
 	}
 	return p, nil
-}
-
-// readAssumption reads conditions as the other commands do, or else a statement with "or" or brackets.
-func readAssumption(reader expr.Reader, text string) (s expr.Statement, err error) {
-	conditions, err := reader.ParseConditions(text)
-	if err != nil {
-		if joined, unread := reader.ParseStatement(text); unread == nil && len(joined.Chain) == 0 {
-			return joined, nil
-		}
-	}
-	for _, c := range conditions {
-		s = expr.AllOf(s, c.Statement())
-	}
-	return s, err
 }
 
 // cutFor splits a text that ends in "for" and a name.
@@ -111,9 +102,13 @@ func (r Request) withAssumptions(s expr.Statement) expr.Statement {
 	letters := s.Variables()
 	for _, a := range r.Assume {
 		names := a.Difference().Variables()
-		if len(names) > 0 && a.Op != expr.AnySign && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(letters, name) }) {
+		if len(names) > 0 && a.Op != expr.AnySign && isWithin(names, letters) {
 			s = expr.AllOf(s, a.Map(expr.Expr.Unfold).Statement())
 		}
 	}
 	return s
+}
+
+func isWithin(names, letters []string) bool {
+	return !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(letters, name) })
 }

@@ -19,12 +19,14 @@ func proveCommand() Command {
 		Short: "Prove or refute an identity or inequality",
 		Long: `Prove decides a claim for all real values at which its sides are defined.
 It may hold fractions, radicals, symbolic exponents and sums. A variable in an
-exponent or in a sum's bound is an integer.
+exponent or in a sum's bound is an integer. The claim and the assumptions may
+join relations by "and" and "or", with brackets and ±.
 
 The verdict is proved (exit 0), refuted with an exact counterexample (exit 1),
 or undecided with the reason (exit 3).`,
 		Example: `  tusi prove "x^2 - x^3 <= 4/27" --assume "x >= 0" --steps
   tusi prove "sqrt(x^2) = x"
+  tusi prove "a = 0 or b = 0" --assume "ab = 0"
   tusi prove "sum(k, 1, n, k^2) = n(n+1)(2n+1)/6" --assume "n >= 0"
   tusi prove "(a + b)^2 = a^2 + 2ab + b^2" -o square.v`,
 		Run: runProve,
@@ -35,8 +37,8 @@ func runProve(ctx context.Context, r Request) (a Answer, err error) {
 	assume := r.Options["assume"]
 	result, err := r.Text(ctx, r.Formula, assume...)
 	if errors.Is(err, context.DeadlineExceeded) && r.Form != Passage {
-		if chain, _, unread := r.Reader.Among(assume...).ParseClaim(r.Formula); unread == nil {
-			result, err = decide.Result{Claim: chain, Verdict: decide.Undecided, Conditions: []string{}, Reason: "the time ran out"}, nil
+		if claim, _, unread := r.Reader.Among(assume...).ParseImplication(r.Formula); unread == nil {
+			result, err = decide.Result{Claim: claim.Relations(), Statement: &claim, Verdict: decide.Undecided, Conditions: []string{}, Reason: "the time ran out"}, nil
 			ctx = context.WithoutCancel(ctx)
 		}
 	}
@@ -51,22 +53,18 @@ func runProve(ctx context.Context, r Request) (a Answer, err error) {
 	}
 	switch proof := proofSection(d); r.Form {
 	case JSON:
-		a, err = asJSON(proveJSON{writeup.Stated(result.Claim...).String(), result.Verdict, result.Conditions, result.Counterexample, result.Reason, stepsOf(proof)})
+		a, err = asJSON(proveJSON{result.Stated().String(), result.Verdict, result.Conditions, result.Counterexample, result.Reason, stepsOf(proof)})
 	case Text:
 		if a.Text, a.WriteUp = result.String()+"\n", proof; proof.Blocks != nil {
 			a.Text += "\n"
 		}
 	case Passage:
-		claim := writeup.Chain{Provisos: true}
-		for _, f := range result.Facts {
-			claim.Steps = append(claim.Steps, r.Step(ctx, f))
-		}
 		for i, block := range proof.Blocks[:min(1, len(proof.Blocks))] {
 			if first, ok := block.(writeup.Paragraph); ok {
 				proof.Blocks[i] = writeup.Paragraph(slices.Concat(writeup.Styled(writeup.Italic, "Proof."), writeup.Words(" "), writeup.Text(first)))
 			}
 		}
-		a.WriteUp.Blocks = []writeup.Block{claim, writeup.Aside(proof.Blocks)}
+		a.WriteUp.Blocks = []writeup.Block{r.Shown(ctx, result), writeup.Aside(proof.Blocks)}
 	default:
 		a.WriteUp = d
 	}

@@ -28,8 +28,8 @@ type Setting struct {
 	Lemmas   []expr.Relation // by way of which a proof may go; they are proved first, and in order
 }
 
-// Text reads a claim and its assumptions, and decides it with [Chain]. The claim
-// may end in conditions of its own; see [expr.Reader.ParseClaim].
+// Text reads a claim and its assumptions, and decides it with [Setting.Statement].
+// The claim may end in conditions of its own; see [expr.Reader.ParseImplication].
 func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
 	return Setting{}.Text(ctx, claim, assume...)
 }
@@ -37,28 +37,27 @@ func Text(ctx context.Context, claim string, assume ...string) (Result, error) {
 // Text is like the function [Text].
 func (s Setting) Text(ctx context.Context, claim string, assume ...string) (Result, error) {
 	reader := s.Reader.Among(claim).Among(assume...)
-	chain, assumptions, err := reader.ParseClaim(claim)
+	statement, assumed, err := reader.ParseImplication(claim)
 	if err == nil {
-		err = gate.WellFormed(ctx, slices.Concat(chain, assumptions))
+		err = gate.WellFormed(ctx, slices.Concat(statement.Relations(), assumed.Relations()))
 	}
 	if err != nil {
 		return Result{}, expr.Locate(err, claim)
 	}
 	for _, text := range assume {
-		more, err := reader.ParseConditions(text)
+		more, err := reader.ParseAssumption(text)
 		if err == nil {
-			err = gate.WellFormed(ctx, more)
+			err = gate.WellFormed(ctx, more.Relations())
 		}
 		if err == nil {
-			_, err = kernel.Open(ctx, kernel.NewClaim(expr.Relation{}, more...))
+			_, err = kernel.Open(ctx, kernel.NewClaim(expr.Relation{}, more.Relations()...))
 		}
 		if err != nil {
 			return Result{}, fmt.Errorf("in the assumption: %w", expr.Locate(err, text))
 		}
-		assumptions = append(assumptions, more...)
+		assumed = expr.AllOf(assumed, more)
 	}
-	s.Assume = slices.Concat(s.Assume, assumptions)
-	result, err := s.chain(ctx, chain)
+	result, err := s.Statement(ctx, statement, assumed)
 	return result, expr.Locate(err, claim)
 }
 
@@ -80,20 +79,25 @@ func (s Setting) open(ctx context.Context, chain []expr.Relation) (decision, err
 	if err := gate.WellFormed(ctx, all); err != nil {
 		return decision{}, err
 	}
-	whole := kernel.NewClaim(chain[0], all...)
-	d := decision{ctx: ctx, lemmas: s.Lemmas, integers: whole.Integers}
-	if len(s.Integers) > 0 {
-		variables := whole.Variables()
-		for _, name := range s.Integers {
-			if !slices.Contains(d.integers, name) && slices.Contains(variables, name) {
-				d.integers = append(d.integers, name)
-			}
-		}
-	}
+	d := decision{ctx: ctx, lemmas: s.Lemmas, integers: s.integersIn(all)}
 	d.defined = sync.OnceValue(func() []expr.Relation { return definedness(chain...) })
 	d.ranges = impliedRanges(ctx, chain, s.Assume, d.integers)
 	d.Result = Result{Claim: slices.Clone(chain), Assume: slices.Concat(s.Assume, d.ranges), Verdict: Proved}
 	return d, nil
+}
+
+// integersIn returns the variables of some relations that are integers.
+func (s Setting) integersIn(relations []expr.Relation) []string {
+	whole := kernel.NewClaim(expr.Relation{}, relations...)
+	if len(s.Integers) > 0 {
+		variables := whole.Variables()
+		for _, name := range s.Integers {
+			if !slices.Contains(whole.Integers, name) && slices.Contains(variables, name) {
+				whole.Integers = append(whole.Integers, name)
+			}
+		}
+	}
+	return whole.Integers
 }
 
 // Links is like [Chain], but gives each link a verdict of its own, and does not
@@ -103,7 +107,7 @@ func (s Setting) Links(ctx context.Context, chain []expr.Relation) ([]Result, er
 	if err != nil {
 		return nil, err
 	}
-	domain := sync.OnceValue(func() Result { d := whole; d.requirePoint(); return d.Result })
+	domain := sync.OnceValue(func() Result { d := whole; d.requirePoint(d.Assume); return d.Result })
 	results := make([]Result, len(chain))
 	for i, link := range chain {
 		d := whole
@@ -136,7 +140,7 @@ func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, erro
 		}
 	}
 	if d.Verdict == Proved {
-		d.requirePoint()
+		d.requirePoint(d.Assume)
 	}
 	if d.Verdict != Proved {
 		d.Facts = nil
@@ -208,20 +212,26 @@ func whyUndecided(unproved, unrefuted error) string {
 	return strings.TrimPrefix(unproved.Error(), search.ErrNoProof.Error()+": ") + ", and no counterexample was found"
 }
 
-// requirePoint withdraws a proof that may be about no point at all.
-func (d *decision) requirePoint() {
-	domain := slices.Concat(d.Assume, d.defined())
+// requirePoint withdraws a proof that may be about no point at all. A point in one of the cases is enough.
+func (d *decision) requirePoint(cases ...[]expr.Relation) {
 	for _, effort := range []points.Effort{points.Quick, points.Thorough} {
-		if _, err := gate.Point(d.ctx, domain, d.integers, effort); err == nil {
-			return
+		for _, assume := range cases {
+			if _, err := gate.Point(d.ctx, slices.Concat(assume, d.defined()), d.integers, effort); err == nil {
+				return
+			}
 		}
 	}
+	allContradict := func(more []expr.Relation) bool {
+		return !slices.ContainsFunc(cases, func(assume []expr.Relation) bool {
+			return !gate.Contradictory(d.ctx, slices.Concat(assume, more), d.integers)
+		})
+	}
 	switch d.Verdict = Undecided; {
-	case gate.Contradictory(d.ctx, d.Assume, d.integers):
+	case allContradict(nil):
 		d.Reason = "the assumptions contradict each other, so the claim says nothing"
-	case !gate.Contradictory(d.ctx, domain, d.integers):
+	case !allContradict(d.defined()):
 		d.Reason = "no point was found where the assumptions hold and both sides have a value, so the claim may say nothing"
-	case len(d.Assume) == 0:
+	case len(cases[0]) == 0:
 		d.Reason = "the claim is defined nowhere"
 	default:
 		d.Reason = "the claim is defined nowhere that the assumptions hold"

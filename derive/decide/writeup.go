@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -20,18 +21,24 @@ func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, erro
 	titles := map[Verdict]string{Proved: "A proved claim", Refuted: "A refuted claim", Undecided: "An undecided claim"}
 	b := writeup.NewBuilder(ctx, titles[r.Verdict])
 	lead := writeup.Words("For real values of the variables,")
-	if len(r.Assume) > 0 {
-		lead = b.Text("Assuming #1,", writeup.Stated(r.Assume...))
+	if len(r.Assume)+len(r.Either) > 0 {
+		lead = b.Text("Assuming #1,", assumptions(r.Assume, r.Either))
 	} else if len(kernel.NewClaim(expr.Relation{}, r.Claim...).Variables()) == 0 {
 		lead = writeup.Words("In exact arithmetic,")
 	}
 	b.Say("#1 the claim is", lead)
-	if r.Verdict == Proved {
+	switch {
+	case r.Verdict == Proved && r.Cases == nil:
 		b.Introduced(r.Facts...)
-	} else {
+	case r.Statement != nil:
+		b.Add(r.claimLine())
+	default:
 		b.Add(writeup.Display{Role: writeup.Claim, Formulas: writeup.Formulas(r.Claim...)})
 	}
 	switch {
+	case r.Verdict == Proved && r.Cases != nil:
+		b.Say("**Proved.** It follows from:")
+		b.Add(r.grounds())
 	case r.Verdict == Proved:
 		b.Say("**Proved.**")
 	case r.Verdict == Undecided:
@@ -41,14 +48,14 @@ func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, erro
 		if len(r.Counterexample) > 0 {
 			where = b.Text("At #1, ", writeup.Stated(r.Counterexample.Relations()...))
 		}
-		if len(r.Claim) > 1 {
-			where = b.Text("#1 #2 fails:", where, writeup.Stated(r.Failed))
+		if part := r.failedPart(); part != nil {
+			where = b.Text("#1 #2 fails:", where, part)
 		} else {
 			where = b.Text("#1 it fails:", where)
 		}
 		b.Say("**Refuted.** #1 #2.", where, writeup.Words(r.Reason))
 	}
-	if len(r.Conditions) > len(r.Assume) {
+	if len(r.Conditions) > len(r.Assume)+len(r.Either) {
 		b.Say("It is read under these conditions:")
 		var list writeup.List
 		for _, condition := range r.Conditions {
@@ -58,20 +65,28 @@ func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, erro
 	}
 	if steps && r.Verdict == Proved {
 		b.Section("Proof")
-		for _, f := range r.Facts {
-			if len(r.Facts) > 1 {
-				b.Say("**The link** #1.", writeup.Stated(f.Relation()))
-			}
-			narrator{ctx: ctx, Builder: b}.tell(f)
-		}
+		r.tell(narrator{ctx: ctx, Builder: b})
 	}
 	return b.Done()
 }
 
+func (r Result) tell(n narrator) {
+	if r.Cases != nil {
+		r.tellCases(n)
+		return
+	}
+	for _, f := range r.Facts {
+		if len(r.Facts) > 1 {
+			n.Say("**The link** #1.", writeup.Stated(f.Relation()))
+		}
+		n.tell(f)
+	}
+}
+
 // conditionText sets the formulas in a condition as mathematics.
 func conditionText(condition string) writeup.Text {
-	if chain, err := expr.ParseChain(condition); err == nil {
-		return writeup.Stated(chain...)
+	if s, err := (expr.Reader{}).ParseAssumption(condition); err == nil {
+		return phrase.Statement(s)
 	}
 	subject, rest, _ := strings.Cut(condition, " is ")
 	if e, err := expr.Parse(subject); err == nil && (rest == "an integer" || !strings.Contains(subject, " ")) {

@@ -9,6 +9,8 @@ import (
 	"sync"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/logic"
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/tidy"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
@@ -75,7 +77,8 @@ func (r *run) assumeIntegers(text snippet) (rest snippet, math writeup.Text, err
 var inWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(?:is|are|be|in|positive|negative|real)\b|∈`) })
 
 func (r *run) assumeConditions(text snippet) (math writeup.Text, err error) {
-	relations, err := r.names.reader().ParseConditions(text.text)
+	statement, err := r.names.reader().ParseAssumption(text.text)
+	relations := statement.Relations()
 	if words := inWords().FindStringIndex(text.text); err != nil && words != nil {
 		err = text.errorAt(words[0], `write the condition with signs, as in "x > 0" or "1 <= x <= 3", or as "n is an integer"; every letter is real`)
 	}
@@ -83,12 +86,15 @@ func (r *run) assumeConditions(text snippet) (math writeup.Text, err error) {
 		err = r.names.checkCalls(text, relations...)
 	}
 	if err == nil {
-		err = expr.Locate(r.consistent(slices.Concat(r.section.bearingOn(relations), relations)), text.text)
+		err = expr.Locate(r.consistent(expr.AllOf(r.section.bearingOn(relations), statement)), text.text)
 	}
 	if err != nil {
 		return nil, err
 	}
-	r.section.add(assumption{text: text.text, relations: relations})
+	r.section.add(assumption{text: text.text, statement: statement})
+	if _, either := logic.Split(statement); either != nil {
+		return phrase.InFormula(statement), nil
+	}
 	for _, f := range writeup.Formulas(relations...) {
 		math = append(math, wideComma, f)
 	}
@@ -96,7 +102,8 @@ func (r *run) assumeConditions(text snippet) (math writeup.Text, err error) {
 }
 
 // consistent refuses assumptions that no point meets, from which anything would follow.
-func (r *run) consistent(assumed []expr.Relation) error {
+func (r *run) consistent(statement expr.Statement) error {
+	assumed := statement.Relations()
 	claim := kernel.NewClaim(expr.Relation{}, assumed...)
 	if _, err := kernel.Open(r.ctx, claim); err != nil {
 		return err
@@ -106,10 +113,19 @@ func (r *run) consistent(assumed []expr.Relation) error {
 			claim.Integers = append(claim.Integers, name)
 		}
 	}
-	if gate.Contradictory(r.ctx, assumed, claim.Integers) {
-		return fmt.Errorf("the assumptions %.200s contradict each other, so anything would follow; a heading ends those before it, and so does forget", writeup.Stated(assumed...))
+	outright, either := logic.Split(statement)
+	cases, err := logic.Cases(expr.AllOf(either...))
+	isPossible := func(when []expr.Relation) bool {
+		return !gate.Contradictory(r.ctx, slices.Concat(outright, when), claim.Integers)
 	}
-	return nil
+	if err != nil || slices.ContainsFunc(cases, isPossible) {
+		return err
+	}
+	stated := writeup.Stated(assumed...)
+	if either != nil {
+		stated = phrase.Statement(statement)
+	}
+	return fmt.Errorf("the assumptions %.200s contradict each other, so anything would follow; a heading ends those before it, and so does forget", stated)
 }
 
 // readAssumptionsAgain brings the section up to date with a name's new meaning.
@@ -128,21 +144,23 @@ func (r *run) readAssumptionsAgain() error {
 	old := s.assumed
 	s.assumed, s.about, s.proved = nil, nil, nil
 	var changed []expr.Relation
+	var constant []expr.Statement // those of the changed assumptions that bearingOn cannot find
 	for _, a := range old {
-		relations, err := r.names.reader().ParseConditions(a.text)
+		statement, err := r.names.reader().ParseAssumption(a.text)
+		relations, before := statement.Relations(), a.statement.Relations()
 		looksAlike := func(p, q expr.Relation) bool { return looksOf(p.Difference()) == looksOf(q.Difference()) }
-		if r.names.blame(err) != nil || !slices.EqualFunc(relations, a.relations, looksAlike) {
+		if r.names.blame(err) != nil || !slices.EqualFunc(relations, before, looksAlike) {
 			s.unread = append(s.unread, a.text)
 			return errors.New("this changes how the assumption " + a.text + " is read; a heading ends it")
 		}
-		if s.add(assumption{a.text, relations, a.distant}); !slices.EqualFunc(relations, a.relations, expr.Relation.Equal) {
-			changed = append(changed, relations...)
+		if s.add(assumption{a.text, statement, a.distant}); !slices.EqualFunc(relations, before, expr.Relation.Equal) {
+			if changed = append(changed, relations...); len(statement.Variables()) == 0 {
+				constant = append(constant, statement)
+			}
 		}
 	}
 	if changed == nil {
 		return nil
 	}
-	return r.consistent(slices.Concat(s.bearingOn(changed), slices.DeleteFunc(slices.Clone(changed), func(c expr.Relation) bool {
-		return len(c.Difference().Variables()) > 0 // which bearingOn has
-	})))
+	return r.consistent(expr.AllOf(append(constant, s.bearingOn(changed))...))
 }

@@ -53,8 +53,12 @@ func (r *run) checkedInProse(s snippet) writeup.Text {
 	c, _ := r.readChain([]part{{s, s.slice(0, 0)}})
 	steps, rounded := r.check(c)
 	var parts []writeup.Text
-	if steps != nil {
-		parts = append(parts, writeup.InProse(steps...))
+	for len(steps) > 0 { // each case has its own provisos
+		n := 1
+		for n < len(steps) && slices.EqualFunc(steps[0].Fact.Assumptions(), steps[n].Fact.Assumptions(), expr.Relation.Equal) {
+			n++
+		}
+		parts, steps = append(parts, writeup.InProse(steps[:n]...)), steps[n:]
 	}
 	if rounded != nil {
 		parts = append(parts, writeup.Text{*rounded})
@@ -68,6 +72,17 @@ func (r *run) checkedInProse(s snippet) writeup.Text {
 
 func (c chain) condition() writeup.Text {
 	return append(writeup.Words("for "), writeup.Stated(c.conditions...)...)
+}
+
+// reasonFor returns the words that stand beside a link.
+func (c chain) reasonFor(l link) writeup.Text {
+	switch {
+	case c.conditions == nil:
+		return l.reason
+	case l.reason == nil:
+		return c.condition()
+	}
+	return writeup.Join([]writeup.Text{l.reason, c.condition()}, ", ")
 }
 
 // readChain reads the lines of a chain. After one that is malformed, it goes on
@@ -108,6 +123,8 @@ func (r *run) readPart(c *chain, text snippet, reason writeup.Text) (snippet, er
 		end, err = r.names.reader().Parse(exact.text)
 	} else if relations, conditions, err = r.names.reader().ParseClaim(exact.text); err == nil {
 		end = relations[len(relations)-1].Right
+	} else if _, _, unread := r.names.reader().ParseImplication(exact.text); unread == nil {
+		err = exact.errorAt(0, `a chain takes no "or" or ±, and "and" only in its conditions: write prove before a statement`)
 	}
 	if err = r.names.blame(err); err == nil {
 		err = r.names.checkCalls(exact, slices.Concat(relations, conditions, []expr.Relation{{Left: end}})...)

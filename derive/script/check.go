@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -24,11 +25,15 @@ func (r *run) check(c chain) (steps []writeup.Step, rounded *writeup.Formula) {
 	// A reader does not expect an assumption from another item of a list. It is used
 	// only where it is needed, and then it is shown again.
 	all := slices.Concat(relations, c.conditions)
-	s := r.setting(append(r.section.bearingOn(all), c.conditions...))
-	near := r.setting(append(r.section.linked(all, false), c.conditions...))
+	bearing, either := logic.Split(r.section.bearingOn(all))
+	nearby, _ := logic.Split(r.section.linked(all, false))
+	s, near := r.setting(append(bearing, c.conditions...)), r.setting(append(nearby, c.conditions...))
 	results, err := r.decide(near, relations)
-	if len(s.Assume) > len(near.Assume) && slices.ContainsFunc(results, func(result decide.Result) bool { return result.Verdict != decide.Proved }) {
+	if len(s.Assume) > len(near.Assume) && slices.ContainsFunc(results, isUnproved) {
 		results, err = r.decide(s, relations)
+	}
+	if either != nil && slices.ContainsFunc(results, isUnproved) {
+		return r.checkInCases(c, s, near, either), rounded
 	}
 	if err != nil {
 		r.fail(expr.Locate(err, c.first.text), r.placeOf(c, s))
@@ -40,15 +45,41 @@ func (r *run) check(c chain) (steps []writeup.Step, rounded *writeup.Formula) {
 			r.reject(l.at, l.String(), result)
 			continue
 		}
-		step := near.Step(r.ctx, result.Facts[0])
-		if step.Reason = l.reason; c.conditions == nil {
+		if c.conditions == nil {
 			r.section.proved = append(r.section.proved, l.Relation)
-		} else if step.Reason = c.condition(); l.reason != nil {
-			step.Reason = writeup.Join([]writeup.Text{l.reason, step.Reason}, ", ")
 		}
+		step := near.Step(r.ctx, result.Facts[0])
+		step.Reason = c.reasonFor(l)
 		steps = append(steps, step)
 	}
 	return steps, rounded
+}
+
+func isUnproved(result decide.Result) bool { return result.Verdict != decide.Proved }
+
+// checkInCases proves a chain that needs the assumptions with "or". It returns the
+// steps of each case in turn, which are shown with that case.
+func (r *run) checkInCases(c chain, s, told decide.Setting, either []expr.Statement) (steps []writeup.Step) {
+	var claim expr.Statement
+	for _, l := range c.links {
+		claim.Chain = append(claim.Chain, l.Relation)
+	}
+	result, err := s.Statement(r.ctx, claim, expr.AllOf(either...))
+	if err != nil {
+		r.fail(expr.Locate(err, c.first.text), c.first.slice(0, 0))
+	} else if i := slices.IndexFunc(claim.Chain, result.Failed.Equal); i >= 0 {
+		r.reject(c.links[i].at, result.Failed.String(), result)
+	} else if isUnproved(result) {
+		r.reject(c.links[0].at, result.Stated().String(), result)
+	}
+	for _, inCase := range result.Cases {
+		for i, f := range inCase.Facts {
+			step := told.Step(r.ctx, f)
+			step.Reason = c.reasonFor(c.links[i])
+			steps = append(steps, step)
+		}
+	}
+	return steps
 }
 
 // placeOf returns the place of the link that keeps a chain from being decided.

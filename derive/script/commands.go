@@ -11,6 +11,7 @@ import (
 
 	"github.com/tusi/tusi/derive/command"
 	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -50,13 +51,13 @@ func (r *run) command(c command.Command, words []string, p part) []writeup.Block
 	}
 	if claim := answer.Claim; claim != nil && claim.Verdict != decide.Proved {
 		failed := slices.IndexFunc(claim.Claim, claim.Failed.Equal)
-		if failed < 0 {
-			r.reject(line.at[0], writeup.Stated(claim.Claim...).String(), *claim)
+		if failed < 0 || claim.Statement != nil {
+			r.reject(line.at[0], claim.Stated().String(), *claim)
 		} else {
 			r.reject(signOf(claim.Failed, parts[0]), claim.Failed.String(), *claim)
 		}
 		return nil
-	} else if claim != nil && len(claim.Assume) == len(request.Assume) {
+	} else if claim != nil && claim.Cases == nil && len(claim.Assume) == len(request.Assume) {
 		r.section.proved = append(r.section.proved, claim.Claim...)
 	}
 	blocks := answer.WriteUp.Blocks
@@ -80,17 +81,21 @@ func endsInWorking(blocks []writeup.Block) bool {
 }
 
 // answer runs a command. A claim that is not proved is tried again with the latest
-// steps, and with the assumptions from other items of a list as its own conditions.
+// steps, and with the assumptions that have "or" or are from other items of a list as its own conditions.
 func (r *run) answer(c command.Command, request command.Request) (command.Answer, error) {
 	answer, err := c.Run(r.ctx, request)
 	if err != nil || answer.Claim == nil || answer.Claim.Verdict == decide.Proved {
 		return answer, err
 	}
-	all := r.section.bearingOn(slices.Concat(answer.Claim.Claim, answer.Claim.Assume))
+	own := slices.Concat(answer.Claim.Claim, answer.Claim.Assume, expr.AllOf(answer.Claim.Either...).Relations())
+	all, either := logic.Split(r.section.bearingOn(own))
 	for _, a := range all {
 		if !slices.ContainsFunc(request.Assume, a.Equal) {
 			request.Options["assume"] = append(request.Options["assume"], a.String())
 		}
+	}
+	for _, s := range either {
+		request.Options["assume"] = append(request.Options["assume"], s.String())
 	}
 	if request.Options["assume"] != nil {
 		answer, err = c.Run(r.ctx, request)
@@ -137,13 +142,13 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 		}
 	}
 	// The command reads the formula in its own way. This reading only finds its letters.
-	chain, conditions, unread := r.names.reader().ParseClaim(operand.text)
+	statement, conditions, unread := r.names.reader().ParseImplication(operand.text)
 	if unread != nil {
-		statement, _ := r.names.reader().ParseStatement(operand.text)
-		chain = statement.Relations()
+		statement, _ = r.names.reader().ParseStatement(operand.text)
 	}
-	all := slices.Concat(chain, conditions)
-	request.Setting = r.setting(r.section.linked(all, false))
+	all := slices.Concat(statement.Relations(), conditions.Relations())
+	outright, either := logic.Split(r.section.linked(all, false))
+	request.Setting, request.Either = r.setting(outright), either
 	return request, parts, r.names.checkCalls(operand, all...)
 }
 

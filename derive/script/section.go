@@ -22,7 +22,7 @@ type section struct {
 // An assumption is conditions with the text that they were read from.
 type assumption struct {
 	text      string
-	relations []expr.Relation
+	statement expr.Statement
 	distant   bool // it was made in an item of a list, or a quotation, that has ended
 }
 
@@ -34,7 +34,7 @@ func (s *section) add(a assumption) {
 	if s.about == nil {
 		s.about = map[string][]int{}
 	}
-	variables := variablesOf(a.relations)
+	variables := a.statement.Variables()
 	if len(variables) == 0 {
 		variables = []string{""}
 	}
@@ -53,7 +53,7 @@ func (s *section) release(name string) bool {
 	s.assumed, s.about, s.proved = nil, nil, nil
 	s.integers = slices.DeleteFunc(s.integers, func(integer string) bool { return integer == name })
 	for _, a := range old {
-		if !slices.Contains(variablesOf(a.relations), name) {
+		if !slices.Contains(a.statement.Variables(), name) {
 			s.add(a)
 		}
 	}
@@ -61,16 +61,16 @@ func (s *section) release(name string) bool {
 }
 
 func (s *section) isEquation(i int) bool {
-	return slices.ContainsFunc(s.assumed[i].relations, func(r expr.Relation) bool { return r.Op == expr.Equal })
+	return slices.ContainsFunc(s.assumed[i].statement.Relations(), func(r expr.Relation) bool { return r.Op == expr.Equal })
 }
 
 // bearingOn returns the assumptions that are linked to some relations by variables.
-func (s *section) bearingOn(relations []expr.Relation) []expr.Relation {
+func (s *section) bearingOn(relations []expr.Relation) expr.Statement {
 	return s.linked(relations, true)
 }
 
 // linked is like bearingOn, and may leave out the distant assumptions.
-func (s *section) linked(relations []expr.Relation, distant bool) (bearing []expr.Relation) {
+func (s *section) linked(relations []expr.Relation, distant bool) expr.Statement {
 	found, seen := map[int]bool{}, map[string]bool{}
 	for queue := variablesOf(relations); len(queue) > 0; queue = queue[1:] {
 		if seen[queue[0]] {
@@ -79,14 +79,15 @@ func (s *section) linked(relations []expr.Relation, distant bool) (bearing []exp
 		seen[queue[0]] = true
 		for _, i := range s.about[queue[0]] {
 			if !found[i] && (distant || !s.assumed[i].distant) {
-				found[i], queue = true, append(queue, variablesOf(s.assumed[i].relations)...)
+				found[i], queue = true, append(queue, s.assumed[i].statement.Variables()...)
 			}
 		}
 	}
+	var bearing []expr.Statement
 	for _, i := range slices.Sorted(maps.Keys(found)) {
-		bearing = append(bearing, s.assumed[i].relations...)
+		bearing = append(bearing, s.assumed[i].statement)
 	}
-	return bearing
+	return expr.AllOf(bearing...)
 }
 
 // mayRestOnUnread reports whether a step has a letter of a line that could not

@@ -27,11 +27,7 @@ func (r Reader) ParseClaim(text string) (chain, conditions []Relation, err error
 				p.seek(comma.start)
 			}
 		}
-		if p.tok.kind != tIf {
-			return
-		}
-		forAll := p.tok.end-p.tok.start > len("for")
-		if p.next(); !forAll || !p.skipNames() {
+		if p.beginConditions() {
 			conditions = p.conditions()
 		}
 	})
@@ -39,6 +35,16 @@ func (r Reader) ParseClaim(text string) (chain, conditions []Relation, err error
 		return nil, nil, err
 	}
 	return chain, conditions, nil
+}
+
+// beginConditions passes over any "for" or "if", and reports whether conditions follow.
+func (p *parser) beginConditions() bool {
+	if p.tok.kind != tIf {
+		return false
+	}
+	forAll := p.tok.end-p.tok.start > len("for")
+	p.next()
+	return !forAll || !p.skipNames()
 }
 
 // leadIn matches the words that bring in the conditions of a claim.
@@ -69,8 +75,8 @@ func (p *parser) conditions() (all []Relation) {
 	for comma := -1; ; p.next() {
 		first := p.fraction()
 		bare := first.Kind() == KindVariable
-		if comma >= 0 && bare && endsInName(last) && (p.tok.kind != tRelation || p.tok.op&NotEqual == last[0].Op&NotEqual) {
-			p.fail(ErrAmbiguous, comma, `it is unclear which bounds go with which variable: give each its own, joined by "and"`)
+		if comma >= 0 {
+			p.refuseBoundsAround(last, comma, first)
 		}
 		if last = nil; bare && p.tok.kind == tComma {
 			names = append(names, first)
@@ -89,6 +95,13 @@ func (p *parser) conditions() (all []Relation) {
 		} else if p.tok.kind != tAnd {
 			return all
 		}
+	}
+}
+
+// refuseBoundsAround refuses "0 < a, b < 1". The formula next, after the comma, has just been read.
+func (p *parser) refuseBoundsAround(before []Relation, comma int, next Expr) {
+	if next.Kind() == KindVariable && endsInName(before) && (p.tok.kind != tRelation || p.tok.op&NotEqual == before[0].Op&NotEqual) {
+		p.fail(ErrAmbiguous, comma, `it is unclear which bounds go with which variable: give each its own, joined by "and"`)
 	}
 }
 

@@ -23,9 +23,8 @@ func ParseStatement(text string) (Statement, error) { return Reader{}.ParseState
 
 // ParseStatement is like the function [ParseStatement].
 func (r Reader) ParseStatement(text string) (s Statement, err error) {
-	p := parser{Reader: r, inStatement: true}
+	p := parser{Reader: r, inStatement: true, loneIsZero: true}
 	err = p.run(text, func(p *parser) {
-		p.first = p.tok.start
 		if s = p.list(); p.tok.kind == tIf {
 			p.next()
 			s = AllOf(s, p.list())
@@ -40,10 +39,13 @@ func (r Reader) ParseStatement(text string) (s Statement, err error) {
 func (p *parser) list() Statement {
 	parts := []Statement{p.alternatives()}
 	for p.tok.kind == tComma {
+		comma := p.tok.start
 		if p.next(); p.tok.kind == tIf {
 			break
 		} else if p.tok.kind == tAnd || p.src[p.tok.start:p.tok.end] == `\\` { // a, b, and c
 			p.next()
+		} else if p.inConditions {
+			p.refuseSharedBounds(parts[len(parts)-1], comma)
 		}
 		parts = append(parts, p.alternatives())
 	}
@@ -64,7 +66,9 @@ func (p *parser) separated(by tokenKind, part func() Statement) []Statement {
 }
 
 func (p *parser) operand() (s Statement) {
-	if !p.bracketsStatement() {
+	if bracketed := p.bracketsStatement(); !bracketed && p.inConditions {
+		return p.sharedCondition()
+	} else if !bracketed {
 		return p.signedChain()
 	}
 	p.enter()
@@ -99,9 +103,9 @@ func (p *parser) signedChain() Statement {
 		p.lowerSigns, p.doubleSigns = lower, nil
 		p.seek(before)
 		left := p.fraction()
-		if start == p.first && p.tok.kind == tEnd {
+		if start == p.first && p.tok.kind == tEnd && p.loneIsZero {
 			return Relation{Left: left, Op: Equal}.Statement()
-		} else if kind := p.tok.kind; kind == tOr || kind == tAnd || kind == tComma || kind == tEnd {
+		} else if kind := p.tok.kind; kind == tOr || kind == tAnd || kind == tComma || kind == tEnd && start != p.first {
 			p.fail(ErrSyntax, start, p.text(start, p.last)+" is no relation: write each one out, as in x = 1 or x = 2")
 		}
 		return Statement{Chain: p.chain(left)}

@@ -120,10 +120,12 @@ type parser struct {
 	unspaced     token // a != with no space before it, which is in doubt
 	hasFactorial bool  // if the formula has one
 
-	inStatement bool
-	first       int     // where the statement starts
-	doubleSigns []token // each ± and ∓ of the chain that is being read
-	lowerSigns  bool    // which half of them is read
+	inStatement  bool
+	inConditions bool    // names may share a condition, as in a, b > 0
+	loneIsZero   bool    // a formula that is the whole statement is set to 0
+	first        int     // where the statement starts
+	doubleSigns  []token // each ± and ∓ of the chain that is being read
+	lowerSigns   bool    // which half of them is read
 }
 
 func (r Reader) run(text string, rule func(*parser)) error {
@@ -147,6 +149,7 @@ func (p *parser) run(text string, rule func(*parser)) (err error) {
 	if p.seek(start); p.tok.kind == tEnd {
 		p.fail(ErrSyntax, start, "the formula is empty")
 	}
+	p.first = p.tok.start
 	if rule(p); p.tok.kind != tEnd {
 		p.unexpected()
 	}

@@ -1,6 +1,7 @@
 package expr_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -70,5 +71,22 @@ func TestHoldsAsksForEachRelationInOrder(t *testing.T) {
 		got := s.Holds(func(r expr.Relation) bool { asked = append(asked, r); return truths>>(len(asked)-1)&1 == 1 })
 		assert.Equal(t, s.Relations(), asked)
 		assert.Equal(t, (truths&1 == 1 || truths&6 == 6) && truths&8 == 8, got, truths)
+	}
+}
+
+func TestParseImplication(t *testing.T) {
+	for text, want := range map[string]string{
+		"0 < x < 1 for x^2 < x, y > 0":      "0 < x < 1 | x^2 < x and y > 0",
+		"x = ±2, if x^2 = 4":                "x = 2 or x = -2 | x^2 = 4",
+		"ab > 0 for a, b > 0 or a, b < 0":   "ab > 0 | (a > 0 and b > 0) or (a < 0 and b < 0)",
+		"(x = 1, y = 2) or x > 1 for all x": "(x = 1 and y = 2) or x > 1 | 0 = 0",
+		"x > 0, y > 0":                      "column 6: it is unclear whether a claim",
+		"a > 0 for a = 2 or 0 < a, b < 1":   "column 25: it is unclear which bounds",
+		"a > 0 for a, b = ±1":               "a has no condition of its own",
+		"x + 1":                             "expected a relation",
+		"x = ±b/2a":                         "b/2a is ambiguous",
+	} {
+		claim, conditions, err := expr.Reader{}.ParseImplication(text)
+		assert.Contains(t, fmt.Sprint(claim, " | ", conditions, " ", err), want, text)
 	}
 }

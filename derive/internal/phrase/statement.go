@@ -13,6 +13,16 @@ func Statement(s expr.Statement) writeup.Text {
 	return joined(s, writeup.Words)
 }
 
+// InFormula is like [Statement], for the Math of a [writeup.Line].
+func InFormula(s expr.Statement) writeup.Text {
+	return joined(s, func(word string) writeup.Text {
+		if strings.HasPrefix(word, " ") { // the empty group keeps that space
+			word = `{}\text{` + word + `}`
+		}
+		return writeup.Text{writeup.TeX(word)}
+	})
+}
+
 func joined(s expr.Statement, word func(string) writeup.Text) (text writeup.Text) {
 	if len(s.Chain) > 0 {
 		return writeup.Stated(s.Chain...)
@@ -36,18 +46,12 @@ func Displayed(s expr.Statement) (lines []writeup.Block) {
 	if s.Or || len(s.Chain) > 0 || len(s.Variables()) < 2 {
 		parts = []expr.Statement{s}
 	}
-	inFormula := func(word string) writeup.Text {
-		if strings.HasPrefix(word, " ") { // the empty group keeps that space
-			word = `{}\text{` + word + `}`
-		}
-		return writeup.Text{writeup.TeX(word)}
-	}
 	for _, part := range parts {
 		role := writeup.Equation
 		if slices.ContainsFunc(part.Relations(), func(r expr.Relation) bool { return r.Op != expr.Equal }) {
 			role = writeup.Statement
 		}
-		lines = append(lines, writeup.Line{Role: role, Math: joined(part, inFormula)})
+		lines = append(lines, writeup.Line{Role: role, Math: InFormula(part)})
 	}
 	return lines
 }

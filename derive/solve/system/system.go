@@ -12,6 +12,7 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/closed"
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/writeup"
@@ -99,28 +100,9 @@ func inOrder(first []string) func(a, b string) int {
 
 // alternatives returns the lists of relations of which one has to hold as a whole.
 func alternatives(s expr.Statement) ([][]expr.Relation, error) {
-	all := [][]expr.Relation{s.Chain}
-	if s.Or && len(s.Chain) == 0 {
-		all = nil
-	}
-	for _, part := range s.Parts {
-		own, err := alternatives(part)
-		if err != nil {
-			return nil, err
-		} else if s.Or {
-			all = append(all, own...)
-		} else {
-			var joined [][]expr.Relation
-			for _, before := range all {
-				for _, after := range own {
-					joined = append(joined, slices.Concat(before, after))
-				}
-			}
-			all = joined
-		}
-		if len(all) > maxAlternatives {
-			return nil, fmt.Errorf(`%w: the "or"s of a system make at most %d cases`, expr.ErrLimit, maxAlternatives)
-		}
+	all, err := logic.Cases(s)
+	if err != nil || len(all) > maxAlternatives {
+		return nil, fmt.Errorf(`%w: the "or"s of a system make at most %d cases`, expr.ErrLimit, maxAlternatives)
 	}
 	return all, nil
 }
