@@ -18,6 +18,14 @@ func HasKind(e expr.Expr, kind expr.Kind) bool {
 	return Has(e, func(part expr.Expr) bool { return part.Kind() == kind })
 }
 
+// HasRange reports whether e is a sum or a product over a range.
+func HasRange(e expr.Expr) bool { return e.Kind() == expr.KindSum || e.Kind() == expr.KindProduct }
+
+// IsCounting reports whether e is a factorial or a binomial coefficient.
+func IsCounting(e expr.Expr) bool {
+	return e.Kind() == expr.KindFactorial || e.Kind() == expr.KindBinomial
+}
+
 // IsRadical reports whether e is a root, or a power that stands for one.
 func IsRadical(e expr.Expr) bool { return e.Kind() == expr.KindRoot || IsFractionalPower(e) }
 
