@@ -8,7 +8,8 @@ package expr
 //   - A variable that the formula makes an integer stays one.
 //
 // So a part that drops out, and may lack a value, stays as 0·part. The result can
-// lack a value where a derivative exists: that of |x|² has none at 0.
+// lack a value where a derivative exists: that of x|x| has none at 0, nor has that of
+// xⁿ at x = n = 0.
 
 import (
 	"math/big"
@@ -38,9 +39,13 @@ func (e Expr) staysDerivative(values map[string]Expr) bool {
 
 // A differentiation takes derivatives by the variable x.
 type differentiation struct {
-	x   string
-	err error // for the first part that has no rule
+	x       string
+	err     error // for the first part that has no rule
+	written int   // symbols in the terms that were written out
 }
+
+// mostWrittenOut is how many symbols the sums in one derivative are written out to.
+const mostWrittenOut = 20_000
 
 func (d *differentiation) of(e Expr) Expr {
 	if !e.Has(d.x) {
@@ -118,7 +123,7 @@ func (d *differentiation) quotient(u, v Expr) Expr {
 // power uses (uⁿ)′ = nuⁿ⁻¹u′. Wherever uⁿ lacks a value, so does uⁿ⁻¹.
 func (d *differentiation) power(e Expr) Expr {
 	u, exponent := e.Arg(0), e.Arg(1)
-	switch n, isNumber := exponent.Rat(); {
+	switch n, isNumber := arithmetic(exponent); {
 	case exponent.Has(d.x):
 		return d.refuse(exponent, "an exponent")
 	case !isNumber:
@@ -126,6 +131,12 @@ func (d *differentiation) power(e Expr) Expr {
 	case n.Sign() == 0:
 		d.of(u) // which may refuse
 		return times(Int(0), u)
+	case u.Kind() == KindAbs && n.Cmp(big.NewRat(2, 1)) >= 0: // which has a derivative at 0, as |v| has not
+		v := u.Arg(0)
+		return times(Num(n), v, raise(u, new(big.Rat).Sub(n, big.NewRat(2, 1))), d.of(v))
+	case u.Kind() == KindRoot && n.Cmp(big.NewRat(int64(u.Index()), 1)) > 0: // likewise
+		k := big.NewRat(int64(u.Index()), 1)
+		return times(Num(new(big.Rat).Quo(n, k)), raise(u, new(big.Rat).Sub(n, k)), d.of(u.Arg(0)))
 	default:
 		return times(Num(n), raise(u, new(big.Rat).Sub(n, big.NewRat(1, 1))), d.of(u))
 	}
@@ -140,7 +151,11 @@ func (d *differentiation) overRange(e Expr) Expr {
 			return d.refuse(bound, "a bound")
 		}
 	}
-	if e.Kind() == KindSum {
+	if terms, ok := d.writtenOut(e); ok && e.Kind() == KindSum {
+		return d.of(Add(terms...))
+	} else if ok {
+		return d.of(Mul(terms...))
+	} else if e.Kind() == KindSum {
 		return Sum(k, from, to, d.of(term))
 	}
 	j := k + "'"
@@ -152,6 +167,45 @@ func (d *differentiation) overRange(e Expr) Expr {
 		d.of(term).Substitute(map[string]Expr{k: Var(j)}),
 		Product(k, Add(Var(j), Int(1)), to, term),
 	))
+}
+
+// writtenOut returns the terms of a short sum or product whose index stands in an exponent.
+// Left as it is, the term x⁰ would get the derivative 0·x⁻¹, which has no value at 0.
+func (d *differentiation) writtenOut(e Expr) (terms []Expr, ok bool) {
+	from, hasFrom := arithmetic(e.Arg(0))
+	to, hasTo := arithmetic(e.Arg(1))
+	if !hasFrom || !hasTo || !from.IsInt() || !to.IsInt() || from.Cmp(to) > 0 || !slices.Contains(e.Arg(2).Integers(), e.Name()) {
+		return nil, false
+	}
+	for k := from; k.Cmp(to) <= 0; k.Add(k, big.NewRat(1, 1)) {
+		if d.written += e.Arg(2).node().size; d.written > mostWrittenOut {
+			return nil, false
+		}
+		terms = append(terms, e.Arg(2).Substitute(map[string]Expr{e.Name(): Num(k)}))
+	}
+	return terms, true
+}
+
+// arithmetic returns the value of numbers that are added, subtracted and multiplied.
+func arithmetic(e Expr) (*big.Rat, bool) {
+	value, join := new(big.Rat), (*big.Rat).Add
+	switch e.Kind() {
+	case KindAdd, KindNamed:
+	case KindNeg:
+		join = (*big.Rat).Sub
+	case KindMul:
+		value, join = big.NewRat(1, 1), (*big.Rat).Mul
+	default:
+		return e.Rat()
+	}
+	for _, part := range e.meaning() {
+		r, ok := arithmetic(part)
+		if !ok || r.Num().BitLen()+value.Num().BitLen()+r.Denom().BitLen()+value.Denom().BitLen() > 1<<10 {
+			return nil, false
+		}
+		join(value, value, r)
+	}
+	return value, true
 }
 
 // plus adds the terms that are not 0.
@@ -207,7 +261,7 @@ func raise(u Expr, n *big.Rat) Expr {
 
 // naturalExponent returns n, if e is a power whose exponent is a whole number n ≥ 0.
 func naturalExponent(e Expr) (*big.Rat, bool) {
-	n, isNumber := e.Arg(1).Rat()
+	n, isNumber := arithmetic(e.Arg(1))
 	return n, e.Kind() == KindPow && isNumber && n.IsInt() && n.Sign() >= 0
 }
 

@@ -26,9 +26,12 @@ func TestDerivativeMeans(t *testing.T) {
 		"diff(x + 1/y + 2^n + y^2, x)":      "1 + 0(1/y) + 0*2^n",
 		"diff(sqrt(x)^0, x)":                "0 sqrt(x)",
 		"diff(sum(k, 1, n, x^k), x)":        "sum(k, 1, n, kx^(k - 1))",
+		"diff(sum(k, 0, 2, x^(2k)), x)":     "2x + 4x^3",
+		"diff(x^(3 - 3), x)":                "0",
+		"diff(abs(x)^3 + sqrt(x)^3, x)":     "3x abs(x) + (3/2)sqrt(x)",
 		"diff(x sum(x, 1, 3, x), x)":        "sum(x, 1, 3, x)",
 		"diff(prod(k, 1, k', x + k), x)":    "sum(k'', 1, k', prod(k, 1, k'' - 1, x + k)prod(k, k'' + 1, k', x + k))",
-		`\frac{d}{dx} x y x + x`:            "yx + xy + x",
+		`\frac{d}{dx} x y x + x`:            "(yx + xy) + x",
 		`\frac{d}{dx}(x + 1)^2 y`:           "2(x + 1)y",
 		`\frac{d}{dx} \frac{d}{dx} x^3`:     "6x",
 		`\frac{d}{dy} y^2 + \frac{d}{d2^x}`: "2y + d/(d*2^x)",
@@ -135,7 +138,7 @@ func differentiable(r *rand.Rand, depth int) expr.Expr {
 	case 7:
 		return expr.Abs(sub())
 	case 8:
-		return expr.Sum("k", expr.Int(0), n, expr.Pow(sub(), k))
+		return expr.Sum("k", expr.Int(0), []expr.Expr{n, expr.Int(2)}[r.Intn(2)], expr.Pow(sub(), k))
 	}
 	return expr.Product("k", expr.Int(0), n, expr.Add(expr.Mul(k, sub()), sub()))
 }
