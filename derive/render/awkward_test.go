@@ -46,7 +46,7 @@ func randomFormula(r *rand.Rand, depth int) expr.Expr {
 		return expr.Var(names[r.Intn(len(names))])
 	}
 	sub := func() expr.Expr { return randomFormula(r, depth-1) }
-	switch r.Intn(11) {
+	switch r.Intn(14) {
 	case 0, 1:
 		return expr.Add(sub(), expr.Neg(sub()), sub(), sub())
 	case 2:
@@ -61,6 +61,12 @@ func randomFormula(r *rand.Rand, depth int) expr.Expr {
 		return expr.Abs(sub())
 	case 8:
 		return expr.Sum("k", expr.Int(1), expr.Var("n"), sub())
+	case 9:
+		return expr.Product("k", expr.Int(1), expr.Var("n"), sub())
+	case 10:
+		return expr.Factorial(sub())
+	case 11:
+		return expr.Binomial(sub(), sub())
 	}
 	return expr.Mul(sub(), sub(), sub())
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -24,6 +25,7 @@ const (
 var (
 	errLarge    = errors.New("it is too large for Coq to check in reasonable time")
 	errExponent = errors.New("it has a symbolic exponent or bound")
+	errCounting = errors.New("it has a factorial or a binomial coefficient of a variable")
 	errNotation = errors.New("it uses notation that has no value")
 )
 
@@ -93,6 +95,9 @@ func tooLarge(p multi.Poly) bool {
 }
 
 func (t *translator) translate(e expr.Expr) term {
+	if tree.IsCounting(e) && len(e.Variables()) > 0 {
+		return t.fail(errCounting)
+	}
 	switch e.Kind() {
 	case expr.KindNumber:
 		r, _ := e.Rat()
@@ -114,18 +119,39 @@ func (t *translator) translate(e expr.Expr) term {
 		return t.root(e.Arg(0), e.Index())
 	case expr.KindAbs:
 		return t.abs(t.term(e.Arg(0)))
-	case expr.KindSum:
+	case expr.KindFactorial:
+		return t.term(t.falling(e.Arg(0), e.Arg(0)))
+	case expr.KindBinomial:
+		if t.constant(e.Arg(1)).Sign() < 0 && t.constant(e.Arg(0)).Sign() >= 0 {
+			return t.term(expr.Int(0))
+		}
+		return t.term(expr.Div(t.falling(e.Arg(0), e.Arg(1)), t.falling(e.Arg(1), e.Arg(1))))
+	case expr.KindSum, expr.KindProduct:
 		from, to := t.constant(e.Arg(0)), t.constant(e.Arg(1))
 		if !from.IsInt() || !to.IsInt() {
 			return t.fail(errExponent)
 		}
 		var terms []expr.Expr
 		for k := from.Num().Int64(); k <= to.Num().Int64(); k++ {
-			terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Int(k)}))
+			terms = append(terms, tree.TermAt(e, expr.Int(k)))
 		}
-		return t.term(expr.Add(terms...))
+		return t.term(tree.Combined(e, terms))
 	}
 	return t.fail(errNotation)
+}
+
+// falling returns n(n − 1)(n − 2)… with so many factors. Both must be natural numbers.
+func (t *translator) falling(n, count expr.Expr) expr.Expr {
+	top, length := t.constant(n), t.constant(count)
+	if !top.IsInt() || !length.IsInt() || top.Sign() < 0 || length.Sign() < 0 {
+		t.fail(errNotation)
+		return expr.Int(1)
+	}
+	var factors []expr.Expr
+	for i := range length.Num().Int64() {
+		factors = append(factors, expr.Int(top.Num().Int64()-i))
+	}
+	return expr.Mul(factors...)
 }
 
 func (t *translator) number(r *big.Rat) term {

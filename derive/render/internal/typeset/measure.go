@@ -10,6 +10,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -100,13 +101,25 @@ func measure(e expr.Expr, s Style, depth int) float64 {
 		return part(args[0], s) + 1.1 + 0.5*math.Floor(math.Log10(float64(e.Index())))
 	case expr.KindAbs:
 		return part(args[0], s) + 1
-	case expr.KindSum:
+	case expr.KindFactorial:
+		return part(args[0], s) + brackets(args[0], !atomic(args[0])) + 0.45*s.scale()
+	case expr.KindBinomial:
+		inner := min(s+1, scriptScript)
+		return max(part(args[0], inner), part(args[1], inner)) + 1.5
+	case expr.KindSum, expr.KindProduct:
 		limits := max(nameWidth(e.Name())+sign+part(args[0], s.raised()), part(args[1], s.raised()))
 		if s != Display {
 			limits += 1.1
 		}
-		return max(limits, 1.45) + 0.34 + part(args[2], s) + brackets(args[2], loose(args[2]))
+		return max(limits, 1.45) + 0.34 + part(args[2], s) + brackets(args[2], loose(args[2]) || e.Kind() == expr.KindProduct && looseFactor(args[2]))
 	default:
+		if e.IsDerivative() {
+			under := expr.Mul(expr.Var("d"), args[2])
+			if len(args) > 3 {
+				under = expr.Mul(expr.Var("d"), expr.Pow(args[2], args[3]))
+			}
+			return part(under, s) + 0.25 + part(args[1], s) + brackets(args[1], true)
+		}
 		w = nameWidth(e.Name()) * s.scale()
 		for _, a := range shown(e) {
 			w += part(a, s) + brackets(a, true)
@@ -157,7 +170,7 @@ func shown(e expr.Expr) []expr.Expr {
 
 // tall reports whether brackets around e grow.
 func tall(e expr.Expr) bool {
-	if e.Kind() == expr.KindDiv || e.Kind() == expr.KindSum {
+	if e.Kind() == expr.KindDiv || e.Kind() == expr.KindBinomial || isOpenEnded(e) {
 		return true
 	}
 	for _, a := range shown(e) {
@@ -173,8 +186,11 @@ func loose(e expr.Expr) bool { return e.Kind() == expr.KindAdd || e.Kind() == ex
 
 // looseFactor reports whether e may need brackets in a product.
 func looseFactor(e expr.Expr) bool {
-	return loose(e) || e.Kind() == expr.KindMul || e.Kind() == expr.KindSum || scientific(e)
+	return loose(e) || e.Kind() == expr.KindMul || isOpenEnded(e) || scientific(e)
 }
+
+// isOpenEnded reports whether e is written with a sign that takes in the factors after it.
+func isOpenEnded(e expr.Expr) bool { return tree.HasRange(e) || e.IsDerivative() }
 
 func scientific(e expr.Expr) bool {
 	return e.Kind() == expr.KindNumber && strings.Contains(e.String(), "e")
@@ -183,15 +199,15 @@ func scientific(e expr.Expr) bool {
 // atomic reports whether e needs no brackets under an exponent.
 func atomic(e expr.Expr) bool {
 	switch e.Kind() {
-	case expr.KindNumber, expr.KindVariable, expr.KindNamed, expr.KindSymbol, expr.KindAbs:
-		return !scientific(e) && !strings.HasSuffix(e.Name(), "*")
+	case expr.KindNumber, expr.KindVariable, expr.KindNamed, expr.KindSymbol, expr.KindAbs, expr.KindBinomial:
+		return !scientific(e) && !e.IsDerivative() && !strings.HasSuffix(e.Name(), "*")
 	}
 	return false
 }
 
 // needsDot reports whether e could be misread right after another factor.
 func needsDot(e expr.Expr) bool {
-	if e.Kind() == expr.KindPow {
+	if e.Kind() == expr.KindPow || e.Kind() == expr.KindFactorial {
 		return e.Arg(0).Kind() == expr.KindNumber
 	}
 	return e.Kind() == expr.KindNumber || e.Kind() == expr.KindDiv || e.Kind() == expr.KindSymbol

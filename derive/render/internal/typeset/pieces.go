@@ -106,7 +106,16 @@ func (k *cutting) formula(e expr.Expr) {
 		k.enclose(k.bars, args...)
 	case expr.KindSum:
 		k.formula(expr.Symbol("sum", append([]expr.Expr{expr.Var(e.Name())}, args...)...))
+	case expr.KindProduct:
+		k.formula(expr.Symbol("prod", append([]expr.Expr{expr.Var(e.Name())}, args...)...))
+	case expr.KindFactorial:
+		k.formula(expr.Symbol("factorial", args...))
+	case expr.KindBinomial:
+		k.formula(expr.Symbol("binom", args...))
 	default:
+		if e.IsDerivative() {
+			e = expr.Symbol(e.Name(), args...)
+		}
 		k.call(e, args)
 	}
 }
