@@ -100,12 +100,19 @@ func (p *point) value(f *formula) ball {
 		b := p.value(&f.args[0])
 		return ball{complex(cmplx.Abs(b.mid), 0), b.radius}
 	case expr.KindSum:
-		return p.sum(f)
+		return p.overRange(f, ball{}, ball.plus)
+	case expr.KindProduct:
+		return p.overRange(f, ball{mid: 1}, ball.times)
+	case expr.KindFactorial:
+		return factorial(p.value(&f.args[0]))
+	case expr.KindBinomial:
+		return binomial(p.value(&f.args[0]), p.value(&f.args[1]))
 	}
 	return undefined
 }
 
-func (p *point) sum(f *formula) (total ball) {
+// overRange joins the terms of a sum or a product to total.
+func (p *point) overRange(f *formula, total ball, join func(total, term ball) ball) ball {
 	from, to := p.value(&f.args[0]), p.value(&f.args[1])
 	first, last := math.Round(real(from.mid)), math.Round(real(to.mid))
 	if !(size(from.mid-complex(first, 0))+size(to.mid-complex(last, 0)) < 1e-9) || last < first {
@@ -115,7 +122,7 @@ func (p *point) sum(f *formula) (total ball) {
 	p.fixed = with(outer, f.Name(), 0)
 	for k := first; k <= last && total.finite(); k++ {
 		p.fixed[f.Name()] = complex(k, 0)
-		total = total.plus(p.value(&f.args[2]))
+		total = join(total, p.value(&f.args[2]))
 	}
 	p.fixed = outer
 	return total

@@ -65,7 +65,7 @@ func (j *Judge) farOff(c *claim, r expr.Relation, asserted bool) Status {
 	step := c.Stacked || c.run.verified || (asserted || c.prev != nil && c.prev.head != nil) && expands(r)
 	constrained := len(names) > 1 && slices.ContainsFunc(j.near(c, names), func(f fact) bool { return f.relation.Op == expr.Equal })
 	switch {
-	case count(r.Difference(), expr.KindSum) > 0:
+	case holdsRange(r.Difference()):
 		return Suspect
 	case citing.in(c.note, c.lead()) || rooted.in(c.before) || c.Mark == chain.Cites || hasSequence(names):
 		return NotIdentity

@@ -33,6 +33,8 @@ func (j *Judge) excuse(c *claim, r reading, repair *slip.Repair) (Status, string
 		return Skipped, "the text speaks of another arithmetic, such as modular or binary"
 	case mayBeImaginary(relation, "i") && !slices.Equal(relation.Left.Variables(), relation.Right.Variables()):
 		return Skipped, "i" + imaginaryUnit
+	case j.wider.vectors && count(relation.Difference(), expr.KindBinomial) > 0:
+		return Skipped, "the text speaks of vectors, which the binomial coefficients may be"
 	case c.alone:
 	case len(names) > 1 && repair != nil && repair.AddsTerm && justifying.in(c.lead(), c.after, c.note):
 		return NotIdentity, "a term is left out, for a reason that the text gives"

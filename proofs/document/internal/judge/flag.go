@@ -50,7 +50,7 @@ func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
 		c.Reason += ` (if the variables are positive, say so with "tusi: assume")`
 	}
 	if c.Op == expr.Equal {
-		if difference, ok := j.difference(relation); ok && count(difference, expr.KindSum) == 0 {
+		if difference, ok := j.difference(relation); ok && !holdsRange(difference) {
 			c.Difference = brief(difference.String(), 300)
 			value, _ := difference.Rat()
 			if decimal, exact := decimalIn(relation, value); exact {

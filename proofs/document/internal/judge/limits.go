@@ -65,6 +65,16 @@ func bulkOf(e expr.Expr) bulk {
 			sum = bulk{sum.terms + b.terms, max(sum.degree, b.degree), max(sum.bits, b.bits)}
 		}
 		return sum
+	case expr.KindFactorial, expr.KindBinomial:
+		if len(e.Variables()) == 0 { // n! < nⁿ
+			n := max(probe.Magnitude(e.Arg(0)), 2)
+			return bulk{1, 0, n * math.Log2(n)}
+		}
+	case expr.KindProduct:
+		if length := expr.Sub(e.Arg(1), e.Arg(0)); len(length.Variables()) == 0 {
+			term, n := bulkOf(e.Arg(2)), probe.Magnitude(length)+1
+			return bulk{monomials(n, term.terms-1), n * term.degree, n * (term.bits + math.Log2(n))}
+		}
 	case expr.KindPow:
 		base, exponent, k := bulkOf(e.Arg(0)), bulkOf(e.Arg(1)), 0.0
 		if r, ok := e.Arg(1).Rat(); ok {

@@ -44,7 +44,7 @@ func usageIn(ch *chain.Chain) usage {
 func (u usage) note(side expr.Expr) {
 	for e := range side.All() {
 		switch name, argument := e.Name(), e.Arg(0); {
-		case e.Kind() == expr.KindVariable || e.Kind() == expr.KindSum:
+		case e.Kind() == expr.KindVariable || hasRange(e):
 			u[name] |= bare
 		case e.Kind() != expr.KindSymbol:
 		case len(e.Args()) > 1:
@@ -134,3 +134,9 @@ func count(e expr.Expr, kind expr.Kind) (n int) {
 	}
 	return n
 }
+
+// hasRange reports whether e is a sum or a product over a range.
+func hasRange(e expr.Expr) bool { return e.Kind() == expr.KindSum || e.Kind() == expr.KindProduct }
+
+// holdsRange reports whether e, or a part of it, has a range.
+func holdsRange(e expr.Expr) bool { return count(e, expr.KindSum)+count(e, expr.KindProduct) > 0 }

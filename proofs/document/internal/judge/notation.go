@@ -52,7 +52,7 @@ func fault(s *chain.Side) string {
 var (
 	letters = lazy.Compile(`_\{[^{}]*\}|\\?[a-zA-Z]{2,}`)
 	// The words of the plain spelling, and short words that are no products.
-	plainWords = lazy.Compile(`sqrt|cbrt|abs|sum|(?:var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|theta|iota|kappa|lambda|sigma|upsilon|omega|eta|rho|tau|phi|chi|psi)`)
+	plainWords = lazy.Compile(`sqrt|cbrt|abs|sum|(?:prod|binom|factorial)\(|(?:var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|theta|iota|kappa|lambda|sigma|upsilon|omega|eta|rho|tau|phi|chi|psi)`)
 	shortWords = []string{"and", "the", "for", "let", "Let", "not", "LHS", "RHS", "Var", "Cov", "deg", "dim", "tr", "Re", "Im", "Pr", "if", "If", "is", "or", "so", "So", "of"}
 )
 

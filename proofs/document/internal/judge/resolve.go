@@ -60,7 +60,7 @@ func applied(r reading, meanings map[string]*definition) reading {
 	var apply func(e expr.Expr, inSum bool) expr.Expr
 	apply = func(e expr.Expr, inSum bool) expr.Expr {
 		call := e
-		if e = e.Map(func(a expr.Expr) expr.Expr { return apply(a, inSum || e.Kind() == expr.KindSum) }); e.Kind() != expr.KindSymbol {
+		if e = e.Map(func(a expr.Expr) expr.Expr { return apply(a, inSum || hasRange(e)) }); e.Kind() != expr.KindSymbol {
 			return e
 		}
 		args := e.Args()
