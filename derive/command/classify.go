@@ -44,6 +44,9 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
+	if err := checkDerivatives(ctx, equation.Statement()); err != nil {
+		return Answer{}, err
+	}
 	parameters, err := r.parametersOf(equation)
 	if err != nil {
 		return Answer{}, err

@@ -90,12 +90,18 @@ func runSolve(ctx context.Context, r Request) (Answer, error) {
 	} else if r.More == nil && p.assume == nil { // or the place may be in another text
 		err = expr.Locate(err, r.Formula)
 	}
+	if err == nil {
+		a = r.afterDerivatives(p.whole(), a)
+	}
 	return a, err
 }
 
 // solve chooses the way to solve a problem. The workings have names of their own, so they get
 // the statement without the user's.
 func (r Request) solve(ctx context.Context, p problem) (Answer, error) {
+	if err := checkDerivatives(ctx, p.whole()); err != nil {
+		return Answer{}, err
+	}
 	whole := p.whole().Map(expr.Expr.Unfold)
 	relations, letters := whole.Relations(), whole.Variables()
 	if len(relations) == 1 && relations[0].Op == expr.Equal && len(letters) < 2 {

@@ -100,8 +100,10 @@ func isPolynomial(e expr.Expr) bool {
 		return isNumber && isPolynomial(e.Arg(0))
 	case expr.KindPow:
 		return (!isNumber && len(e.Arg(1).Variables()) == 0 || isNumber && k.IsInt() && k.Sign() >= 0) && isPolynomial(e.Arg(0))
-	case expr.KindSum:
+	case expr.KindSum, expr.KindProduct:
 		return true
+	case expr.KindFactorial, expr.KindBinomial:
+		return len(e.Variables()) == 0
 	}
 	return !slices.ContainsFunc(e.Args(), func(a expr.Expr) bool { return !isPolynomial(a) })
 }

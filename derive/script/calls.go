@@ -74,3 +74,22 @@ func (n *names) hasValue(e expr.Expr) error {
 	}
 	return nil
 }
+
+// checkDerivatives refuses a derivative that holds a letter constant, although the
+// assumed equations tie that letter to its variable.
+func (r *run) checkDerivatives(s snippet, relations ...expr.Relation) error {
+	for _, relation := range relations {
+		for part := range relation.Difference().All() {
+			if !part.IsDerivative() {
+				continue
+			}
+			x := part.Arg(2).Name()
+			for _, name := range part.Arg(1).Variables() {
+				if name != x && r.section.ties(name, x) {
+					return s.errorAt(0, fmt.Sprintf("a derivative by %s holds %s constant, but an assumed equation ties the two: define %[2]s with let", x, name))
+				}
+			}
+		}
+	}
+	return nil
+}

@@ -129,6 +129,9 @@ func (r *run) readPart(c *chain, text snippet, reason writeup.Text) (snippet, er
 	if err = r.names.blame(err); err == nil {
 		err = r.names.checkCalls(exact, slices.Concat(relations, conditions, []expr.Relation{{Left: end}})...)
 	}
+	if err == nil {
+		err = r.checkDerivatives(exact, relations...)
+	}
 	if err != nil {
 		return exact, err
 	}

@@ -149,7 +149,7 @@ func (r *run) request(c command.Command, words []string, line snippet) (request 
 	all := slices.Concat(statement.Relations(), conditions.Relations())
 	outright, either := logic.Split(r.section.linked(all, false))
 	request.Setting, request.Either = r.setting(outright), either
-	return request, parts, r.names.checkCalls(operand, all...)
+	return request, parts, cmp.Or(r.names.checkCalls(operand, all...), r.checkDerivatives(operand, all...))
 }
 
 // hasUnknown refuses a formula whose letters have all been given values.

@@ -79,7 +79,7 @@ func startsWithWord(line string) bool {
 	}
 	e, err := expr.Parse(word + " (x)")
 	if err != nil {
-		return word != "sum" && word != "root"
+		return !slices.Contains([]string{"sum", "prod", "root", "binom", "binomial", "diff"}, word)
 	}
 	return e.Kind() == expr.KindMul && len(e.Args()) > len(word)/2+1 // Greek names and functions are no such words
 }

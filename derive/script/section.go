@@ -64,6 +64,21 @@ func (s *section) isEquation(i int) bool {
 	return slices.ContainsFunc(s.assumed[i].statement.Relations(), func(r expr.Relation) bool { return r.Op == expr.Equal })
 }
 
+// ties reports whether assumed equations lead from one letter to another.
+func (s *section) ties(from, to string) bool {
+	reached := []string{from}
+	for next := 0; next < len(reached); next++ {
+		for _, i := range s.about[reached[next]] {
+			for _, r := range s.assumed[i].statement.Relations() {
+				if r.Op == expr.Equal && r.Difference().Has(reached[next]) {
+					reached = append(reached, slices.DeleteFunc(r.Difference().Variables(), func(name string) bool { return slices.Contains(reached, name) })...)
+				}
+			}
+		}
+	}
+	return slices.Contains(reached, to)
+}
+
 // bearingOn returns the assumptions that are linked to some relations by variables.
 func (s *section) bearingOn(relations []expr.Relation) expr.Statement {
 	return s.linked(relations, true)

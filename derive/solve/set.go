@@ -8,6 +8,8 @@ import (
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/roots"
@@ -62,6 +64,9 @@ func SetOf(ctx context.Context, statement expr.Statement, digits int) (Set, erro
 	} else if len(names) == 1 {
 		s.Unknown = names[0]
 	}
+	if err := refuseCounting(expr.Add(differences(statement)...), s.Unknown); err != nil {
+		return Set{}, err
+	}
 	var err error
 	if s.Pieces, err = s.newDescriber(ctx).solutions(statement); err != nil {
 		return Set{}, err
@@ -71,6 +76,19 @@ func SetOf(ctx context.Context, statement expr.Statement, digits int) (Set, erro
 		s.Roots, err = s.listRoots(ctx, equations)
 	}
 	return s, err
+}
+
+// refuseCounting refuses an unknown that stands in a factorial, a binomial coefficient or a bound of a product.
+func refuseCounting(e expr.Expr, unknown string) error {
+	if !slices.Contains(e.Integers(), unknown) {
+		return nil
+	}
+	for part := range e.All() {
+		if tree.IsCounting(part) && part.Has(unknown) || part.Kind() == expr.KindProduct && expr.Add(part.Arg(0), part.Arg(1)).Has(unknown) {
+			return part.Errorf(poly.ErrNotPolynomial, "%s is an integer in %s, and only real unknowns are solved for", unknown, part)
+		}
+	}
+	return nil
 }
 
 func differences(s expr.Statement) (all []expr.Expr) {

@@ -3,6 +3,7 @@ package phrase
 import (
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -16,6 +17,17 @@ func LookAlikes(e expr.Expr) (notes []string) {
 		notes = append(notes, "pi is a variable, not the constant")
 	case e.Kind() == expr.KindDiv && e.Arg(1).Kind() == expr.KindMul && startsWithD(e.Arg(0)) && startsWithD(e.Arg(1)):
 		notes = append(notes, "d is a variable, not a derivative")
+	case e.IsDerivative():
+		if tree.Has(e.Arg(1), func(part expr.Expr) bool {
+			return (part.Kind() == expr.KindAbs || part.Kind() == expr.KindRoot) && part.Has(e.Arg(2).Name())
+		}) {
+			notes = append(notes, "the rules of differentiation may give no value where a root or an absolute value is 0")
+		}
+		for _, name := range e.Arg(1).Variables() {
+			if name != e.Arg(2).Name() && !slices.Contains(e.Integers(), name) {
+				notes = append(notes, name+" is held constant in a derivative by "+e.Arg(2).Name())
+			}
+		}
 	case e.Kind() == expr.KindMul:
 		factors := e.Args()
 		for i, f := range factors[:len(factors)-1] {

@@ -87,7 +87,7 @@ func (e Equation) Conditions(formula expr.Expr) (all []cells.Condition) {
 	}
 	scope := same.Scope()
 	for _, part := range scope.Defined {
-		if part.Has(e.unknown) || part.Kind() == expr.KindSum {
+		if part.Has(e.unknown) || tree.HasRange(part) {
 			e.Fail(part.Errorf(poly.ErrNotPolynomial, "it is not known where %s has a value", part))
 		}
 	}
@@ -108,21 +108,21 @@ func (e Equation) Conditions(formula expr.Expr) (all []cells.Condition) {
 	return all
 }
 
-// longestSum is the most terms of a sum that are written out.
+// longestSum is the most terms of a sum or a product that are written out.
 const longestSum = 200
 
-// writtenOut returns e with each short sum as its terms.
+// writtenOut returns e with each short sum or product as its terms.
 func writtenOut(e expr.Expr) expr.Expr {
 	from, hasFrom := e.Arg(0).Rat()
 	to, hasTo := e.Arg(1).Rat()
-	if e.Kind() != expr.KindSum || !hasFrom || !hasTo || new(big.Rat).Sub(to, from).Cmp(big.NewRat(longestSum, 1)) >= 0 {
+	if !tree.HasRange(e) || !hasFrom || !hasTo || new(big.Rat).Sub(to, from).Cmp(big.NewRat(longestSum, 1)) >= 0 {
 		return e.Map(writtenOut)
 	}
 	var terms []expr.Expr
 	for ; from.Cmp(to) <= 0; from.Add(from, big.NewRat(1, 1)) {
-		terms = append(terms, writtenOut(e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Num(from)})))
+		terms = append(terms, writtenOut(tree.TermAt(e, expr.Num(from))))
 	}
-	return expr.Add(terms...)
+	return tree.Combined(e, terms)
 }
 
 // isOpaque reports whether e is a radical, an absolute value, or a power with a letter in its exponent.

@@ -164,21 +164,21 @@ func (x expander) binomial(e expr.Expr) (expr.Expr, bool) {
 	return expr.Add(terms...), true
 }
 
-// writeOut splits the cube of a longer sum, and writes a short Σ term by term.
+// writeOut splits the cube of a longer sum, and writes a short Σ or Π term by term.
 func (x expander) writeOut(e expr.Expr) (expr.Expr, bool) {
 	if base, n, ok := naturalPower(e); ok && n == 3 && isFlatSum(base) {
 		return expr.Mul(power(base, 2), base), true
 	}
 	from, fromKnown := e.Arg(0).Rat()
 	to, toKnown := e.Arg(1).Rat()
-	if e.Kind() != expr.KindSum || !fromKnown || !toKnown || new(big.Rat).Sub(to, from).Cmp(big.NewRat(highestBinomial, 1)) > 0 {
+	if !tree.HasRange(e) || !fromKnown || !toKnown || new(big.Rat).Sub(to, from).Cmp(big.NewRat(highestBinomial, 1)) > 0 {
 		return e, false
 	}
 	var terms []expr.Expr
 	for k := from; k.Cmp(to) <= 0; k.Add(k, big.NewRat(1, 1)) {
-		terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Num(k)}))
+		terms = append(terms, tree.TermAt(e, expr.Num(k)))
 	}
-	return expr.Add(terms...), true
+	return tree.Combined(e, terms), true
 }
 
 // sumTimesDifference finds (A + B)(A − B) among the factors of a product.

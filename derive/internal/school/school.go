@@ -17,7 +17,8 @@ type Rule string
 
 // The rules, with the Parts of their moves.
 const (
-	Definitions Rule = "by definition"
+	Definitions   Rule = "by definition"
+	Differentiate Rule = "differentiate"
 
 	Distribute     Rule = "multiply out"
 	SquareOfSum    Rule = "square of a sum"
@@ -127,8 +128,14 @@ func (w *Working) add(m Move) {
 	}
 }
 
-// Unfold writes out the defined names in the formula that w has reached.
-func (w *Working) Unfold() { w.Add(Definitions, w.Last().Unfold()) }
+// Unfold writes out the defined names and the derivatives in the formula that w has reached.
+func (w *Working) Unfold() {
+	rule := Definitions
+	if tree.Has(w.Last(), expr.Expr.IsDerivative) {
+		rule = Differentiate
+	}
+	w.Add(rule, w.Last().Unfold())
+}
 
 // InDecimals writes the moves with decimals for fractions, if w starts with a decimal.
 func (w *Working) InDecimals() {

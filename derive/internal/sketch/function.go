@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -41,8 +42,10 @@ func (c *compiler) compile(e expr.Expr) (function, error) {
 		return func(_, y float64) float64 { return y }, nil
 	case expr.KindNamed:
 		return c.compile(e.Arg(0))
-	case expr.KindSum:
-		return c.sum(e)
+	case expr.KindSum, expr.KindProduct:
+		return c.writtenOut(e)
+	case expr.KindFactorial, expr.KindBinomial:
+		return nil, fmt.Errorf("%s has values only at integers, so it makes no curve", e)
 	}
 	var parts []function
 	for _, arg := range e.Args() {
@@ -97,17 +100,17 @@ func realPower(exponent *big.Rat) func(float64) float64 {
 	}
 }
 
-func (c *compiler) sum(e expr.Expr) (function, error) {
+func (c *compiler) writtenOut(e expr.Expr) (function, error) {
 	from, err := number(c.ctx, e.Arg(0))
 	to, other := number(c.ctx, e.Arg(1))
 	if err != nil || other != nil || from != math.Floor(from) || to != math.Floor(to) || math.Abs(from) > 1e9 {
-		return nil, errors.New("a sum in a plot needs whole numbers as its bounds")
+		return nil, errors.New("a sum or a product in a plot needs whole numbers as its bounds")
 	}
 	var terms []expr.Expr
 	for k := from; k <= to && len(terms) <= maxWork; k++ {
-		terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Int(int64(k))}))
+		terms = append(terms, tree.TermAt(e, expr.Int(int64(k))))
 	}
-	return c.compile(expr.Add(terms...))
+	return c.compile(tree.Combined(e, terms))
 }
 
 // number returns the value of a constant. It is found exactly, as its parts may

@@ -63,12 +63,12 @@ func (t *tidier) formula(e expr.Expr) expr.Expr {
 	if e.Kind() == expr.KindNumber || t.ctx.Err() != nil {
 		return e
 	}
-	if value, rational := t.value(e); rational && (isShort(value) || !tree.HasKind(e, expr.KindPow) || strings.Contains(e.String(), ".") && value.Denom().BitLen() < 64) {
+	if value, rational := t.value(e); rational && (isShort(value) || !tree.Has(e, isCompact) || strings.Contains(e.String(), ".") && value.Denom().BitLen() < 64) {
 		return expr.Num(value)
 	} else if rational {
 		return t.withPowers(e)
 	}
-	if e.Kind() == expr.KindSum {
+	if tree.HasRange(e) {
 		e = t.writtenOut(e)
 	}
 	switch e = e.Map(t.formula); e.Kind() {
@@ -104,18 +104,21 @@ func isShort(r *big.Rat) bool {
 	return len(r.RatString()) <= longestFraction || r.IsInt() && len(r.RatString()) <= longestInteger
 }
 
-// withPowers tidies a long number, and leaves its outermost powers standing.
+// isCompact reports whether e is notation that can be far shorter than its value.
+func isCompact(e expr.Expr) bool { return e.Kind() == expr.KindPow || tree.IsCounting(e) }
+
+// withPowers tidies a long number, and leaves its outermost powers and factorials standing.
 func (t *tidier) withPowers(e expr.Expr) expr.Expr {
 	switch {
-	case e.Kind() == expr.KindPow:
+	case isCompact(e):
 		return e.Map(t.formula)
-	case tree.HasKind(e, expr.KindPow):
+	case tree.Has(e, isCompact):
 		return e.Map(t.withPowers)
 	}
 	return t.formula(e)
 }
 
-// writtenOut returns the terms of a short sum, or else the sum.
+// writtenOut returns the terms of a short sum or product, or else e.
 func (t *tidier) writtenOut(e expr.Expr) expr.Expr {
 	from, known := t.value(e.Arg(0))
 	to, alsoKnown := t.value(e.Arg(1))
@@ -124,9 +127,10 @@ func (t *tidier) writtenOut(e expr.Expr) expr.Expr {
 	}
 	var terms []expr.Expr
 	for k := from.Num().Int64(); k <= to.Num().Int64(); k++ {
-		terms, t.terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Int(k)})), t.terms-1
+		terms, t.terms = append(terms, tree.TermAt(e, expr.Int(k))), t.terms-1
 	}
-	return expr.Add(append(terms, expr.Int(0), expr.Int(0))...)
+	neutral := tree.Combined(e, nil) // which keeps a lone term inside, where it is tidied
+	return tree.Combined(e, append(terms, neutral, neutral))
 }
 
 // sum opens the sums among some terms, and adds up the numbers in the place of the first.
