@@ -29,13 +29,13 @@ type Result struct {
 
 	// Statement is the claim if that is more than a chain, and Claim then only lists
 	// its relations. Either holds the assumptions that have "or", and Assume the others.
-	Statement *expr.Statement
-	Either    []expr.Statement
+	Statement *expr.Statement  `json:",omitempty"`
+	Either    []expr.Statement `json:",omitempty"`
 
 	// If proved, Facts has one for each link of the claim. With a Statement or an
 	// Either it has one for each part in each case, which Cases tells apart.
 	Facts      []kernel.Fact
-	Cases      []Case
+	Cases      []Case        `json:",omitempty"`
 	domain     []kernel.Fact // with Cases, whose scopes say where the claim has values
 	Conditions []string      // under which the claim was read, in plain text
 

@@ -244,7 +244,8 @@ func (d *caseDecision) whyUndecided(c Case, clause []expr.Relation, unproved, un
 
 // conditions starts with the assumptions that have "or", whose conventions count too.
 // What one case needs in order to be defined is no condition of the whole.
-func (d *caseDecision) conditions() (list []string) {
+func (d *caseDecision) conditions() []string {
+	list := []string{}
 	for _, s := range d.Either {
 		list = append(list, s.String())
 	}
