@@ -77,7 +77,7 @@ func TestVerdicts(t *testing.T) {
 func TestLookAlikesAreNamed(t *testing.T) {
 	for claim, note := range map[string]string{
 		"f(a + b) = f(a) + f(b)": "f is a variable, not a function",
-		`\frac{d}{dx} x^2 = x`:   "d is a variable, not a derivative",
+		`\frac{dy}{dx} = y/x`:    "d is a variable, not a derivative",
 		"i^2 = -1":               "i is a real variable, not the imaginary unit",
 		"2 pi = pi + pi":         "pi is a variable, not the constant",
 	} {

@@ -81,7 +81,7 @@ func TestDerivativeIsRefused(t *testing.T) {
 		"diff(x, x, n)":                       "expected diff(f, x)",
 		"diff(x, x, 0)":                       "at least 1",
 		"diff(x, x, 101)":                     "past the limit of 100",
-		"diff(abs(x^2 - 1), x, 99)":           "past the limit of 2000000 symbols",
+		"diff(abs(x^2 - 1), x, 99)":           "past the limit of 50000 symbols",
 		`\frac{d}{dx} + 1`:                    "expected a formula after",
 		`\frac{d}{dx}(x^2) x`:                 "column 19: it is unclear whether the derivative takes in x",
 		`\frac{d}{dx}(x^2)/x`:                 "takes in x",

@@ -9,6 +9,10 @@ import (
 	"sync"
 )
 
+// maxDifferentiated is the size of a formula whose derivative is taken. With each
+// order, that of a fraction or a root grows several times over.
+const maxDifferentiated = 50_000
+
 // plainDerivative reads diff(f, x) or diff(f, x, order).
 func (p *parser) plainDerivative() Expr {
 	const usage = "expected diff(f, x), or diff(f, x, 2) for a second derivative"
@@ -94,6 +98,9 @@ func (p *parser) derivative(start int, f, x Expr, order string) (e Expr) {
 	}
 	d := differentiation{x: x.Name()}
 	for range n {
+		if f.node().size > maxDifferentiated {
+			p.fail(ErrLimit, start, "what is differentiated is past the limit of "+strconv.Itoa(maxDifferentiated)+" symbols")
+		}
 		if f = d.of(f); d.err != nil {
 			panic(Locate(d.err, p.src))
 		}
