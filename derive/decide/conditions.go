@@ -5,6 +5,7 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/internal/phrase"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -35,8 +36,12 @@ func (d *decision) conditions() []string {
 		}
 		partial = partial || scope.Conditions != nil || scope.Defined != nil
 	}
-	if d.ranges != nil {
-		add("a sum is taken to have at least one term")
+	for _, r := range slices.Concat(d.Claim, d.Assume) {
+		for e := range r.Difference().All() {
+			if d.ranges != nil && hasVaryingRange(e) {
+				add("a " + rangeWords[e.Kind()].noun + " is taken to have at least one term")
+			}
+		}
 	}
 	for _, r := range slices.Concat(d.Claim, d.Assume) {
 		if r.Difference().Has("i") && !slices.Contains(d.integers, "i") {
@@ -49,8 +54,8 @@ func (d *decision) conditions() []string {
 			case e.Kind() == expr.KindPow && (!numeric || base.Sign() == 0) && (!fixed || exponent.Sign() == 0):
 				add("0^0 is 1")
 				partial = partial || !fixed
-			case e.Kind() == expr.KindSum && (d.ranges == nil || !d.hasTerm(e)) && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0:
-				add("a sum with no terms is 0")
+			case hasVaryingRange(e) && (d.ranges == nil || !d.hasTerm(e)):
+				add("a " + rangeWords[e.Kind()].noun + " with no terms is " + rangeWords[e.Kind()].empty)
 			}
 			for _, note := range phrase.LookAlikes(e) {
 				add(note)
@@ -63,7 +68,14 @@ func (d *decision) conditions() []string {
 	return list
 }
 
-// hasTerm reports whether the assumptions leave a sum at least one term.
+var rangeWords = map[expr.Kind]struct{ noun, empty string }{expr.KindSum: {"sum", "0"}, expr.KindProduct: {"product", "1"}}
+
+// hasVaryingRange reports whether e is a sum or a product with a variable in a bound.
+func hasVaryingRange(e expr.Expr) bool {
+	return tree.HasRange(e) && len(expr.Add(e.Arg(0), e.Arg(1)).Variables()) > 0
+}
+
+// hasTerm reports whether the assumptions leave a sum or a product at least one term.
 func (d *decision) hasTerm(sum expr.Expr) bool {
 	filled := expr.Relation{Left: sum.Arg(1), Op: expr.GreaterEqual, Right: sum.Arg(0)}
 	return gate.Follows(d.ctx, kernel.Claim{Relation: filled, Assume: d.Assume, Integers: d.integers})
@@ -89,10 +101,10 @@ func partialParts(e expr.Expr) (parts []expr.Expr) {
 	switch kind := e.Kind(); {
 	case kind == expr.KindNamed:
 		return partialParts(e.Arg(0))
-	case kind == expr.KindRoot || kind == expr.KindSymbol,
+	case kind == expr.KindRoot || kind == expr.KindSymbol || tree.IsCounting(e),
 		kind == expr.KindDiv && !(numeric && number.Sign() != 0),
 		kind == expr.KindPow && !(whole(e.Arg(1)) && number.Sign() >= 0),
-		kind == expr.KindSum && !(whole(e.Arg(0)) && whole(e.Arg(1)) && partialParts(e.Arg(2)) == nil):
+		tree.HasRange(e) && !(whole(e.Arg(0)) && whole(e.Arg(1)) && partialParts(e.Arg(2)) == nil):
 		return []expr.Expr{e}
 	}
 	for _, part := range e.Args() {

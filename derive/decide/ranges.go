@@ -1,8 +1,8 @@
 package decide
 
 // A textbook's formula for 1² + … + n² is not meant for n = −2. So unless an
-// assumption bounds from below the number of terms of a sum, a claim is about
-// ranges with at least one term.
+// assumption bounds from below the number of terms of a sum or a product, a claim
+// is about ranges with at least one term.
 
 import (
 	"context"
@@ -40,8 +40,8 @@ func impliedRanges(ctx context.Context, chain, assume []expr.Relation, integers 
 	return added
 }
 
-// Ranges returns the conditions that the sums in some relations have a term.
-// It leaves out sums of fixed length, and those whose bounds move with the
+// Ranges returns the conditions that the sums and products in some relations have a
+// term. It leaves out those of fixed length, and those whose bounds move with the
 // index of another.
 func Ranges(relations ...expr.Relation) (conditions []expr.Relation) {
 	var visit func(e expr.Expr, indices []string)
@@ -50,7 +50,7 @@ func Ranges(relations ...expr.Relation) (conditions []expr.Relation) {
 		switch e.Kind() {
 		case expr.KindNamed:
 			parts = parts[:1]
-		case expr.KindSum:
+		case expr.KindSum, expr.KindProduct:
 			filled := expr.Relation{Left: parts[1], Op: expr.GreaterEqual, Right: parts[0]}
 			if len(filled.Difference().Variables()) > 0 && !slices.ContainsFunc(indices, filled.Difference().Has) && !slices.ContainsFunc(conditions, filled.Equal) {
 				conditions = append(conditions, filled)

@@ -7,13 +7,29 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 )
 
-// condition returns what e needs of its parts in order to be defined, if it is
-// a fraction, a root or a power with a numeric exponent and needs anything.
+// hasRange reports whether e is a sum or a product.
+func hasRange(e expr.Expr) bool { return e.Kind() == expr.KindSum || e.Kind() == expr.KindProduct }
+
+// integerParts returns the parts that have to be integers for e to be defined.
+func integerParts(e expr.Expr) []expr.Expr {
+	switch e.Kind() {
+	case expr.KindSum, expr.KindProduct:
+		return e.Args()[:2]
+	case expr.KindFactorial, expr.KindBinomial:
+		return e.Args()
+	}
+	return nil
+}
+
+// condition returns the sign that e needs of a part in order to be defined, if any. It
+// leaves out powers whose exponent is no number.
 func condition(e expr.Expr) (expr.Relation, bool) {
 	r := expr.Relation{Left: e.Arg(0), Op: expr.AnySign}
 	switch e.Kind() {
 	case expr.KindDiv:
 		r.Left, r.Op = e.Arg(1), expr.NotEqual
+	case expr.KindFactorial, expr.KindBinomial:
+		r.Op = expr.GreaterEqual
 	case expr.KindRoot:
 		if e.Index()%2 == 0 {
 			r.Op = expr.GreaterEqual
@@ -47,9 +63,9 @@ func defined(c Claim, e expr.Expr) ([]Claim, error) {
 	parts := e.Args()
 	_, numeric := e.Arg(1).Rat()
 	switch kind := e.Kind(); {
-	case kind == expr.KindSymbol || kind == expr.KindSum && !(c.integral(parts[0]) && c.integral(parts[1])):
+	case kind == expr.KindSymbol || !c.allIntegral(integerParts(e)):
 		return nil, fmt.Errorf("%w: %s is not known to be defined", ErrRefused, e)
-	case kind == expr.KindSum:
+	case hasRange(e):
 		index := fresh(e.Name(), append(c.Variables(), e.Variables()...))
 		return defined(c.between(index, parts[0], parts[1]), parts[2].Substitute(map[string]expr.Expr{e.Name(): expr.Var(index)}))
 	case kind == expr.KindNamed:
@@ -90,9 +106,13 @@ func (c Claim) integral(e expr.Expr) bool {
 	case expr.KindPow:
 		return e.Arg(1).Kind() == expr.KindNumber && c.integral(e.Arg(0)) && c.integral(e.Arg(1))
 	case expr.KindAdd, expr.KindNeg, expr.KindMul:
-		return !slices.ContainsFunc(e.Args(), func(a expr.Expr) bool { return !c.integral(a) })
+		return c.allIntegral(e.Args())
 	}
 	return false
+}
+
+func (c Claim) allIntegral(es []expr.Expr) bool {
+	return !slices.ContainsFunc(es, func(e expr.Expr) bool { return !c.integral(e) })
 }
 
 // rationalIn reports whether e is a rational function of x, whatever values
@@ -102,13 +122,13 @@ func (c Claim) rationalIn(e expr.Expr, x string) bool {
 		return true
 	}
 	switch e.Kind() {
-	case expr.KindRoot, expr.KindAbs, expr.KindSymbol:
+	case expr.KindRoot, expr.KindAbs, expr.KindSymbol, expr.KindFactorial, expr.KindBinomial:
 		return false
 	case expr.KindNamed:
 		return c.rationalIn(e.Arg(0), x)
 	case expr.KindPow:
 		return !e.Arg(1).Has(x) && c.integral(e.Arg(1)) && c.rationalIn(e.Arg(0), x)
-	case expr.KindSum:
+	case expr.KindSum, expr.KindProduct:
 		c.Integers = append(slices.Clip(c.Integers), e.Name())
 		return !e.Arg(0).Has(x) && !e.Arg(1).Has(x) && c.rationalIn(e.Arg(2), x)
 	}

@@ -2,12 +2,12 @@
 //
 // It searches for nothing. [Open] turns a claim into a [Goal], in which every
 // formula is a fraction of polynomials in atoms: variables, radicals, symbolic
-// powers and sums. A caller then proves the goal in one of two ways:
+// powers, factorials, sums and products. A caller then proves the goal in one of two ways:
 //
 //   - It combines [Lemma] values, each of which gives the possible signs of one
 //     polynomial, until one settles the goal: see lemma.go and line.go.
 //   - It reduces the goal to other claims, by cases, induction or telescoping,
-//     and hands in a Fact for each: see rules.go, instance.go and sums.go.
+//     and hands in a Fact for each: see rules.go, instance.go, sums.go and products.go.
 //
 // Package search does both, and is what most callers want. [Ruffini] checks
 // long quotients in flat memory, [Solutions] solves a statement in one unknown,
@@ -39,7 +39,7 @@ type Claim struct {
 }
 
 // NewClaim returns a claim in the input language's sense: its integers are the
-// variables that stand in an exponent or in a sum's bound.
+// variables that stand in an exponent, a factorial, a binomial coefficient or a bound.
 func NewClaim(r expr.Relation, assume ...expr.Relation) Claim {
 	c := Claim{Relation: r, Assume: slices.Clone(assume)}
 	c.Integers = c.whole().Integers()
@@ -120,14 +120,17 @@ const (
 	BySigns         = "signs"
 	ByContradiction = "impossible case"
 	ByRuffini       = "Ruffini's rule"
-	ByCases         = "cases"              // the claim in each case
-	ByLemma         = "lemma"              // the lemma; the claim
-	ByContinuity    = "continuity"         // the claim away from some points
-	ByInduction     = "induction"          // the first value; the step
-	ByTelescoping   = "telescoping"        // one term as a difference; the claim
-	ByTerms         = "signs of the terms" // the sign of a term; the claim
-	ByInstance      = "instance"           // each assumption of a general claim, with the values; that claim; the claim
-	BySymmetry      = "symmetry"           // the claim from its image; the claim where one variable is least
+	ByCases         = "cases"               // the claim in each case
+	ByLemma         = "lemma"               // the lemma; the claim
+	ByContinuity    = "continuity"          // the claim away from some points
+	ByInduction     = "induction"           // the first values; the step
+	ByTelescoping   = "telescoping"         // one term as a difference; the claim
+	ByRecurrence    = "recurrence"          // a combination of terms as a difference; the claim
+	ByQuotients     = "telescoping product" // one term as a quotient; the claim
+	BySplitting     = "splitting a product" // the claim
+	ByTerms         = "signs of the terms"  // the sign of a term; the claim
+	ByInstance      = "instance"            // each assumption of a general claim, with the values; that claim; the claim
+	BySymmetry      = "symmetry"            // the claim from its image; the claim where one variable is least
 	ByEvaluation    = "evaluation"
 )
 

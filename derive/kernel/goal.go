@@ -26,13 +26,16 @@ type Goal struct {
 type AtomKind uint8
 
 const (
-	Real     AtomKind = iota // a variable
-	Integer                  // a variable that is an integer
-	Radical                  // the real Index-th root of Radicand
-	Absolute                 // |Base|, which is also the square root of Radicand
-	Power                    // Base^Exponent for Base ≠ 0 and a product of integer variables
-	Unsplit                  // any other power; Base and Exponent have the signs of its own
-	Series                   // a sum, with an index that is no variable of the claim
+	Real      AtomKind = iota // a variable
+	Integer                   // a variable that is an integer
+	Radical                   // the real Index-th root of Radicand
+	Absolute                  // |Base|, which is also the square root of Radicand
+	Power                     // Base^Exponent for Base ≠ 0 and a product of integer variables
+	Unsplit                   // any other power; Base and Exponent have the signs of its own
+	Series                    // a sum, with an index that is no variable of the claim
+	Product                   // a product, likewise
+	Factorial                 // n!
+	Binomial                  // a binomial coefficient that is not known to be 0 or a quotient of factorials
 )
 
 // An Atom is a part of a formula that the normal form treats as a variable.
@@ -41,6 +44,9 @@ type Atom struct {
 	Expr                     expr.Expr
 	Index                    int // not 0 for the two kinds that have a Radicand
 	Radicand, Base, Exponent multi.Poly
+	// Args are the bounds of a sum or a product, or the arguments of a factorial or a
+	// binomial coefficient. They are nil unless all are polynomials.
+	Args []multi.Poly
 }
 
 // isParity reports whether a is a power of −1.

@@ -80,28 +80,46 @@ func (g *Goal) Continuity(x multi.Var, p multi.Poly, prove Prover) (Fact, error)
 // from start or downwards. Of the assumptions on n it keeps only that n is on
 // that side of start.
 func (g *Goal) Induction(n multi.Var, start *big.Int, upwards bool, prove Prover) (Fact, error) {
-	if !g.has(n.Poly()) || g.atoms[n].Kind != Integer || start == nil {
-		return Fact{}, fmt.Errorf("%w: induction needs an integer variable", ErrRefused)
+	if start == nil {
+		return Fact{}, fmt.Errorf("%w: induction needs a start", ErrRefused)
+	}
+	return g.InductionFrom(n, multi.Const(new(big.Rat).SetInt(start)), upwards, 1, prove)
+}
+
+// maxHypotheses bounds the values that a step of an induction may rest on.
+const maxHypotheses = 10
+
+// InductionFrom is like [Goal.Induction]. Its start is a polynomial in other integer
+// variables, and its step goes from some number of values in a row to the next.
+func (g *Goal) InductionFrom(n multi.Var, start multi.Poly, upwards bool, hypotheses int, prove Prover) (Fact, error) {
+	if !g.has(n.Poly()) || g.atoms[n].Kind != Integer || !g.has(start) || !g.isInteger(start.Frac()) || start.Degree(n) > 0 ||
+		hypotheses < 1 || hypotheses > maxHypotheses {
+		return Fact{}, fmt.Errorf("%w: induction needs an integer variable, and an integer start that lacks it", ErrRefused)
 	}
 	variable, r := g.atoms[n].Expr, g.claim.Relation
-	side := expr.Relation{Left: variable, Op: expr.GreaterEqual, Right: expr.Num(new(big.Rat).SetInt(start))}
-	next := expr.Add(variable, expr.Int(1))
+	side, direction := expr.Relation{Left: variable, Op: expr.GreaterEqual, Right: g.Expr(start)}, 1
 	if !upwards {
-		side.Op, next = expr.LessEqual, expr.Sub(variable, expr.Int(1))
+		side.Op, direction = expr.LessEqual, -1
 	}
 	fixed := slices.Clone(g.claim.Assume)
 	for _, l := range g.given {
 		fixed = append(fixed, expr.Relation{Left: g.Expr(l.poly), Op: l.signs})
 	}
 	fixed = slices.DeleteFunc(fixed, func(a expr.Relation) bool { return a.Difference().Has(variable.Name()) })
-	at := func(value expr.Expr) Claim {
+	at := func(origin multi.Poly, steps int) Claim {
+		value := g.Expr(origin.Add(multi.Int(int64(direction * steps))))
 		return Claim{r.Substitute(map[string]expr.Expr{variable.Name(): value}), fixed, g.claim.Integers}
 	}
-	premises, err := defined(at(variable).assuming(side), r.Difference())
+	premises, err := defined(at(n.Poly(), 0).assuming(side), r.Difference())
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from(ByInduction, prove, append(premises, g.claim.about(side), at(side.Right), at(next).assuming(side, r))...)
+	premises = append(premises, g.claim.about(side))
+	supposed := []expr.Relation{side}
+	for i := range hypotheses {
+		premises, supposed = append(premises, at(start, i)), append(supposed, at(n.Poly(), i).Relation)
+	}
+	return g.from(ByInduction, prove, append(premises, at(n.Poly(), hypotheses).assuming(supposed...))...)
 }
 
 // Evaluate proves a relation between numbers by their values.

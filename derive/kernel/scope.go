@@ -15,12 +15,12 @@ import (
 type Scope struct {
 	// Assumptions are the hypotheses.
 	Assumptions []expr.Relation `json:"assumptions,omitempty"`
-	// Conditions say that no denominator is 0, and that no even root is of a
-	// negative number. Those on constants are left out if they hold.
+	// Conditions say that no denominator is 0, and that no even root, factorial or
+	// binomial coefficient is of a negative number. Those on constants are left out if they hold.
 	Conditions []expr.Relation `json:"conditions,omitempty"`
-	// Integers are variables, and bounds of sums such as n/2.
+	// Integers are variables, and bounds or arguments of factorials such as n/2.
 	Integers []expr.Expr `json:"integers,omitempty"`
-	// Defined are the symbolic powers and the sums that must have a value,
+	// Defined are the symbolic powers, sums and products that must have a value,
 	// where no plain condition says when they do.
 	Defined []expr.Expr `json:"defined,omitempty"`
 }
@@ -40,16 +40,21 @@ func (f Fact) Scope() Scope {
 // require adds what e needs in order to have a value.
 func (s *Scope) require(c Claim, e expr.Expr) {
 	parts := e.Args()
-	if kind := e.Kind(); kind == expr.KindSum || kind == expr.KindPow && parts[1].Kind() != expr.KindNumber {
+	if hasRange(e) || e.Kind() == expr.KindPow && parts[1].Kind() != expr.KindNumber {
 		if _, isNumber := rationalValue(e); isNumber {
 			return
+		}
+	}
+	for _, part := range integerParts(e) {
+		if value, ok := rationalValue(part); !c.integral(part) && !(ok && value.IsInt()) {
+			s.Integers = adjoin(s.Integers, part)
 		}
 	}
 	switch e.Kind() {
 	case expr.KindNamed: // the rest are its arguments
 		parts = parts[:1]
-	case expr.KindSum:
-		s.requireOfSum(c, e)
+	case expr.KindSum, expr.KindProduct:
+		s.requireOfRange(c, e)
 		return
 	case expr.KindPow:
 		if exponent, ok := rationalValue(parts[1]); ok {
@@ -66,15 +71,11 @@ func (s *Scope) require(c Claim, e expr.Expr) {
 	}
 }
 
-// requireOfSum passes on what the term needs. Any of that which depends on the
-// index is a need of the sum as a whole.
-func (s *Scope) requireOfSum(c Claim, sum expr.Expr) {
-	for _, bound := range sum.Args()[:2] {
-		if value, ok := rationalValue(bound); !c.integral(bound) && !(ok && value.IsInt()) {
-			s.Integers = adjoin(s.Integers, bound)
-		}
-		s.require(c, bound)
-	}
+// requireOfRange passes on what the term of a sum or a product needs. Any of that
+// which depends on the index is a need of the whole.
+func (s *Scope) requireOfRange(c Claim, sum expr.Expr) {
+	s.require(c, sum.Arg(0))
+	s.require(c, sum.Arg(1))
 	var term Scope
 	c.Integers = append(slices.Clip(c.Integers), sum.Name())
 	term.require(c, sum.Arg(2))

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	maxWrittenOut = 5000    // a sum with more terms stays an atom
+	maxWrittenOut = 5000    // a sum or a product with more terms stays an atom
 	maxSummands   = 100_000 // written out in one goal
 	maxAtoms      = 2000
 	maxRootIndex  = 1000
@@ -28,7 +28,7 @@ type translator struct {
 	vars     map[string]multi.Var  // of all the claim's variables
 	keys     map[string]multi.Var  // of radicals and powers, by their normal form
 	nonzero  []multi.Poly          // each as Split gives it, or negated
-	index    string                // for sums: no variable of the claim
+	index    string                // for sums and products: no variable of the claim
 	summands int
 }
 
@@ -134,7 +134,7 @@ func (t *translator) node(e expr.Expr) multi.Frac {
 	case expr.KindMul:
 		return t.fold(e.Args(), multi.Frac.Mul)
 	case expr.KindDiv:
-		return t.frac(e.Arg(0)).Mul(t.pow(t.frac(e.Arg(1)), big.NewInt(-1)))
+		return t.frac(e.Arg(0)).Mul(t.inverse(t.frac(e.Arg(1))))
 	case expr.KindPow:
 		return t.power(e, t.frac(e.Arg(0)), t.frac(e.Arg(1)))
 	case expr.KindRoot:
@@ -142,7 +142,11 @@ func (t *translator) node(e expr.Expr) multi.Frac {
 	case expr.KindAbs:
 		return t.abs(t.frac(e.Arg(0)))
 	case expr.KindSum:
-		return t.sum(e)
+		return t.overRange(e, Series)
+	case expr.KindProduct:
+		return t.overRange(e, Product)
+	case expr.KindFactorial, expr.KindBinomial:
+		return t.counting(e)
 	}
 	t.fail(e.Errorf(expr.ErrUnsupported, "%s is only notation, and cannot be checked", e))
 	return multi.Frac{}
@@ -176,24 +180,30 @@ func (t *translator) pow(f multi.Frac, n *big.Int) multi.Frac {
 	return t.tidy(f)
 }
 
-// sum writes a short sum out, and makes an atom of any other.
-func (t *translator) sum(e expr.Expr) multi.Frac {
-	from := t.frac(e.Arg(0))
-	if span, ok := constant(t.frac(e.Arg(1)).Sub(from)); ok && span.Cmp(big.NewRat(maxWrittenOut, 1)) < 0 {
+func (t *translator) inverse(f multi.Frac) multi.Frac { return t.pow(f, big.NewInt(-1)) }
+
+// overRange writes a short sum or product out, and makes an atom of any other.
+func (t *translator) overRange(e expr.Expr, kind AtomKind) multi.Frac {
+	empty, combine, build := expr.Int(0), multi.Frac.Add, expr.Sum
+	if kind == Product {
+		empty, combine, build = expr.Int(1), multi.Frac.Mul, expr.Product
+	}
+	from, to := t.frac(e.Arg(0)), t.frac(e.Arg(1))
+	if span, ok := constant(to.Sub(from)); ok && span.Cmp(big.NewRat(maxWrittenOut, 1)) < 0 {
 		first := e.Arg(0)
 		if r, ok := constant(from); !span.IsInt() || ok && !r.IsInt() {
 			return t.undefined()
 		} else if ok {
 			first = expr.Num(r)
 		}
-		terms := []expr.Expr{{}}
+		terms := []expr.Expr{empty}
 		for j := int64(0); span.Sign() >= 0 && j <= span.Num().Int64(); j++ {
 			terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Add(first, expr.Int(j))}))
 		}
 		if t.summands += len(terms); t.summands > maxSummands {
-			t.fail(e.Errorf(expr.ErrLimit, "the sums are past the limit of %d terms", maxSummands))
+			t.fail(e.Errorf(expr.ErrLimit, "the sums or products are past the limit of %d terms", maxSummands))
 		}
-		return t.fold(terms, multi.Frac.Add)
+		return t.fold(terms, combine)
 	}
 	if len(e.Variables()) == 0 {
 		value, err := exact.Eval(t.ctx, e, nil)
@@ -201,11 +211,19 @@ func (t *translator) sum(e expr.Expr) multi.Frac {
 			return multi.Const(r).Frac()
 		}
 	}
-	e = expr.Sum(t.index, e.Arg(0), e.Arg(1), e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Var(t.index)})).Unfold()
-	if i := slices.IndexFunc(t.atoms, func(a Atom) bool { return a.Kind == Series && a.Expr.Equal(e) }); i >= 0 {
+	bounds := polynomials(from, to)
+	if kind == Product && bounds != nil && t.isNegative(bounds[1].Sub(bounds[0])) {
+		return t.frac(empty)
+	}
+	e = build(t.index, e.Arg(0), e.Arg(1), e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Var(t.index)})).Unfold()
+	same := func(a Atom) bool {
+		sameBounds := bounds != nil && slices.EqualFunc(a.Args, bounds, multi.Poly.Equal)
+		return a.Kind == kind && (a.Expr.Equal(e) || sameBounds && a.Expr.Arg(2).Equal(e.Arg(2)))
+	}
+	if i := slices.IndexFunc(t.atoms, same); i >= 0 {
 		return multi.Var(i).Poly().Frac()
 	}
-	t.atoms = append(t.atoms, Atom{Kind: Series, Expr: e})
+	t.atoms = append(t.atoms, Atom{Kind: kind, Expr: e, Args: bounds})
 	return multi.Var(len(t.atoms) - 1).Poly().Frac()
 }
 
@@ -217,7 +235,7 @@ func (t *translator) atom(key string, a Atom, sign expr.Op) multi.Frac {
 		t.fail(a.Base.Err())
 		t.fail(a.Exponent.Err())
 		if len(t.atoms) > maxAtoms {
-			t.fail(a.Expr.Errorf(expr.ErrLimit, "the radicals and powers are past the limit of %d", maxAtoms))
+			t.fail(a.Expr.Errorf(expr.ErrLimit, "the radicals, powers and factorials are past the limit of %d", maxAtoms))
 		}
 		v = multi.Var(len(t.atoms))
 		t.keys[key], t.atoms = v, append(t.atoms, a)

@@ -3,10 +3,14 @@ package gate
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
+
+// partial lists the kinds of formula, other than fractions, that may lack a value.
+var partial = []expr.Kind{expr.KindRoot, expr.KindPow, expr.KindSum, expr.KindProduct, expr.KindFactorial, expr.KindBinomial}
 
 // WellFormed refuses relations that hold a constant with no value.
 func WellFormed(ctx context.Context, relations []expr.Relation) error {
@@ -17,7 +21,7 @@ func WellFormed(ctx context.Context, relations []expr.Relation) error {
 				return err
 			}
 		}
-		if (e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow || e.Kind() == expr.KindSum) && len(e.Variables()) == 0 {
+		if slices.Contains(partial, e.Kind()) && len(e.Variables()) == 0 {
 			if _, err := exact.Eval(ctx, e, nil); errors.Is(err, exact.ErrUndefined) {
 				return err
 			}

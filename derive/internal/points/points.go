@@ -188,7 +188,7 @@ func (f *finder) hold(relations []expr.Relation, at Point) bool {
 		ok, err := f.clearly(r, at)
 		if errors.Is(err, expr.ErrLimit) {
 			f.effort -= limitCost
-			if tree.HasKind(r.Difference(), expr.KindSum) { // it failed only after adding up all the terms allowed
+			if tree.Has(r.Difference(), tree.HasRange) { // it failed only after adding up all the terms allowed
 				f.effort = 0
 			}
 		}
@@ -233,7 +233,7 @@ func (f *finder) surcharge(r expr.Relation, at Point) int {
 	}
 	sums, radicals := 1.0, 1.0
 	for e := range r.Difference().All() {
-		if e.Kind() == expr.KindSum {
+		if tree.HasRange(e) {
 			sums = 20
 		} else if e.Kind() == expr.KindRoot || e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindDiv {
 			radicals = 20

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/poly"
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -66,7 +67,11 @@ func (r *reader) node(e expr.Expr) multi.Frac {
 	case expr.KindPow:
 		return r.power(e)
 	case expr.KindSum:
-		return r.sum(e)
+		return r.overRange(e, "sum", expr.Int(0), multi.Frac.Add)
+	case expr.KindProduct:
+		return r.overRange(e, "product", expr.Int(1), multi.Frac.Mul)
+	case expr.KindFactorial, expr.KindBinomial:
+		return r.counting(e)
 	case expr.KindSymbol:
 		r.Fail(e.Errorf(expr.ErrUnsupported, "%s is only notation, and has no value", e))
 		return one
@@ -142,24 +147,37 @@ func (r *reader) power(e expr.Expr) multi.Frac {
 	return r.Whole(e.Unfold()).Frac()
 }
 
-// sum writes a short sum out, and makes an atom of any other.
-func (r *reader) sum(e expr.Expr) multi.Frac {
+// counting evaluates a factorial or a binomial coefficient of numbers, and makes an atom of any other.
+func (r *reader) counting(e expr.Expr) multi.Frac {
+	if len(e.Variables()) > 0 {
+		return r.Whole(e.Unfold()).Frac()
+	}
+	value, err := exact.Eval(r.ctx, e, nil)
+	if r.Fail(err) != nil {
+		return one
+	}
+	number, _ := value.Rat()
+	return multi.Const(number).Frac()
+}
+
+// overRange writes a short sum or product out, and makes an atom of any other.
+func (r *reader) overRange(e expr.Expr, noun string, empty expr.Expr, combine func(f, g multi.Frac) multi.Frac) multi.Frac {
 	from := r.read(e.Arg(0))
 	span, known := Rational(r.read(e.Arg(1)).Sub(from))
 	if first, isNumber := Rational(from); isNumber && !first.IsInt() || known && !span.IsInt() {
-		r.Fail(e.Errorf(poly.ErrNotPolynomial, "the bound of a sum is not an integer"))
+		r.Fail(e.Errorf(poly.ErrNotPolynomial, "the bound of a %s is not an integer", noun))
 	}
 	if r.err != nil || !known || span.Cmp(big.NewRat(maxWrittenOut, 1)) >= 0 {
 		return r.Whole(e.Unfold()).Frac()
 	}
-	terms := []expr.Expr{{}}
+	terms := []expr.Expr{empty}
 	for j := int64(0); span.Sign() >= 0 && j <= span.Num().Int64(); j++ {
 		terms = append(terms, e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Add(e.Arg(0), expr.Int(j))}))
 	}
 	if r.summands += len(terms); r.summands > maxSummands {
-		r.Fail(e.Errorf(expr.ErrLimit, "the sums are past the limit of %d terms", maxSummands))
+		r.Fail(e.Errorf(expr.ErrLimit, "the %ss are past the limit of %d terms", noun, maxSummands))
 	}
-	return r.fold(terms, multi.Frac.Add)
+	return r.fold(terms, combine)
 }
 
 // Rational returns the value of f, if it is a rational number.
