@@ -1,173 +1,125 @@
 package search
 
-// For a term N(k)/D(k)·ρ^k the antidifference is sought as Q(k)/U(k)·ρ^k. A pole
-// of it shows in the term at both ends of a run of shifts, which bounds U
-// (Abramov). Q then follows from its top coefficient down, in
-//
-//	D(k)·(ρ·U(k)·Q(k+1) − U(k+1)·Q(k)) = N(k)·U(k)·U(k+1).
+// Between a goal and package gosper.
 
 import (
-	"fmt"
-	"maps"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/gosper"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
 
-const (
-	maxPoleGap   = 6 // between two poles of a term
-	maxSumDegree = 60
-)
+// gosperCost is the effort counted for each term that is handed to package gosper.
+const gosperCost = 60
 
-// A need is a polynomial that must not be 0 for an antidifference to hold.
-type need struct {
-	g    *kernel.Goal
-	poly multi.Poly
-	base bool // of a power, so the kernel has to be told
-}
-
-type antidifference struct {
-	formula expr.Expr
-	ok      bool
-	needs   []need
-}
-
-// between returns the value that a gives to its sum.
-func (a antidifference) between(sum expr.Expr) expr.Expr {
-	at := func(k expr.Expr) expr.Expr { return a.formula.Substitute(map[string]expr.Expr{sum.Name(): k}) }
-	return expr.Sub(at(expr.Add(sum.Arg(1), expr.Int(1))), at(sum.Arg(0)))
-}
-
-// antidifference looks for G with G(k+1) − G(k) = the term of sum, under the
-// assumptions of c.
-func (s searcher) antidifference(c kernel.Claim, sum expr.Expr) (found antidifference, err error) {
-	// A sum inside the term is taken at its closed form. If that is wrong at
-	// the edge of its range, the kernel will refuse the result.
-	var closed func(e expr.Expr) expr.Expr
-	closed = func(e expr.Expr) expr.Expr {
-		if e.Kind() != expr.KindSum {
-			return e.Map(closed)
+// certificate looks for a combination of the terms of some sums that telescopes under the
+// assumptions of c. The sums have the same index.
+func (s searcher) certificate(c kernel.Claim, sums ...expr.Expr) (gosper.Certificate, bool) {
+	var terms, nonzero []expr.Expr
+	for _, sum := range sums {
+		// A sum inside the term is taken at its closed form. If that is wrong at
+		// the edge of its range, the kernel will refuse the result.
+		var closed func(e expr.Expr) expr.Expr
+		closed = func(e expr.Expr) expr.Expr {
+			if e.Kind() != expr.KindSum {
+				return e.Map(closed)
+			}
+			inner, ok := s.certificate(within(c, sum, expr.Relation{}), e)
+			if !ok {
+				return e
+			}
+			nonzero = append(nonzero, inner.Nonzero...)
+			return acrossRange(inner.Antidifference, e)
 		}
-		inner, _ := s.antidifference(within(c, sum, expr.Relation{}), e)
-		if found.needs = append(found.needs, inner.needs...); !inner.ok {
-			return e
-		}
-		return inner.between(e)
+		terms = append(terms, closed(withValues(c, sum).Arg(2)))
 	}
-	plain, bases := nameBases(closed(sum.Arg(2)), sum.Name())
-	inside := within(c, sum, expr.Relation{Left: plain})
-	for _, name := range slices.Sorted(maps.Keys(bases)) {
-		inside.Assume = append(inside.Assume, expr.Relation{Left: expr.Var(name), Op: expr.NotEqual})
-		if g, err := kernel.Open(s.ctx, within(c, sum, expr.Relation{Left: bases[name]})); err == nil {
-			found.needs = append(found.needs, need{g, g.Difference().Num(), true})
+	s.spend(gosperCost * len(terms))
+	found, ok := gosper.Telescope(s.ctx, sums[0].Name(), terms...)
+	found.Nonzero = append(nonzero, found.Nonzero...)
+	return found, ok
+}
+
+// withValues returns e with the values that the assumptions of c give to variables.
+func withValues(c kernel.Claim, e expr.Expr) expr.Expr {
+	for _, r := range slices.Backward(c.Assume) {
+		if r.Op == expr.Equal && r.Left.Kind() == expr.KindVariable && !r.Right.Has(r.Left.Name()) {
+			e = e.Substitute(map[string]expr.Expr{r.Left.Name(): r.Right})
 		}
 	}
-	g, err := kernel.Open(s.ctx, inside)
+	return e
+}
+
+// acrossRange returns the value that an antidifference gives to its sum.
+func acrossRange(antidifference, sum expr.Expr) expr.Expr {
+	return expr.Sub(atIndex(antidifference, sum, expr.Add(sum.Arg(1), expr.Int(1))), atIndex(antidifference, sum, sum.Arg(0)))
+}
+
+// atIndex returns e with a value in place of the index of a sum.
+func atIndex(e, sum, value expr.Expr) expr.Expr {
+	return e.Substitute(map[string]expr.Expr{sum.Name(): value})
+}
+
+// splitBases works towards the nonzero bases that the powers in the term of a sum need.
+func (a *algebra) splitBases(sum expr.Expr) (kernel.Fact, error) {
+	c := within(a.g.Claim(), sum, expr.Relation{Left: sum.Arg(2)})
+	for inner := range sum.Arg(2).All() {
+		if inner.Kind() == expr.KindSum {
+			c = within(c, inner, expr.Relation{Left: expr.Add(c.Relation.Left, inner.Arg(2))})
+		}
+	}
+	g, err := kernel.Open(a.ctx, c)
 	if err != nil {
-		return found, err
+		return kernel.Fact{}, err
 	}
-	atoms, term := g.Atoms(), g.Difference()
-	k := multi.Var(slices.IndexFunc(atoms, func(a kernel.Atom) bool { return a.Expr.Equal(expr.Var(sum.Name())) }))
-	moves := func(v multi.Var) bool { return v != k && atoms[v].Expr.Has(sum.Name()) }
-
-	// The denominator is D(k), powers ρ^k, and what does not depend on k.
-	d, rest, geometric := multi.Int(1), multi.Int(1).Frac(), true
-	var powers []multi.Factor
-	for _, f := range term.Den() {
-		inverse, _ := f.Poly.Frac().Pow(-f.Power)
-		switch {
-		case slices.ContainsFunc(f.Poly.Vars(), moves):
-			powers, geometric = append(powers, multi.Factor{Poly: f.Poly, Power: -f.Power}), geometric && f.Poly.Len() == 1
-		case f.Poly.Degree(k) > 0:
-			d = d.Mul(f.Poly.Pow(f.Power))
-		default:
-			rest = rest.Mul(inverse)
-		}
-	}
-	parts := []expr.Expr{}
-	for _, group := range groups(term.Num(), moves) {
-		_, own := group.radicals.Split()
-		ratio, growth := multi.Int(1).Frac(), rest
-		for _, f := range append(own, powers...) {
-			atom := atoms[f.Poly.Vars()[0]]
-			if atom.Kind == kernel.Unsplit {
-				found.needs = append(found.needs, need{g, atom.Base, true})
-			}
-			if atom.Kind != kernel.Power || !atom.Exponent.Equal(k.Poly()) || atom.Base.Degree(k) > 0 {
-				geometric = false
-				continue
-			}
-			step, _ := atom.Base.Frac().Pow(f.Power)
-			power, _ := f.Poly.Frac().Pow(f.Power)
-			ratio, growth = ratio.Mul(step), growth.Mul(power)
-		}
-		if !geometric {
-			continue
-		}
-		if gap := ratio.Sub(multi.Int(1).Frac()).Num(); !gap.IsConst() {
-			c.Relation = expr.Relation{Left: g.Expr(gap).Substitute(bases)}
-			if h, err := kernel.Open(s.ctx, c); err == nil {
-				found.needs = append(found.needs, need{h, h.Difference().Num(), false})
+	for _, atom := range g.Atoms() {
+		if base, ok := a.adopt(g, atom.Base); ok && atom.Kind == kernel.Unsplit && !base.IsZero() {
+			if fact, err := a.stateNonzero(base); err != errIdle {
+				return fact, err
 			}
 		}
-		q, ok := solveStep(k, group.coeff, d, ratio)
-		parts, geometric = append(parts, fraction(g, q.Mul(growth))), ok
 	}
-	found.formula, found.ok = expr.Add(parts...).Substitute(bases), geometric
-	return found, nil
+	return kernel.Fact{}, errIdle
 }
 
-// nameBases puts variables in place of the bases with radicals that are raised
-// to a power with k in it. The normal form would hide that they are ratios.
-func nameBases(e expr.Expr, k string) (expr.Expr, map[string]expr.Expr) {
-	bases := map[string]expr.Expr{}
-	var name func(e expr.Expr) expr.Expr
-	name = func(e expr.Expr) expr.Expr {
-		if e.Kind() == expr.KindPow && e.Arg(1).Has(k) && !e.Arg(0).Has(k) {
-			for part := range e.Arg(0).All() {
-				if part.Kind() == expr.KindRoot {
-					v := fmt.Sprintf("base %d", len(bases)) // no formula can hold this name
-					bases[v] = e.Arg(0)
-					return expr.Pow(expr.Var(v), e.Arg(1))
-				}
+// excludeAll deals with the zeros of some formulas, as far as they are in the goal's atoms.
+func (a *algebra) excludeAll(nonzero []expr.Expr) (kernel.Fact, error) {
+	for _, e := range nonzero {
+		if p, ok := a.numerator(e); ok {
+			if fact, err := a.exclude(p); err != errIdle {
+				return fact, err
 			}
 		}
-		return e.Map(name)
 	}
-	return name(e), bases
+	return kernel.Fact{}, errIdle
 }
 
-// solveStep returns R(k) with ρ·R(k+1) − R(k) = n/d.
-func solveStep(k multi.Var, n, d multi.Poly, ratio multi.Frac) (multi.Frac, bool) {
-	shift := func(p multi.Poly, by int) multi.Poly { return p.Substitute(k, k.Poly().Add(multi.Int(int64(by)))) }
-	u := multi.Int(1)
-	for gap, left, right := maxPoleGap, shift(d, -1), d; gap >= 0 && !d.IsConst(); gap-- {
-		if shared := multi.GCD(left, shift(right, gap)); shared.Degree(k) > 0 {
-			left, _ = left.Quo(shared)
-			right, _ = right.Quo(shift(shared, -gap))
-			for i := range gap + 1 {
-				u = u.Mul(shift(shared, -i))
+// numerator returns that of e, if it is in the goal's atoms.
+func (a *algebra) numerator(e expr.Expr) (multi.Poly, bool) {
+	c := a.g.Claim()
+	c.Relation = expr.Relation{Left: e}
+	g, err := kernel.Open(a.ctx, c)
+	if err != nil {
+		return multi.Poly{}, false
+	}
+	return a.adopt(g, g.Difference().Num())
+}
+
+// adopt returns p, a polynomial in the atoms of another goal, in those of this one.
+func (a *algebra) adopt(from *kernel.Goal, p multi.Poly) (multi.Poly, bool) {
+	var terms []multi.Poly
+	theirs := from.Atoms()
+	for _, term := range p.Terms() {
+		c, powers := term.Split()
+		for i, f := range powers {
+			v := slices.IndexFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Expr.Equal(theirs[f.Poly.Vars()[0]].Expr) })
+			if v < 0 {
+				return p, false
 			}
+			powers[i].Poly = multi.Var(v).Poly()
 		}
+		terms = append(terms, multi.Product(powers).Scale(c))
 	}
-	over := multi.Product(ratio.Den())
-	up, down := d.Mul(u).Mul(ratio.Num()), d.Mul(shift(u, 1)).Mul(over)
-	var q multi.Frac
-	rest := n.Mul(u).Mul(shift(u, 1)).Mul(over).Frac()
-	degree := rest.Num().Degree(k) - up.Degree(k) + 1
-	for ; degree >= 0 && degree <= maxSumDegree && !rest.Num().IsZero(); degree-- {
-		monomial := k.Poly().Pow(degree)
-		image := up.Mul(shift(monomial, 1)).Sub(down.Mul(monomial))
-		top := image.Degree(k)
-		if image.IsZero() || top != rest.Num().Degree(k) {
-			continue
-		}
-		inverse, _ := image.Coeff(k, top).Frac().Pow(-1)
-		c := rest.WithNum(rest.Num().Coeff(k, top)).Mul(inverse)
-		q, rest = q.Add(c.Mul(monomial.Frac())), rest.Sub(c.Mul(image.Frac()))
-	}
-	inverse, _ := u.Frac().Pow(-1)
-	return q.Mul(inverse), rest.Num().IsZero()
+	return multi.Sum(terms...), true
 }

@@ -102,7 +102,7 @@ func (a *algebra) addEquation(l kernel.Lemma) {
 	}
 }
 
-// ruleFor eliminates a sum if it can, else an atom with a constant coefficient,
+// ruleFor eliminates a sum or a product if it can, else an atom with a constant coefficient,
 // else one with a nonzero coefficient.
 func (a *algebra) ruleFor(l kernel.Lemma) rule {
 	p, best, rank := l.Poly(), rule{zero: l}, 0
@@ -113,7 +113,7 @@ func (a *algebra) ruleFor(l kernel.Lemma) rule {
 			continue
 		}
 		lead, r := a.sign(p.Coeff(v, 1)), 1
-		if a.atoms[v].Kind == kernel.Series {
+		if kind := a.atoms[v].Kind; kind == kernel.Series || kind == kernel.Product {
 			r = 3
 		} else if lead.Poly().IsConst() {
 			r = 2

@@ -72,8 +72,10 @@ func valueNear(x float64, atom kernel.Atom, earlier []float64) float64 {
 	case atom.Kind == kernel.Radical:
 		radicand, _ := atom.Radicand.Estimate(earlier)
 		return math.Copysign(math.Pow(math.Abs(radicand), 1/float64(atom.Index)), radicand)
-	case atom.Kind == kernel.Real || atom.Kind == kernel.Series:
+	case atom.Kind == kernel.Real || atom.Kind == kernel.Series || atom.Kind == kernel.Product:
 		return x
+	case atom.Kind == kernel.Factorial || atom.Kind == kernel.Binomial:
+		return 1 + math.Abs(x)
 	case base == 0:
 		return math.NaN()
 	case base > 0 || clearSign(atom.Exponent, earlier)&expr.NotEqual == 0:

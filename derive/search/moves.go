@@ -2,7 +2,6 @@ package search
 
 import (
 	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -13,16 +12,15 @@ import (
 // errIdle says that a move does not apply, so the next may be tried.
 var errIdle = errors.New("the move does not apply")
 
-// maxPeeled bounds how many first values of an integer are checked one by one
-// before an induction is given up.
-const maxPeeled = 10
-
 // move reduces the goal to other claims by the first move that applies.
 func (a *algebra) move() (kernel.Fact, error) {
 	if a.decided(a.g.Target()) && !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
 		return kernel.Fact{}, a.reason()
 	}
-	for _, move := range []func() (kernel.Fact, error){a.substitute, a.splitPower, a.closeSum, a.splitSign, a.splitProduct, a.bernoulli, a.induct} {
+	for _, move := range []func() (kernel.Fact, error){
+		a.substitute, a.splitPower, a.splitFew, a.closeSum, a.relateSums, a.closeProduct, a.inductOnRange,
+		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
+	} {
 		if fact, err := move(); err != errIdle {
 			return fact, err
 		}
@@ -47,7 +45,7 @@ func (a *algebra) wanted(kind kernel.AtomKind) []multi.Var {
 
 func (a *algebra) reason() error {
 	_, leaves := a.g.Support(a.g.Target())
-	switch sums, powers := a.wanted(kernel.Series), a.wanted(kernel.Unsplit); {
+	switch sums, powers := append(a.wanted(kernel.Series), a.wanted(kernel.Product)...), a.wanted(kernel.Unsplit); {
 	case len(sums) > 0:
 		return noProof("no closed form was found for %s", a.atoms[sums[0]].Expr)
 	case len(powers) > 0:
@@ -190,51 +188,4 @@ func (a *algebra) splitProduct() (kernel.Fact, error) {
 		}
 	}
 	return kernel.Fact{}, errIdle
-}
-
-// induct tries induction on the one variable in the exponents, from its bound.
-// If that fails it splits off the first value, as the step may hold only later.
-func (a *algebra) induct() (kernel.Fact, error) {
-	var exponents []multi.Poly
-	for _, v := range a.wanted(kernel.Power) {
-		exponents = append(exponents, a.atoms[v].Exponent)
-	}
-	_, leaves := a.g.Support(exponents...)
-	if len(leaves) != 1 || a.inInduction || a.peeled > maxPeeled {
-		return kernel.Fact{}, errIdle
-	}
-	n := leaves[0]
-	start, upwards, ok := a.bound(n)
-	later := a.searcher
-	if later.peeled++; !ok {
-		return a.g.Cases(n.Poly(), expr.GreaterEqual, multi.Poly{}, later.prove)
-	}
-	inner := a.searcher
-	inner.inInduction = true
-	fact, err := a.g.Induction(n, start.Num(), upwards, inner.prove)
-	if !errors.Is(err, ErrNoProof) {
-		return fact, err
-	}
-	return a.g.Cases(n.Poly(), expr.Equal, multi.Const(start), later.prove)
-}
-
-// bound returns the least value that the integer n can have, or else the greatest.
-func (a *algebra) bound(n multi.Var) (value *big.Rat, lower, ok bool) {
-	known := a.knownOf(n)
-	polys := []multi.Poly{n.Poly()}
-	for _, l := range known {
-		polys = append(polys, l.Poly())
-	}
-	samples, _ := a.g.Samples(polys...)
-	var upper *big.Rat
-	for _, sample := range samples {
-		r, _ := sample.Rat()
-		switch a.g.Line(n.Poly().Sub(multi.Const(r)), known...).Signs() {
-		case expr.GreaterEqual, expr.Equal:
-			return r, true, true
-		case expr.LessEqual:
-			upper = r
-		}
-	}
-	return upper, false, upper != nil
 }

@@ -87,7 +87,8 @@ type searcher struct {
 	peeled      int // values of an integer that were split off
 	rounded     int // splits between two integers
 	inInduction bool
-	attempt     attempt // at an inequality in several variables
+	related     []expr.Expr // the sums and products that were written in other terms
+	attempt     attempt     // at an inequality in several variables
 }
 
 func (s searcher) via(c kernel.Claim, lemmas []expr.Relation) (kernel.Fact, error) {

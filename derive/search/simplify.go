@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
@@ -57,21 +56,13 @@ func Factor(ctx context.Context, e expr.Expr, assume ...expr.Relation) (expr.Exp
 func Closed(ctx context.Context, c kernel.Claim, sum expr.Expr) (expr.Expr, bool) {
 	s := newSearcher(ctx)
 	defer s.spent.stop(nil)
-	// Powers split only where their bases are not 0. The proof sees to the other points.
-	for part := range sum.Arg(2).All() {
-		if part.Kind() == expr.KindPow && part.Arg(1).Has(sum.Name()) && !part.Arg(0).Has(sum.Name()) {
-			c.Assume = append(slices.Clip(c.Assume), expr.Relation{Left: part.Arg(0), Op: expr.NotEqual})
-		}
-	}
-	found, err := s.antidifference(c, sum)
-	if found.ok || err != nil {
-		return found.between(sum), err == nil
+	if found, ok := s.certificate(c, sum); ok {
+		return acrossRange(found.Antidifference, sum), true
 	}
 	for _, half := range halves(sum) {
-		own := antidifference{formula: half}
 		one := expr.Sum(sum.Name(), expr.Var(sum.Name()), expr.Var(sum.Name()), sum.Arg(2))
-		if _, err := s.prove(within(c, sum, expr.Relation{Left: sum.Arg(2), Op: expr.Equal, Right: own.between(one)})); err == nil {
-			return own.between(sum), true
+		if _, err := s.prove(within(c, sum, expr.Relation{Left: sum.Arg(2), Op: expr.Equal, Right: acrossRange(half, one)})); err == nil {
+			return acrossRange(half, sum), true
 		}
 	}
 	return sum, false

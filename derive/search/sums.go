@@ -12,7 +12,7 @@ import (
 // terms comes first, as a closed form tends to hide it.
 func (a *algebra) closeSum() (kernel.Fact, error) {
 	for _, v := range a.wanted(kernel.Series) {
-		moves := []func(multi.Var) (kernel.Fact, error){a.signSum, a.telescope}
+		moves := []func(multi.Var) (kernel.Fact, error){a.signSum, a.closedForm}
 		if a.g.Claim().Relation.Op == expr.Equal {
 			slices.Reverse(moves)
 		}
@@ -62,45 +62,31 @@ func (a *algebra) termsHaveSign(sum expr.Expr, op expr.Op) bool {
 	return err == nil
 }
 
-func (a *algebra) telescope(v multi.Var) (kernel.Fact, error) {
-	sum, c := a.atoms[v].Expr, a.g.Claim()
-	c.Relation = expr.Relation{Left: expr.Add(sum.Arg(1), expr.Int(1)), Right: sum.Arg(0)}
-	counting, err := kernel.Open(a.ctx, c)
-	if err != nil {
-		return kernel.Fact{}, err
-	}
-	count, isPoly := counting.Difference().Poly()
-	if count, ok := a.adopt(counting, count); !ok || !isPoly {
+// count returns the number of terms of a sum or a product, or less if its range runs backwards.
+func (a *algebra) count(v multi.Var) multi.Poly {
+	return a.atoms[v].Args[1].Sub(a.atoms[v].Args[0]).Add(multi.Int(1))
+}
+
+// closedForm goes on with the value of a sum that is empty or telescopes.
+func (a *algebra) closedForm(v multi.Var) (kernel.Fact, error) {
+	if !slices.Contains(a.unrelated(kernel.Series), v) {
 		return kernel.Fact{}, errIdle
-	} else if signs := a.strictSign(count); signs&expr.Greater == 0 {
+	}
+	if signs := a.strictSign(a.count(v)); signs&expr.Greater == 0 {
 		return a.g.Termwise(v, expr.Equal, a.prove)
 	} else if signs&expr.Less != 0 {
-		return a.g.Cases(count, expr.Greater, multi.Poly{}, a.prove)
+		return a.g.Cases(a.count(v), expr.Greater, multi.Poly{}, a.prove)
 	}
-
-	found, err := a.antidifference(a.g.Claim(), sum)
-	if err != nil {
-		return kernel.Fact{}, err
+	sum := a.atoms[v].Expr
+	if fact, err := a.splitBases(sum); err != errIdle {
+		return fact, err
 	}
-	for _, need := range found.needs {
-		p, ok := a.adopt(need.g, need.poly)
-		if !ok {
-			continue
-		}
-		move := a.exclude
-		if need.base {
-			move = a.stateNonzero
-		}
-		if fact, err := move(p); err != errIdle {
-			return fact, err
-		}
-	}
-	if found.ok {
-		return a.g.Telescope(v, found.formula, a.prove)
+	if fact, err := a.telescope(v); err != errIdle {
+		return fact, err
 	}
 	for _, half := range halves(sum) {
-		if fact, err := a.g.Telescope(v, half, a.prove); err == nil {
-			return fact, nil
+		if fact, err := a.rewrite(v, func(prove kernel.Prover) (kernel.Fact, error) { return a.g.Telescope(v, half, prove) }); err != errIdle {
+			return fact, err
 		}
 	}
 	return kernel.Fact{}, errIdle
@@ -112,22 +98,4 @@ func halves(sum expr.Expr) []expr.Expr {
 		return []expr.Expr{expr.Neg(term.Arg(0)), expr.Neg(term.Arg(1))}
 	}
 	return nil
-}
-
-// adopt returns p, a polynomial in the atoms of another goal, in those of this one.
-func (a *algebra) adopt(from *kernel.Goal, p multi.Poly) (multi.Poly, bool) {
-	var terms []multi.Poly
-	theirs := from.Atoms()
-	for _, term := range p.Terms() {
-		c, powers := term.Split()
-		for i, f := range powers {
-			v := slices.IndexFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Expr.Equal(theirs[f.Poly.Vars()[0]].Expr) })
-			if v < 0 {
-				return p, false
-			}
-			powers[i].Poly = multi.Var(v).Poly()
-		}
-		terms = append(terms, multi.Product(powers).Scale(c))
-	}
-	return multi.Sum(terms...), true
 }
