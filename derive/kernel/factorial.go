@@ -50,6 +50,19 @@ func (t *translator) counting(e expr.Expr) multi.Frac {
 	return t.binomial(polys[0], polys[1])
 }
 
+// assumeCounts notes that n ≥ 0 for each n! and binom(n, k) in a term, where n lacks the
+// index. The term has to be defined for some value of that.
+func (t *translator) assumeCounts(term expr.Expr) {
+	if kind := term.Kind(); (kind == expr.KindFactorial || kind == expr.KindBinomial) && !term.Arg(0).Has(t.index) {
+		t.assume(t.frac(term.Arg(0)), expr.GreaterEqual)
+	}
+	for _, part := range term.Args() {
+		if !hasRange(term) { // whose own term need not be defined
+			t.assumeCounts(part)
+		}
+	}
+}
+
 // polynomials returns the fractions as polynomials, or nil if one is not.
 func polynomials(fs ...multi.Frac) (ps []multi.Poly) {
 	for _, f := range fs {

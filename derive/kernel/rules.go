@@ -78,7 +78,7 @@ func (g *Goal) Continuity(x multi.Var, p multi.Poly, prove Prover) (Fact, error)
 
 // Induction proves the claim by induction on the integer variable n, upwards
 // from start or downwards. Of the assumptions on n it keeps only that n is on
-// that side of start.
+// that side of start, and the linear bounds on how far n goes.
 func (g *Goal) Induction(n multi.Var, start *big.Int, upwards bool, prove Prover) (Fact, error) {
 	if start == nil {
 		return Fact{}, fmt.Errorf("%w: induction needs a start", ErrRefused)
@@ -101,14 +101,22 @@ func (g *Goal) InductionFrom(n multi.Var, start multi.Poly, upwards bool, hypoth
 	if !upwards {
 		side.Op, direction = expr.LessEqual, -1
 	}
-	fixed := slices.Clone(g.claim.Assume)
+	fixed := slices.DeleteFunc(slices.Clone(g.claim.Assume), func(a expr.Relation) bool { return a.Difference().Has(variable.Name()) })
+	var limits []expr.Relation // each holds on the way from start to a point of the domain
 	for _, l := range g.given {
-		fixed = append(fixed, expr.Relation{Left: g.Expr(l.poly), Op: l.signs})
+		if given := (expr.Relation{Left: g.Expr(l.poly), Op: l.signs}); !given.Left.Has(variable.Name()) {
+			fixed = append(fixed, given)
+		} else if g.limits(l, n, direction) {
+			limits = append(limits, given)
+		}
 	}
-	fixed = slices.DeleteFunc(fixed, func(a expr.Relation) bool { return a.Difference().Has(variable.Name()) })
 	at := func(origin multi.Poly, steps int) Claim {
-		value := g.Expr(origin.Add(multi.Int(int64(direction * steps))))
-		return Claim{r.Substitute(map[string]expr.Expr{variable.Name(): value}), fixed, g.claim.Integers}
+		value := map[string]expr.Expr{variable.Name(): g.Expr(origin.Add(multi.Int(int64(direction * steps))))}
+		c := Claim{r.Substitute(value), slices.Clone(fixed), g.claim.Integers}
+		for _, limit := range limits {
+			c.Assume = append(c.Assume, limit.Substitute(value))
+		}
+		return c
 	}
 	premises, err := defined(at(n.Poly(), 0).assuming(side), r.Difference())
 	if err != nil {
@@ -120,6 +128,15 @@ func (g *Goal) InductionFrom(n multi.Var, start multi.Poly, upwards bool, hypoth
 		premises, supposed = append(premises, at(start, i)), append(supposed, at(n.Poly(), i).Relation)
 	}
 	return g.from(ByInduction, prove, append(premises, at(n.Poly(), hypotheses).assuming(supposed...))...)
+}
+
+// limits reports whether l is linear in n, and stays true as n moves against the direction.
+func (g *Goal) limits(l Lemma, n multi.Var, direction int) bool {
+	slope, ok := l.poly.Coeff(n, 1).Rat()
+	if !ok || l.poly.Degree(n) != 1 || g.Expr(l.poly.Coeff(n, 0)).Has(g.atoms[n].Expr.Name()) {
+		return false
+	}
+	return l.signs&expr.NotEqual == expr.Sign(-direction*slope.Sign())
 }
 
 // Evaluate proves a relation between numbers by their values.

@@ -216,6 +216,9 @@ func (t *translator) overRange(e expr.Expr, kind AtomKind) multi.Frac {
 		return t.frac(empty)
 	}
 	e = build(t.index, e.Arg(0), e.Arg(1), e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Var(t.index)})).Unfold()
+	if bounds != nil && t.least(bounds[1].Sub(bounds[0])) >= 0 {
+		t.assumeCounts(e.Arg(2))
+	}
 	same := func(a Atom) bool {
 		sameBounds := bounds != nil && slices.EqualFunc(a.Args, bounds, multi.Poly.Equal)
 		return a.Kind == kind && (a.Expr.Equal(e) || sameBounds && a.Expr.Arg(2).Equal(e.Arg(2)))
