@@ -18,7 +18,8 @@ func (a *algebra) move() (kernel.Fact, error) {
 		return kernel.Fact{}, a.reason()
 	}
 	for _, move := range []func() (kernel.Fact, error){
-		a.substitute, a.splitPower, a.splitFew, a.closeSum, a.relateSums, a.closeProduct, a.inductOnRange,
+		a.substitute, a.splitPower, a.byHypothesis, a.splitFew,
+		a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
 		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
 	} {
 		if fact, err := move(); err != errIdle {

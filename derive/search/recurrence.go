@@ -53,6 +53,9 @@ func (a *algebra) unrelated(kind kernel.AtomKind) (all []multi.Var) {
 // alongside returns the other unrelated atoms of the kind of v, whose bounds are near its own.
 func (a *algebra) alongside(v multi.Var) []multi.Var {
 	own := a.atoms[v]
+	if own.Args == nil {
+		return nil
+	}
 	return slices.DeleteFunc(a.unrelated(own.Kind), func(w multi.Var) bool {
 		_, lower := gap(own.Args[0], a.atoms[w].Args[0])
 		_, upper := gap(own.Args[1], a.atoms[w].Args[1])
@@ -98,6 +101,9 @@ func (a *algebra) telescope(sums ...multi.Var) (kernel.Fact, error) {
 	from = from.Add(multi.Int(a.polesAt(found, v, from, 1)))
 	to = to.Sub(multi.Int(a.polesAt(found, v, to.Add(multi.Int(1)), -1)))
 	fact, err := a.recur(multiples, from, to, found.Antidifference)
+	if err == errIdle && tree.Has(found.Antidifference, tree.IsCounting) { // it may be undefined just past the end
+		fact, err = a.recur(multiples, from, to.Sub(multi.Int(1)), found.Antidifference)
+	}
 	if err != errIdle || len(sums) > 1 || !tree.HasKind(formulas[0], expr.KindBinomial) {
 		return fact, err
 	}

@@ -12,12 +12,26 @@ import (
 // terms comes first, as a closed form tends to hide it.
 func (a *algebra) closeSum() (kernel.Fact, error) {
 	for _, v := range a.wanted(kernel.Series) {
-		moves := []func(multi.Var) (kernel.Fact, error){a.signSum, a.closedForm}
-		if a.g.Claim().Relation.Op == expr.Equal {
-			slices.Reverse(moves)
+		if a.op != expr.Equal && len(a.alongside(v)) == 0 {
+			if fact, err := a.signSum(v); err != errIdle {
+				return fact, err
+			}
 		}
-		for _, move := range moves {
-			if fact, err := move(v); err != errIdle {
+		if fact, err := a.closedForm(v); err != errIdle {
+			return fact, err
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// signSums is the last resort for sums. In an equation, the terms of a sum may all be 0.
+func (a *algebra) signSums() (kernel.Fact, error) {
+	for _, v := range a.wanted(kernel.Series) {
+		if a.op == expr.Equal && a.termsHaveSign(a.atoms[v].Expr, expr.Equal) {
+			return a.g.Termwise(v, expr.Equal, a.prove)
+		}
+		if a.op != expr.Equal || !a.inInduction || slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Index > 0 }) {
+			if fact, err := a.signSum(v); err != errIdle {
 				return fact, err
 			}
 		}
