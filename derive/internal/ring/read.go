@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/poly"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -145,19 +144,6 @@ func (r *reader) power(e expr.Expr) multi.Frac {
 		}
 	}
 	return r.Whole(e.Unfold()).Frac()
-}
-
-// counting evaluates a factorial or a binomial coefficient of numbers, and makes an atom of any other.
-func (r *reader) counting(e expr.Expr) multi.Frac {
-	if len(e.Variables()) > 0 {
-		return r.Whole(e.Unfold()).Frac()
-	}
-	value, err := exact.Eval(r.ctx, e, nil)
-	if r.Fail(err) != nil {
-		return one
-	}
-	number, _ := value.Rat()
-	return multi.Const(number).Frac()
 }
 
 // overRange writes a short sum or product out, and makes an atom of any other.
