@@ -22,7 +22,7 @@ type exponential struct{ coeff, base multi.Poly }
 func (a *algebra) bernoulli() (kernel.Fact, error) {
 	n, terms := a.exponentials()
 	against := expr.NotEqual &^ a.g.Claim().Relation.Op
-	if len(terms) != 2 || a.inInduction || against != expr.Less && against != expr.Greater ||
+	if len(terms) != 2 || a.inInduction || len(a.wanted(kernel.Factorial)) > 0 || against != expr.Less && against != expr.Greater ||
 		terms[0].base.Degree(n)+terms[1].base.Degree(n) == 0 {
 		return kernel.Fact{}, errIdle
 	}

@@ -11,6 +11,24 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
+// byCounting makes the moves that bring sums, products and factorials into a form in which
+// algebra can see their laws. It spares the methods that come after it a search in vain.
+func (a *algebra) byCounting() (kernel.Fact, error) {
+	if !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Series }) {
+		return kernel.Fact{}, errIdle
+	}
+	moves := []func() (kernel.Fact, error){a.byHypothesis}
+	if len(a.wanted(kernel.Factorial))+len(a.wanted(kernel.Binomial)) > 0 && len(a.ranging()) == 0 {
+		moves = []func() (kernel.Fact, error){a.substitute, a.splitPower, a.unfoldBinomial, a.byHypothesis}
+	}
+	for _, move := range moves {
+		if fact, err := move(); err != errIdle {
+			return fact, err
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
 // unfoldBinomial states the sign of an argument, or splits on it.
 func (a *algebra) unfoldBinomial() (kernel.Fact, error) {
 	var unbounded, bounded []multi.Poly
@@ -32,7 +50,7 @@ func (a *algebra) unfoldBinomial() (kernel.Fact, error) {
 		if fact, err := a.splitNegative(p); err != errIdle {
 			return fact, err
 		}
-		r := expr.Relation{Left: a.g.Expr(p), Op: expr.GreaterEqual}
+		r := a.comparing(p, expr.GreaterEqual)
 		if a.strictSign(p) == expr.Less {
 			r.Op = expr.Less
 		}
@@ -69,7 +87,7 @@ func (a *algebra) least(p multi.Poly) (bound int64, found bool) {
 // splitFew takes in turn the values of an integer that has only a few, if a sum, a product
 // or a factorial depends on it.
 func (a *algebra) splitFew() (kernel.Fact, error) {
-	atoms := slices.Concat(a.wanted(kernel.Series), a.wanted(kernel.Product), a.wanted(kernel.Factorial), a.wanted(kernel.Binomial))
+	atoms := slices.Concat(a.ranging(), a.wanted(kernel.Factorial), a.wanted(kernel.Binomial))
 	matters := func(n multi.Var) bool {
 		return slices.ContainsFunc(atoms, func(v multi.Var) bool { return a.atoms[v].Expr.Has(a.atoms[n].Expr.Name()) })
 	}
@@ -85,4 +103,50 @@ func (a *algebra) splitFew() (kernel.Fact, error) {
 		}
 	}
 	return kernel.Fact{}, errIdle
+}
+
+// trim cuts the terms that are 0 off a sum in which binomial coefficients leave only a few
+// others. The ratio of two terms then means nothing.
+func (a *algebra) trim(v multi.Var) (kernel.Fact, error) {
+	sum, from, to := a.atoms[v].Expr, a.atoms[v].Args[0], a.atoms[v].Args[1]
+	var firsts, lasts []multi.Poly // the values of the index before and after which a factor is 0
+	for _, binomial := range binomialFactors(sum.Arg(2)) {
+		for _, lower := range []expr.Expr{binomial.Arg(1), expr.Sub(binomial.Arg(0), binomial.Arg(1))} {
+			if first, ok := a.numerator(expr.Sub(expr.Var(sum.Name()), lower)); ok {
+				firsts = append(firsts, first)
+			} else if last, ok := a.numerator(expr.Add(expr.Var(sum.Name()), lower)); ok {
+				lasts = append(lasts, last)
+			}
+		}
+	}
+	for _, first := range append(firsts, from) {
+		for _, last := range append(lasts, to) {
+			if _, few := gap(last, first); !few {
+				continue
+			}
+			zeros := [2]multi.Poly{from, first.Sub(multi.Int(1))}
+			if first.Equal(from) {
+				zeros = [2]multi.Poly{last.Add(multi.Int(1)), to}
+			}
+			if fact, err := a.recur([]kernel.Multiple{{Weight: expr.Int(1), Sum: v}}, zeros[0], zeros[1], expr.Int(0)); err != errIdle {
+				return fact, err
+			}
+		}
+	}
+	return kernel.Fact{}, errIdle
+}
+
+// binomialFactors returns the binomial coefficients that e is a multiple of.
+func binomialFactors(e expr.Expr) (all []expr.Expr) {
+	switch e.Kind() {
+	case expr.KindBinomial:
+		return []expr.Expr{e}
+	case expr.KindNeg, expr.KindDiv, expr.KindPow:
+		return binomialFactors(e.Arg(0))
+	case expr.KindMul:
+		for _, factor := range e.Args() {
+			all = append(all, binomialFactors(factor)...)
+		}
+	}
+	return all
 }

@@ -11,10 +11,11 @@ import (
 	"github.com/tusi/tusi/poly/multi"
 )
 
-// byHypothesis puts a known bound in place of a sum, a product or a factorial. If what is
-// left compares powers, it goes on with that as a lemma.
+// byHypothesis puts a known bound in place of a sum, a product, a factorial or nⁿ. If what
+// is left compares powers, it goes on with that as a lemma.
 func (a *algebra) byHypothesis() (kernel.Fact, error) {
-	atoms := slices.Concat(a.wanted(kernel.Series), a.wanted(kernel.Product), a.wanted(kernel.Factorial))
+	atoms := append(a.ranging(), a.wanted(kernel.Factorial)...)
+	atoms = append(atoms, slices.DeleteFunc(a.wanted(kernel.Power), func(v multi.Var) bool { return !a.hasMovingBase(v) })...)
 	if a.op == expr.Equal || len(atoms) == 0 {
 		return kernel.Fact{}, errIdle
 	}
@@ -44,11 +45,15 @@ func (a *algebra) byHypothesis() (kernel.Fact, error) {
 	return kernel.Fact{}, errIdle
 }
 
+// hasMovingBase reports whether v is a power such as nⁿ, whose base has a variable of its exponent.
+func (a *algebra) hasMovingBase(v multi.Var) bool {
+	return a.atoms[v].Kind == kernel.Power && slices.ContainsFunc(a.atoms[v].Exponent.Vars(), func(n multi.Var) bool { return a.atoms[v].Base.Degree(n) > 0 })
+}
+
 // comparePowers goes on with p op 0 as a lemma, if Bernoulli's inequality may give that.
 func (a *algebra) comparePowers(p multi.Poly, op expr.Op) (kernel.Fact, error) {
 	vars, r := p.Vars(), expr.Relation{Left: a.g.Expr(p), Op: op}
-	hasMovingBase := func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Power && !a.atoms[v].Base.IsConst() }
-	if !slices.ContainsFunc(vars, hasMovingBase) || slices.ContainsFunc(vars, func(v multi.Var) bool { return a.atoms[v].Kind > kernel.Power }) ||
+	if !a.inInduction || !slices.ContainsFunc(vars, a.hasMovingBase) || slices.ContainsFunc(vars, func(v multi.Var) bool { return a.atoms[v].Kind > kernel.Power }) ||
 		slices.ContainsFunc(a.g.Claim().Assume, r.Equal) {
 		return kernel.Fact{}, errIdle
 	}

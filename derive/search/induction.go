@@ -31,7 +31,7 @@ func (a *algebra) induct() (kernel.Fact, error) {
 
 // inductOnRange tries induction on the variables in the bounds of sums and products.
 func (a *algebra) inductOnRange() (kernel.Fact, error) {
-	ranging := append(a.wanted(kernel.Series), a.wanted(kernel.Product)...)
+	ranging := a.ranging()
 	variables := slices.DeleteFunc(a.integersIn(ranging), func(n multi.Var) bool {
 		return !slices.ContainsFunc(ranging, func(v multi.Var) bool { return a.atoms[v].Args != nil && a.atoms[v].Args[1].Degree(n) > 0 })
 	})

@@ -18,7 +18,7 @@ func (a *algebra) move() (kernel.Fact, error) {
 		return kernel.Fact{}, a.reason()
 	}
 	for _, move := range []func() (kernel.Fact, error){
-		a.substitute, a.splitPower, a.byHypothesis, a.splitFew,
+		a.substitute, a.splitPower, a.splitFew,
 		a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
 		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
 	} {
@@ -44,9 +44,14 @@ func (a *algebra) wanted(kind kernel.AtomKind) []multi.Var {
 	return slices.DeleteFunc(append(leaves, radicals...), func(v multi.Var) bool { return a.atoms[v].Kind != kind })
 }
 
+// ranging returns the sums and the products that the target still depends on.
+func (a *algebra) ranging() []multi.Var {
+	return append(a.wanted(kernel.Series), a.wanted(kernel.Product)...)
+}
+
 func (a *algebra) reason() error {
 	_, leaves := a.g.Support(a.g.Target())
-	switch sums, powers := append(a.wanted(kernel.Series), a.wanted(kernel.Product)...), a.wanted(kernel.Unsplit); {
+	switch sums, powers := a.ranging(), a.wanted(kernel.Unsplit); {
 	case len(sums) > 0:
 		return noProof("no closed form was found for %s", a.atoms[sums[0]].Expr)
 	case len(powers) > 0:

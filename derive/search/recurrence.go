@@ -104,15 +104,7 @@ func (a *algebra) telescope(sums ...multi.Var) (kernel.Fact, error) {
 	if err == errIdle && tree.Has(found.Antidifference, tree.IsCounting) { // it may be undefined just past the end
 		fact, err = a.recur(multiples, from, to.Sub(multi.Int(1)), found.Antidifference)
 	}
-	if err != errIdle || len(sums) > 1 || !tree.HasKind(formulas[0], expr.KindBinomial) {
-		return fact, err
-	}
-	// The ratio of two terms means nothing where binomial coefficients leave only one term.
-	from, to = a.atoms[v].Args[0], a.atoms[v].Args[1]
-	if fact, err := a.recur(multiples, from, to.Sub(multi.Int(1)), expr.Int(0)); err != errIdle {
-		return fact, err
-	}
-	return a.recur(multiples, from.Add(multi.Int(1)), to, expr.Int(0))
+	return fact, err
 }
 
 // polesAt returns how many steps lead from an end of a range past the poles of G near it.
@@ -148,14 +140,30 @@ func (a *algebra) splitNegative(p multi.Poly) (kernel.Fact, error) {
 	if signs := a.strictSign(p); signs&expr.Less == 0 || signs == expr.Less || a.isSplit(p) {
 		return kernel.Fact{}, errIdle
 	}
-	return a.g.Cases(p, expr.GreaterEqual, multi.Poly{}, a.prove)
+	plus, minus := bySign(p)
+	return a.g.Cases(plus, expr.GreaterEqual, minus, a.prove)
 }
 
 // isSplit reports whether p ≥ 0 or p < 0 stands among the assumptions.
 func (a *algebra) isSplit(p multi.Poly) bool {
-	return slices.ContainsFunc(a.g.Claim().Assume, func(r expr.Relation) bool {
-		return (r.Op == expr.GreaterEqual || r.Op == expr.Less) && r.Equal(expr.Relation{Left: a.g.Expr(p), Op: r.Op})
-	})
+	assume := a.g.Claim().Assume
+	return slices.ContainsFunc(assume, a.comparing(p, expr.GreaterEqual).Equal) || slices.ContainsFunc(assume, a.comparing(p, expr.Less).Equal)
+}
+
+// comparing writes p op 0 with its negative terms on the right.
+func (a *algebra) comparing(p multi.Poly, op expr.Op) expr.Relation {
+	plus, minus := bySign(p)
+	return expr.Relation{Left: a.g.Expr(plus), Op: op, Right: a.g.Expr(minus)}
+}
+
+// bySign writes p as plus − minus, both with positive coefficients.
+func bySign(p multi.Poly) (plus, minus multi.Poly) {
+	for _, term := range p.Terms() {
+		if c, _ := term.Primitive(); c.Sign() > 0 {
+			plus = plus.Add(term)
+		}
+	}
+	return plus, plus.Sub(p)
 }
 
 // rewrite applies a rule that goes on with the sum or product v in other terms. It is idle

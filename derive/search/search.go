@@ -142,7 +142,7 @@ func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	}
 	s.spend(g.Target().Len())
 	a := newAlgebra(s, g)
-	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byAddingUp, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion} {
+	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byAddingUp, a.byCounting, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion} {
 		if fact, err := method(); err != errIdle {
 			return fact, err
 		}

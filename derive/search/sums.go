@@ -92,6 +92,9 @@ func (a *algebra) closedForm(v multi.Var) (kernel.Fact, error) {
 		return a.g.Cases(a.count(v), expr.Greater, multi.Poly{}, a.prove)
 	}
 	sum := a.atoms[v].Expr
+	if fact, err := a.trim(v); err != errIdle {
+		return fact, err
+	}
 	if fact, err := a.splitBases(sum); err != errIdle {
 		return fact, err
 	}

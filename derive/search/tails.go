@@ -10,6 +10,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -18,7 +19,7 @@ import (
 
 // sharpen goes on with a sharper bound as a lemma, after splitting off the first values.
 func (a *algebra) sharpen() (kernel.Fact, error) {
-	ranging := append(a.wanted(kernel.Series), a.wanted(kernel.Product)...)
+	ranging := a.ranging()
 	p, isPoly := a.g.Difference().Poly()
 	if a.inInduction || len(ranging) != 1 || !isPoly || len(p.Vars()) != 1 || p.TotalDegree() != 1 || a.op == a.op.Flip() {
 		return kernel.Fact{}, errIdle
@@ -68,10 +69,18 @@ func (t tail) bounds() (all []expr.Expr) {
 	}
 	for _, u := range []expr.Expr{change, expr.Mul(t.n, change)} {
 		for _, c := range []*big.Rat{big.NewRat(1, 1), big.NewRat(1, 2), big.NewRat(1, 3), big.NewRat(2, 1), big.NewRat(3, 1)} {
-			all = append(all, expr.Sub(expr.Num(t.limit), expr.Term(c.Mul(c, scale), u)))
+			all = append(all, expr.Sub(expr.Num(t.limit), t.simplified(expr.Term(c.Mul(c, scale), u))))
 		}
 	}
 	return all
+}
+
+func (t tail) simplified(e expr.Expr) expr.Expr {
+	r := ring.New(t.ctx, ring.Options{})
+	if written := r.Joined(r.Grouped(r.Lowest(r.Read(e)))); r.Err() == nil {
+		return written
+	}
+	return e
 }
 
 // seemsInductive reports whether a bound holds at first, and seems to lie within the limit

@@ -58,8 +58,16 @@ func Telescope(ctx context.Context, index string, terms ...expr.Expr) (Certifica
 	for _, w := range solution.weights {
 		shared = multi.GCD(shared, w)
 	}
+	var all multi.Poly // has the coefficients of them all
+	for _, w := range solution.weights {
+		w, _ = w.Quo(shared)
+		all = all.Mul(s.k.Poly()).Add(w)
+	}
+	content, _ := all.Primitive()
 	last, _ = last.Quo(shared)
-	content, _ := s.Primitive(last)
+	if sign, _ := s.Primitive(last); sign.Sign() != content.Sign() {
+		content.Neg(content)
+	}
 	shared = shared.Scale(content)
 
 	var found Certificate

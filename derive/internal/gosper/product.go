@@ -20,7 +20,7 @@ import (
 // for which G has the factor cᵏ.
 func Partial(ctx context.Context, index string, term expr.Expr) (g, base expr.Expr, ok bool) {
 	s := newSpace(ctx, index)
-	f := s.Read(s.polynomialBinomials(term))
+	f := s.Read(term)
 	if parts := s.parts(f); len(parts) != 1 || len(parts[0].factors) > 0 || f.Num().IsZero() {
 		return g, base, false
 	}

@@ -30,7 +30,7 @@ type part struct {
 
 func (s space) classes(terms []expr.Expr) (all []class) {
 	for i, term := range terms {
-		for _, p := range s.parts(s.Read(s.polynomialBinomials(term))) {
+		for _, p := range s.parts(s.Read(term)) {
 			key, own := s.canonical(p.factors)
 			j := slices.IndexFunc(all, func(c class) bool { return c.key == key })
 			if j < 0 {
@@ -45,26 +45,6 @@ func (s space) classes(terms []expr.Expr) (all []class) {
 		}
 	}
 	return all
-}
-
-// polynomialBinomials writes out each binom(n, j) in which j or n − j is a small number.
-func (s space) polynomialBinomials(e expr.Expr) expr.Expr {
-	if e.Kind() != expr.KindBinomial {
-		return e.Map(s.polynomialBinomials)
-	}
-	for _, lower := range []expr.Expr{e.Arg(1), expr.Sub(e.Arg(0), e.Arg(1))} {
-		p, isPoly := s.Read(lower).Poly()
-		if j, ok := small(p, maxShift); ok && isPoly && j < 0 {
-			return expr.Int(0)
-		} else if ok && isPoly {
-			var factors []expr.Expr
-			for i := range int64(j) {
-				factors = append(factors, expr.Div(expr.Sub(e.Arg(0), expr.Int(i)), expr.Int(i+1)))
-			}
-			return expr.Mul(factors...)
-		}
-	}
-	return e
 }
 
 func (s space) parts(f multi.Frac) []part {
