@@ -24,6 +24,9 @@ func (n narrator) shown(f kernel.Fact) narrator {
 }
 
 func (n narrator) tell(f kernel.Fact) {
+	if n.tellSums(f) {
+		return
+	}
 	premises := f.Premises()
 	if len(premises) == 0 {
 		n.algebra(f)

@@ -1,0 +1,363 @@
+package decide
+
+// The words for proofs about factorials, products, and sums with a recurrence. Each formula
+// is tidied before it is shown, and then proved again as it stands.
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
+	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/multi"
+)
+
+// tellSums tells the proof of f and reports true, if its last rule is one of those here.
+func (n narrator) tellSums(f kernel.Fact) bool {
+	claim, premises := f.Relation().Difference(), f.Premises()
+	counts := tree.Has(claim, tree.IsCounting) || tree.HasKind(claim, expr.KindProduct)
+	if len(premises) == 0 {
+		return f.Rule() != kernel.ByContradiction && (n.substituted(f, counts) || n.inFactorials(f))
+	}
+	last, before := premises[len(premises)-1], premises[max(0, len(premises)-2)]
+	switch rule := f.Rule(); {
+	case rule == kernel.ByRecurrence || rule == kernel.ByTelescoping && counts:
+		n.recurrence(before, last)
+	case rule == kernel.ByQuotients:
+		n.quotients(before, last)
+	case rule == kernel.BySplitting:
+		n.Say("Split the product:")
+		n.showTidied(last, last.Assumptions()[0])
+	case rule == kernel.ByTerms && last.Assumptions()[0].Left.Kind() == expr.KindProduct:
+		n.Say("Every term of the product has #1, so #2.", writeup.Text{writeup.Checked{before}}, writeup.Stated(n.plain(last.Assumptions()[0])))
+	case rule == kernel.ByLemma && tree.HasRange(before.Relation().Left) && hasRule(before, kernel.ByInduction):
+		n.Say("First comes a sharper bound, #1.", writeup.Stated(before.Relation()))
+		n.tell(before)
+		n.Say("That gives the claim:")
+		n.Introduced(last)
+		return true
+	case rule == kernel.ByCases && isOnlyCases(f) && n.substituted(f, counts):
+		return true
+	case rule == kernel.ByInduction && (counts || tree.Has(claim, tree.HasRange)):
+		n.inductionOnSums(f)
+	default:
+		return false
+	}
+	n.tell(last)
+	return true
+}
+
+// hasRule reports whether the proof of f ends in a rule, or in that and then others.
+func hasRule(f kernel.Fact, rule string) bool {
+	premises := f.Premises()
+	return f.Rule() == rule || len(premises) > 0 && hasRule(premises[len(premises)-1], rule)
+}
+
+// isOnlyCases reports whether the proof of f is algebra, after cases and lemmas.
+func isOnlyCases(f kernel.Fact) bool {
+	return len(f.Premises()) == 0 ||
+		(f.Rule() == kernel.ByCases || f.Rule() == kernel.ByLemma) && !slices.ContainsFunc(f.Premises(), func(p kernel.Fact) bool { return !isOnlyCases(p) })
+}
+
+// inductionOnSums tells the first values of an induction, and what its step is to show.
+func (n narrator) inductionOnSums(f kernel.Fact) {
+	premises := f.Premises()
+	step := premises[len(premises)-1]
+	side, supposed := step.Assumptions()[0], []writeup.Text{writeup.Stated(n.plain(f.Relation()))}
+	second := f.Relation().Substitute(map[string]expr.Expr{side.Left.Name(): expr.Add(side.Left, expr.Int(1))})
+	if slices.ContainsFunc(step.Assumptions(), second.Equal) {
+		supposed = append(supposed, writeup.Stated(n.plain(second)))
+	}
+	n.Say("Use induction on #1.", writeup.Stated(side))
+	for i, first := range premises[len(premises)-1-len(supposed) : len(premises)-1] {
+		at := writeup.Stated(expr.Relation{Left: side.Left, Op: expr.Equal, Right: n.tidied(expr.Add(side.Right, expr.Int(int64(i))))})
+		if len(first.Premises()) == 0 {
+			n.Say("For #1,", at)
+			n.Introduced(first)
+			continue
+		}
+		n.Say("For #1, the claim is #2.", at, writeup.Stated(n.plain(first.Relation())))
+		n.tell(first)
+	}
+	n.Say("For the step on #1, suppose that #2. To be shown is #3.", writeup.Math(side.Left), writeup.Join(supposed, " and "), writeup.Stated(n.plain(step.Relation())))
+}
+
+// recurrence tells why the terms telescope, and what that says of their sums.
+func (n narrator) recurrence(step, last kernel.Fact) {
+	from, to := step.Assumptions()[0], n.plain(step.Assumptions()[1])
+	k, within := from.Left, writeup.Stated(expr.Relation{Left: from.Right, Op: expr.LessEqual, Right: from.Left}, to)
+	terms, sums, outside := step.Relation().Left, last.Assumptions()[0].Left, expr.Int(0)
+	if !tree.HasRange(sums) {
+		terms, sums, outside = n.combination(terms, sums)
+	}
+	certificate := step.Relation().Right.Arg(1).Arg(0)
+	if certificate.Equal(expr.Int(0)) {
+		n.Say("For #1 the terms give nothing, as", within)
+		n.showFirst(step, expr.Relation{Left: terms, Op: expr.Equal})
+		n.Say("What is left are the terms outside that range:")
+		n.showTidied(last, expr.Relation{Left: sums, Op: expr.Equal, Right: outside})
+		return
+	}
+	g := n.define(last, certificate, k)
+	n.Say("For #1 there is a difference,", within)
+	n.showFirst(step, expr.Relation{Left: terms, Op: expr.Equal, Right: expr.Sub(g(expr.Add(k, expr.Int(1))), g(k))})
+	boundary := []expr.Expr{g(n.tidied(expr.Add(to.Right, expr.Int(1)))), expr.Neg(g(from.Right))}
+	if outside.Equal(expr.Int(0)) {
+		n.Say("so the sum over #1 telescopes:", writeup.Math(k))
+	} else {
+		n.Say("so the sum over that range telescopes. With the terms outside it,")
+		boundary = append(boundary, tree.Terms(outside)...)
+	}
+	n.showValue(last, sums, expr.Add(boundary...))
+}
+
+// combination takes apart what [kernel.Goal.Recurrence] states. It returns the weighted terms,
+// the weighted sums, and what these have outside the range that telescopes.
+func (n narrator) combination(allTerms, allSums expr.Expr) (terms, sums, outside expr.Expr) {
+	var lists [3][]expr.Expr
+	for i, multiple := range tree.Terms(allSums) {
+		weight, parts := multiple.Arg(0), multiple.Arg(1).Args()
+		lists[0] = append(lists[0], weighted(weight, n.withPlainArguments(tree.Terms(allTerms)[i].Arg(1))))
+		lists[1] = append(lists[1], weighted(weight, n.withPlainArguments(parts[0])))
+		lists[2] = append(lists[2], expr.Mul(weight, expr.Add(parts[1].Arg(0), parts[2].Arg(0))))
+	}
+	return expr.Add(lists[0]...), expr.Add(lists[1]...), n.tidied(expr.Add(lists[2]...))
+}
+
+// weighted writes weight·e with the sign in front, and without a factor 1.
+func weighted(weight, e expr.Expr) expr.Expr {
+	switch {
+	case weight.Kind() == expr.KindNeg:
+		return expr.Neg(weighted(weight.Arg(0), e))
+	case weight.Equal(expr.Int(1)):
+		return e
+	}
+	var factors []expr.Expr
+	for _, part := range []expr.Expr{weight, e} {
+		if part.Kind() == expr.KindMul {
+			factors = append(factors, part.Args()...)
+		} else {
+			factors = append(factors, part)
+		}
+	}
+	return expr.Mul(factors...)
+}
+
+// quotients tells why a product telescopes.
+func (n narrator) quotients(step, last kernel.Fact) {
+	k, closed := step.Assumptions()[0].Left, last.Assumptions()[0]
+	product := closed.Left.Arg(0)
+	g := n.define(last, step.Relation().Left.Arg(1), k)
+	n.Say("Each term of the product is a quotient,")
+	n.showFirst(step, expr.Relation{Left: product.Arg(2), Op: expr.Equal, Right: expr.Div(g(expr.Add(k, expr.Int(1))), g(k))})
+	n.Say("so the product telescopes:")
+	n.showValue(last, product, expr.Div(g(n.tidied(expr.Add(product.Arg(1), expr.Int(1)))), g(product.Arg(0))))
+}
+
+// define shows a formula in k under a name that f does not use, and returns it as a function.
+func (n narrator) define(f kernel.Fact, body, k expr.Expr) func(expr.Expr) expr.Expr {
+	name := "G"
+	for slices.Contains(f.Claim().Variables(), name) {
+		name += "'"
+	}
+	at := func(value expr.Expr) expr.Expr {
+		return expr.Named(name, body.Substitute(map[string]expr.Expr{k.Name(): value}), value)
+	}
+	n.Say("Take")
+	n.Add(writeup.Display{Role: writeup.Definition, Formulas: writeup.Formulas(expr.Relation{Left: at(k), Op: expr.Equal, Right: n.withPlainArguments(body)})})
+	return at
+}
+
+// showValue shows that a formula has a value, and then that value tidied.
+func (n narrator) showValue(f kernel.Fact, e, value expr.Expr) {
+	if !n.show(f, expr.Relation{Left: e, Op: expr.Equal, Right: value}) {
+		n.Say("#1.", writeup.Stated(f.Assumptions()[0]))
+		return
+	}
+	n.show(f, expr.Relation{Left: value, Op: expr.Equal, Right: n.shortest(f, value)})
+}
+
+// shortest returns e tidied, with its binomial coefficients as factorials if that is shorter.
+func (n narrator) shortest(f kernel.Fact, e expr.Expr) expr.Expr {
+	kept, unfolded := n.tidied(e), n.tidied(n.form(search.Simplify, f, e))
+	if len(unfolded.String()) < len(kept.String()) {
+		return unfolded
+	}
+	return kept
+}
+
+// showTidied shows an equation that f assumes.
+func (n narrator) showTidied(f kernel.Fact, r expr.Relation) {
+	n.show(f, expr.Relation{Left: n.withPlainArguments(r.Left), Op: r.Op, Right: n.tidied(r.Right)}, r)
+}
+
+// showFirst shows r, or else f, of which r is another form.
+func (n narrator) showFirst(f kernel.Fact, r expr.Relation) {
+	if !n.show(f, r) {
+		n.Introduced(f)
+	}
+}
+
+// substituted tells the end of a proof, where what is assumed of some sums, products or
+// factorials is put in their place. It leaves the closed form of a plain sum to other words.
+func (n narrator) substituted(f kernel.Fact, counts bool) bool {
+	claim, isReplaced := n.plain(f.Relation()), tree.HasRange
+	ranges := tree.Has(claim.Difference(), tree.HasRange)
+	if !ranges {
+		isReplaced = tree.IsCounting
+	}
+	known := slices.DeleteFunc(f.Assumptions(), func(r expr.Relation) bool {
+		isSign := r.Op != expr.Equal && r.Right.Equal(expr.Int(0))
+		return isSign || !tree.Has(r.Difference(), isReplaced)
+	})
+	if len(known) == 0 || len(known) == 1 && !counts || !tree.Has(claim.Difference(), isReplaced) || f.Rule() == kernel.ByNormalForm {
+		return false
+	}
+	if !tree.Has(claim.Left, isReplaced) {
+		claim = expr.Relation{Left: claim.Right, Op: claim.Op.Flip(), Right: claim.Left}
+	} else if ranges && tree.Has(claim.Right, isReplaced) {
+		claim = expr.Relation{Left: claim.Difference(), Op: claim.Op}
+	}
+	formulas := []expr.Expr{claim.Left}
+	for _, r := range known {
+		formulas = append(formulas, r.Difference())
+	}
+	for i, e := range formulas {
+		if !ranges { // so that all have the same factorials
+			formulas[i] = n.form(search.Simplify, f, e)
+		}
+	}
+	middle := n.shortest(f, n.eliminated(formulas[0], formulas[1:], isReplaced))
+	switch {
+	case !ranges:
+		n.Say("By what was supposed,")
+	case len(known) == 1:
+		n.Say("So")
+	default:
+		n.Say("With this and what was supposed,")
+	}
+	if tree.Has(middle, tree.HasRange) || middle.String() == claim.Right.String() || !n.showThrough(f, claim, middle) {
+		n.showFirst(f, claim)
+	}
+	return true
+}
+
+// showThrough shows a relation as a chain through a middle formula, if both links can be proved beside f.
+func (n narrator) showThrough(f kernel.Fact, r expr.Relation, middle expr.Expr) bool {
+	weak := r.Op | expr.Equal
+	for _, ops := range [][2]expr.Op{{r.Op, weak}, {weak, r.Op}} {
+		first, err := n.beside(f, expr.Relation{Left: r.Left, Op: ops[0], Right: middle})
+		if err != nil {
+			continue
+		}
+		if second, err := n.beside(f, expr.Relation{Left: middle, Op: ops[1], Right: r.Right}); err == nil {
+			n.Introduced(first, second)
+			return true
+		}
+	}
+	return false
+}
+
+// eliminated takes each of some formulas in turn to be 0, and solves it for a part of e.
+func (n narrator) eliminated(e expr.Expr, zeros []expr.Expr, isReplaced func(expr.Expr) bool) expr.Expr {
+	r := ring.New(n.ctx, ring.Options{})
+	value := r.Read(n.withOneIndex(e))
+	for _, formula := range zeros {
+		zero, vars := r.Lowest(r.Read(n.withOneIndex(formula))).Num(), value.Num().Vars()
+		if i := slices.IndexFunc(vars, func(v multi.Var) bool {
+			return isReplaced(r.Polynomial(v.Poly())) && zero.Degree(v) == 1 && value.Num().Degree(v) == 1
+		}); i >= 0 {
+			factor := r.Quo(value.WithNum(value.Num().Coeff(vars[i], 1)), zero.Coeff(vars[i], 1).Frac())
+			value = r.Lowest(value.Sub(factor.Mul(zero.Frac())))
+		}
+	}
+	if written := r.Fraction(value); r.Err() == nil {
+		return written
+	}
+	return e
+}
+
+// withOneIndex returns e with equal sums and products written alike.
+func (n narrator) withOneIndex(e expr.Expr) expr.Expr {
+	if !tree.HasRange(e) {
+		return e.Map(n.withOneIndex)
+	}
+	const index = "the index" // no formula can hold this name
+	e = n.withPlainArguments(e)
+	term := e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Var(index)})
+	if e.Kind() == expr.KindSum {
+		return expr.Sum(index, e.Arg(0), e.Arg(1), term)
+	}
+	return expr.Product(index, e.Arg(0), e.Arg(1), term)
+}
+
+// inFactorials tells an identity that holds once its sides are written by the same factorials.
+func (n narrator) inFactorials(f kernel.Fact) bool {
+	r := n.plain(f.Relation())
+	if r.Op != expr.Equal || f.Rule() != kernel.ByNormalForm || !tree.Has(r.Difference(), tree.IsCounting) {
+		return false
+	}
+	common := n.tidied(n.form(search.Simplify, f, r.Right))
+	switch {
+	case common.Equal(expr.Int(0)):
+		n.Say("A binomial coefficient is a quotient of factorials, or 0 outside its range. Both sides come to 0:")
+	case tree.HasKind(r.Difference(), expr.KindBinomial) && len(r.Difference().Variables()) > 0:
+		n.Say("Written by factorials, the two sides are the same:")
+	default:
+		n.Say("With the factorials multiplied out as far as they differ, the two sides are the same:")
+	}
+	shown := false
+	for _, side := range []expr.Expr{r.Left, r.Right} {
+		if side.String() != common.String() {
+			shown = n.show(f, expr.Relation{Left: side, Op: expr.Equal, Right: common}) || shown
+		}
+	}
+	if !shown {
+		n.Introduced(f)
+	}
+	return true
+}
+
+// tidied returns e as one fraction in factors, with its short sums and products written out.
+func (n narrator) tidied(e expr.Expr) expr.Expr {
+	r := ring.New(n.ctx, ring.Options{})
+	f := r.Lowest(r.Read(n.withPlainArguments(e.Unfold())))
+	if p, ok := f.Poly(); ok && p.TotalDegree() <= 1 && r.Err() == nil {
+		return n.withPlainArguments(r.Polynomial(p))
+	} else if written := r.Joined(r.Grouped(f)); r.Err() == nil {
+		return n.withPlainArguments(written)
+	}
+	return e
+}
+
+func (n narrator) plain(r expr.Relation) expr.Relation { return r.Map(n.withPlainArguments) }
+
+// withPlainArguments returns e with each sum that is linear in letters collected, as where
+// n + 1 was put for n.
+func (n narrator) withPlainArguments(e expr.Expr) expr.Expr {
+	isLinear := func(e expr.Expr) bool {
+		return !tree.Has(e, func(part expr.Expr) bool {
+			return !slices.Contains([]expr.Kind{expr.KindNumber, expr.KindVariable, expr.KindAdd, expr.KindNeg, expr.KindMul}, part.Kind())
+		})
+	}
+	if e.Kind() == expr.KindAdd && isLinear(e) {
+		r := ring.New(n.ctx, ring.Options{})
+		if p := r.Read(e).Num(); p.TotalDegree() <= 1 && r.Err() == nil {
+			var sides [2][]expr.Expr // the positive terms go first
+			for _, term := range tree.Terms(r.Polynomial(p)) {
+				if term.Kind() == expr.KindNeg {
+					sides[1] = append(sides[1], term)
+				} else {
+					sides[0] = append(sides[0], term)
+				}
+			}
+			if collected := expr.Add(append(sides[0], sides[1]...)...); len(collected.String()) < len(e.String()) {
+				return collected
+			}
+		}
+	}
+	return e.Map(n.withPlainArguments)
+}
