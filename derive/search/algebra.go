@@ -118,7 +118,7 @@ func (a *algebra) bySigns() (kernel.Fact, error) {
 	if !l.Signs().Implies(a.op) && (a.op&expr.Equal == 0 || !a.inSeveral()) {
 		l = a.g.Meet(l, a.targetSign(true))
 	}
-	if !l.Signs().Implies(a.op) && a.inSeveral() && !a.attempt.ordered && len(a.opened) == 0 && !a.mixed(l.Poly()) {
+	if !l.Signs().Implies(a.op) && a.mayShowSignAsTyped() && !a.mixed(l.Poly()) {
 		l = a.g.Meet(l, a.asTyped())
 	}
 	return attempted(a.g.Conclude(l))

@@ -43,34 +43,53 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 	if a.op == expr.Equal || a.g.Target().IsConst() || a.decided(a.g.Target()) || len(a.wanted(kernel.Absolute)) > 0 {
 		return kernel.Fact{}, errIdle
 	}
+	if p := a.g.Difference().Num(); a.op&expr.Equal == 0 && p.Len() <= maxRowTerms && a.assumed(p) {
+		return kernel.Fact{}, errIdle // only a contradiction can help
+	}
 	if !a.inSeveral() {
 		return a.byCertificate()
 	}
-	if p, ok := a.picture(); !ok {
+	p, ok := a.picture()
+	switch {
+	case !ok:
 		return kernel.Fact{}, errIdle
-	} else if len(p.samples) == 0 { // the domain is empty, or thin
-		return a.byCertificate()
-	}
-	if a.attempt.begun {
-		if fact, err := a.attemptInequality(); err != errIdle {
+	case len(p.samples) == 0: // the domain is empty, or thin
+		if fact, err := a.byCertificate(); err != errIdle || !a.attempt.begun || !a.leftToCertificates(a.g.Difference().Num()) {
 			return fact, err
 		}
-		return kernel.Fact{}, a.reason()
-	}
-	if a.op != expr.NotEqual && a.seemsFalse() {
+		return a.lastly(a.byRefutation)
+	case a.attempt.begun:
+		return a.lastly(a.attemptInequality)
+	case a.op != expr.NotEqual && a.seemsFalse():
 		return kernel.Fact{}, errIdle
 	}
-	defer func(before attempt) { a.attempt = before }(a.attempt)
-	for reach, signs := range []int{positive.Near: nearSigns, positive.Far: farSigns} {
-		a.attempt.begun, a.attempt.reach, a.attempt.until = true, positive.Reach(reach), a.spent.signs+signs
-		if !a.spent.reached[a.attempt.reach] {
-			a.spent.reached[a.attempt.reach], a.spent.allowed = true, a.spent.allowed+signs
-		}
-		if fact, err := a.attemptInequality(); err != errIdle {
+	for _, reach := range []positive.Reach{positive.Near, positive.Far} {
+		if fact, err := a.attemptAt(reach); err != errIdle {
 			return fact, err
 		}
 	}
 	return kernel.Fact{}, errIdle
+}
+
+// lastly tries a method, and lets no other be tried after it.
+func (a *algebra) lastly(method func() (kernel.Fact, error)) (kernel.Fact, error) {
+	if fact, err := method(); err != errIdle {
+		return fact, err
+	}
+	return kernel.Fact{}, a.reason()
+}
+
+// attemptAt makes an attempt. Its effort comes from the reserve for its reach, and so
+// takes nothing from the other methods.
+func (a *algebra) attemptAt(reach positive.Reach) (kernel.Fact, error) {
+	outer, before, reserve := a.attempt, a.spent.signs, a.spent.reserves[reach]
+	a.attempt.begun, a.attempt.reach, a.attempt.until = true, reach, before+reserve
+	a.spent.allowed, a.spent.reserves[reach] = a.spent.allowed+reserve, 0
+	defer func() {
+		left := max(0, a.attempt.until-a.spent.signs)
+		a.attempt, a.spent.allowed, a.spent.reserves[reach] = outer, a.spent.allowed-left, left
+	}()
+	return a.attemptInequality()
 }
 
 func (a *algebra) attemptInequality() (kernel.Fact, error) {

@@ -35,7 +35,7 @@ func (a *algebra) byLinear() (kernel.Fact, error) {
 			return a.g.Conclude(k)
 		}
 	}
-	if p, ok := a.g.Difference().Poly(); ok && !p.IsConst() && linear.Is(p) && l.Signs()&^a.op == expr.Equal && len(excluded) > 0 {
+	if p, ok := a.g.Difference().Poly(); ok && !p.IsConst() && linear.Is(p) && l.Signs()&^a.op == expr.Equal && l.Signs() != expr.Equal && len(excluded) > 0 {
 		return attempted(a.g.Cases(p, expr.NotEqual, multi.Poly{}, a.prove))
 	}
 	return a.roundOff(rows, target)

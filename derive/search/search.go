@@ -58,7 +58,7 @@ func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (k
 // An effort is what the search for one claim has done so far.
 type effort struct {
 	signs, allowed int
-	reached        map[positive.Reach]bool // the attempts that have added to what is allowed
+	reserves       [2]int // what attempts at an inequality may still add to that, by their reach
 	stop           context.CancelCauseFunc
 	divisors       map[string]multi.Poly    // of the polynomials that were factored
 	proved         map[string][]kernel.Fact // within attempts at an inequality, by relation
@@ -67,7 +67,7 @@ type effort struct {
 
 func newSearcher(ctx context.Context) searcher {
 	ctx, stop := context.WithCancelCause(ctx)
-	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reached: map[positive.Reach]bool{}, proved: map[string][]kernel.Fact{}, stop: stop, divisors: map[string]multi.Poly{}}}
+	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reserves: [...]int{positive.Near: nearSigns, positive.Far: farSigns}, proved: map[string][]kernel.Fact{}, stop: stop, divisors: map[string]multi.Poly{}}}
 }
 
 // spend counts effort, and ends the searcher's context once there was too much.

@@ -26,10 +26,7 @@ func (a *algebra) sign(p multi.Poly) kernel.Lemma {
 	key := p.String()
 	l, seen := a.signs[key]
 	if !seen {
-		l = a.g.Any(p)
-		for _, k := range a.known {
-			l = a.g.Meet(l, k)
-		}
+		l = a.stated(p)
 		a.signs[key] = l // what a strategy gets if it comes back to p
 		a.budget -= p.Len()
 		a.spend(p.Len())
@@ -118,11 +115,20 @@ func (a *algebra) conjugates(radicals []multi.Var) int {
 // byStrictTerms spares a sum of positive terms the rewriting, which may hide that it is one.
 func (a *algebra) byStrictTerms(p multi.Poly) kernel.Lemma {
 	if len(a.rules) > 0 {
-		if l := a.g.Meet(a.byTerms(p), a.signs[p.String()]); l.Signs()&expr.Equal == 0 {
+		if l := a.g.Meet(a.termwise(p, a.stated), a.stated(p)); l.Signs()&expr.Equal == 0 {
 			return l
 		}
 	}
 	return a.g.Any(p)
+}
+
+// stated returns what is known of the primitive p as it stands.
+func (a *algebra) stated(p multi.Poly) kernel.Lemma {
+	l := a.g.Any(p)
+	for _, k := range a.known {
+		l = a.g.Meet(l, k)
+	}
+	return l
 }
 
 // leftToCertificates reports whether p is a long polynomial in an inequality of several variables.
@@ -157,14 +163,21 @@ func (a *algebra) ofAtom(p multi.Poly) kernel.Lemma {
 	return a.g.Any(p)
 }
 
-func (a *algebra) byTerms(p multi.Poly) kernel.Lemma {
+func (a *algebra) byTerms(p multi.Poly) kernel.Lemma { return a.termwise(p, a.sign) }
+
+// termwise adds up the signs of the terms of p, given those of its atoms.
+func (a *algebra) termwise(p multi.Poly, sign func(multi.Poly) kernel.Lemma) kernel.Lemma {
 	sum := a.g.Any(multi.Poly{})
 	for _, term := range p.Terms() {
 		c, powers := term.Split()
 		if p.Len() == 1 && len(powers) == 1 && powers[0].Power == 1 {
 			break
 		}
-		if sum = a.g.Add(sum, a.times(a.product(powers), multi.Const(c))); sum.Signs() == expr.AnySign {
+		l := a.g.Any(multi.Const(c))
+		for _, f := range powers {
+			l = a.g.Mul(l, a.g.Pow(sign(f.Poly), f.Power))
+		}
+		if sum = a.g.Add(sum, l); sum.Signs() == expr.AnySign {
 			break
 		}
 	}

@@ -15,6 +15,12 @@ const maxTypedParts = 200
 // positive; if it is not, the kernel will have no use for the result.
 type signed struct{ num, den kernel.Lemma }
 
+// mayShowSignAsTyped reports whether the goal is in several variables, and still much as its author wrote it.
+func (a *algebra) mayShowSignAsTyped() bool {
+	rewritten := a.attempt.ordered || len(a.opened) > 0 || a.attempt.begun && a.g.Difference().Num().Len() > maxRowTerms
+	return a.inSeveral() && !rewritten
+}
+
 // asTyped signs the target part by part, as the claim was written. Multiplying
 // out can hide a sum of squares that the author had in plain view.
 func (a *algebra) asTyped() kernel.Lemma {

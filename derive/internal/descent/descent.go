@@ -47,6 +47,19 @@ func (r Region) Samples(count int) (points [][]float64) {
 	return points
 }
 
+// edges returns some samples with one coordinate moved close to 0. A descent is slow to get
+// there, and many inequalities are tightest there.
+func (r Region) edges(samples [][]float64) (points [][]float64) {
+	for k, sample := range samples[:min(len(samples), 6*r.Dimension)] {
+		x, fixed := slices.Clone(sample), make([]bool, r.Dimension)
+		x[k%len(x)] *= 1e-7
+		if fixed[k%len(x)] = true; r.Project(x, fixed) {
+			points = append(points, x)
+		}
+	}
+	return points
+}
+
 // A Minimum is a point with the value of a function there, relative to its size.
 type Minimum struct {
 	At    []float64
@@ -58,7 +71,7 @@ type Minimum struct {
 func (r Region) Minima(ctx context.Context, f Function, samples [][]float64, descents int) iter.Seq[Minimum] {
 	return func(yield func(Minimum) bool) {
 		var all []Minimum
-		for _, x := range samples {
+		for _, x := range slices.Concat(samples, r.edges(samples)) {
 			if value := f.Relative(x); !math.IsNaN(value) {
 				all = append(all, Minimum{x, value})
 			}
