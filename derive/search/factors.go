@@ -47,7 +47,7 @@ func (a *algebra) divisor(p multi.Poly) (multi.Poly, bool) {
 	key := p.String()
 	d, tried := a.spent.divisors[key]
 	if !tried {
-		a.spend(factorCost * p.Len())
+		a.spend(factorCost * p.Len() * (1 + p.Len()/40))
 		d = a.ownDivisor(p)
 		a.spent.divisors[key] = d
 	}

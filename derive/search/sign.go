@@ -256,6 +256,9 @@ func quotients(p, h multi.Poly) []multi.Poly {
 // atom, 4A·p = (2A·m + B)² + (4AC − B²).
 func (a *algebra) bySquare(p multi.Poly) kernel.Lemma {
 	l := a.g.Any(p)
+	if a.leftToCertificates(p) {
+		return l
+	}
 	for _, v := range p.Vars() {
 		d := p.Degree(v)
 		if d%2 == 1 || a.settled(l) || a.exhausted() || a.mixed(p) || slices.ContainsFunc(p.In(v), func(part multi.Part) bool { return part.Power%(d/2) != 0 }) {

@@ -48,7 +48,11 @@ func (a *algebra) byTangents() (kernel.Fact, error) {
 			continue
 		}
 		tried[key] = true
-		if fact, err := a.addBounds(terms, bounds); err == nil {
+		op := a.op
+		if a.drawn.signs(sides(rest, op).Difference()) == 0 {
+			op |= expr.Equal
+		}
+		if fact, err := a.addBounds(terms, bounds, op); err == nil {
 			return fact, nil
 		}
 	}
@@ -75,8 +79,9 @@ func (a *algebra) bounded(terms []term, choice bounding) (bounds map[int]bound, 
 	return bounds, rest, len(bounds) > 0
 }
 
-// addBounds proves the goal from the bounds, and from the claim with them in place of their terms.
-func (a *algebra) addBounds(terms []term, bounds map[int]bound) (kernel.Fact, error) {
+// addBounds proves the goal from the bounds, and from the claim with them in place of their terms,
+// which compares by op. If that is weaker than the goal, the bounds have to be strict.
+func (a *algebra) addBounds(terms []term, bounds map[int]bound, op expr.Op) (kernel.Fact, error) {
 	var general kernel.Claim
 	values, means := map[string]expr.Expr{}, map[string]bound{}
 	before, after := slices.Clone(terms), slices.Clone(terms)
@@ -85,20 +90,20 @@ func (a *algebra) addBounds(terms []term, bounds map[int]bound) (kernel.Fact, er
 		before[i].value, after[i].value, values[own] = expr.Var(own), expr.Var(own), t.value
 		if b, ok := bounds[i]; ok {
 			after[i].value, values[other] = expr.Var(other), b.value
-			r := expr.Relation{Left: before[i].value, Op: t.towardsBound(), Right: after[i].value}
+			r := expr.Relation{Left: before[i].value, Op: t.towardsBound() &^ (op &^ a.op), Right: after[i].value}
 			general.Assume, means[r.Substitute(values).String()] = append(general.Assume, r), b
 		}
 	}
-	general.Relation, general.Assume = sides(before, a.op), append(general.Assume, sides(after, a.op))
+	general.Relation, general.Assume = sides(before, a.op), append(general.Assume, sides(after, op))
 	later := a.searcher
 	later.attempt.bounded = true
 	// What is left is the likeliest to fail, so it goes first.
-	if _, err := later.prove(beside(a.g.Claim(), sides(after, a.op).Substitute(values))); err != nil {
+	if _, err := later.prove(beside(a.g.Claim(), sides(after, op).Substitute(values))); err != nil {
 		return kernel.Fact{}, err
 	}
 	return a.g.Instance(general, values, func(c kernel.Claim) (kernel.Fact, error) {
 		b := means[c.Relation.String()]
-		if b.values == nil {
+		if b.values == nil || op != a.op {
 			return later.prove(c)
 		}
 		return a.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) { return later.restate(g, b.means, b.values, later.prove) })
@@ -135,6 +140,7 @@ func (a *algebra) boundings(terms []term) (all []bounding) {
 			})
 		}
 	}
+	all = append(all, a.shares(terms)...)
 	names := unusedNames(a.g.Claim(), 3, "r", "t", "s", "p", "q")
 	for _, guess := range touch.guesses() {
 		for _, unit := range units {

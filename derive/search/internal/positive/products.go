@@ -16,7 +16,7 @@ import (
 const (
 	maxListed    = 1200
 	maxEquations = 130
-	maxPivotWork = 3e6 // past which a certificate would not be short
+	maxPivotWork = 1e6 // past which a certificate would not be short
 )
 
 func (l *layout) byProducts() *Certificate {
@@ -85,7 +85,7 @@ func (l *layout) combine(terms []Term) *Certificate {
 		rows = append(rows, linear.Row{Poly: l.ideal.Reduce(p), Signs: signs(l.isPositive(t))})
 	}
 	answer := linear.Decide(l.ctx, rows, maxPivotWork)
-	if l.work += 30*float64(answer.Work) + 3e4*float64(len(rows)); answer.Weights == nil {
+	if l.work += 100*float64(answer.Work) + 3e4*float64(len(rows)); answer.Weights == nil {
 		return nil
 	}
 	// The rows may refute each other without the goal, which then has the multiplier 0.

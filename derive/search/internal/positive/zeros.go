@@ -16,7 +16,7 @@ import (
 
 const (
 	sampleCount   = 100
-	descents      = 10
+	descents      = 10 // fewer on many equations, where each is slow
 	gridVariables = 6
 )
 
@@ -39,7 +39,7 @@ func (t *task) survey() bool {
 		}
 	}
 	scaleFree := t.isHomogeneous()
-	for least := range region.Minima(t.ctx, target, t.samples, descents) {
+	for least := range region.Minima(t.ctx, target, t.samples, descents/max(1, len(t.Equations)-1)) {
 		t.work += 2e3 * float64(len(t.vars)*(t.Target.Poly.Len()+200*len(t.Equations)))
 		if least.Value < -100*descent.Noise {
 			return false
