@@ -214,20 +214,26 @@ func whyUndecided(unproved, unrefuted error) string {
 
 // requirePoint withdraws a proof that may be about no point at all. A point in one of the cases is enough.
 func (d *decision) requirePoint(cases ...[]expr.Relation) {
-	for _, effort := range []points.Effort{points.Quick, points.Thorough} {
-		for _, assume := range cases {
-			if _, err := gate.Point(d.ctx, slices.Concat(assume, d.defined()), d.integers, effort); err == nil {
-				return
-			}
-		}
+	found := func(effort points.Effort) bool {
+		return slices.ContainsFunc(cases, func(assume []expr.Relation) bool {
+			_, err := gate.Point(d.ctx, slices.Concat(assume, d.defined()), d.integers, effort)
+			return err == nil
+		})
 	}
 	allContradict := func(more []expr.Relation) bool {
 		return !slices.ContainsFunc(cases, func(assume []expr.Relation) bool {
 			return !gate.Contradictory(d.ctx, slices.Concat(assume, more), d.integers)
 		})
 	}
+	if found(points.Quick) {
+		return
+	}
+	contradictory := allContradict(nil)
+	if !contradictory && found(points.Thorough) {
+		return
+	}
 	switch d.Verdict = Undecided; {
-	case allContradict(nil):
+	case contradictory:
 		d.Reason = "the assumptions contradict each other, so the claim says nothing"
 	case !allContradict(d.defined()):
 		d.Reason = "no point was found where the assumptions hold and both sides have a value, so the claim may say nothing"

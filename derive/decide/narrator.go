@@ -131,6 +131,11 @@ func (n narrator) algebra(f kernel.Fact) {
 // signs shows the difference of the sides as a product, and the sign of each factor.
 func (n narrator) signs(f kernel.Fact, difference expr.Expr) {
 	product := n.form(search.Factor, f, difference)
+	if r := f.Relation(); product.Equal(expr.Int(0)) && r.Op&expr.Equal != 0 {
+		n.Say("The two sides are equal:")
+		n.show(f, expr.Relation{Left: r.Left, Op: expr.Equal, Right: r.Right}, r)
+		return
+	}
 	if product.String() != difference.String() {
 		n.Say("The difference of the sides is")
 		n.show(f, expr.Relation{Left: difference, Op: expr.Equal, Right: product})

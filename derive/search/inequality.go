@@ -58,6 +58,8 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 			return fact, err
 		}
 		return a.lastly(a.byRefutation)
+	case (a.op == expr.Less || a.op == expr.Greater) && a.failsExactly():
+		return kernel.Fact{}, a.reason()
 	case a.attempt.begun:
 		return a.lastly(a.attemptInequality)
 	case a.op != expr.NotEqual && a.seemsFalse():

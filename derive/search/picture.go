@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/descent"
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -76,6 +77,28 @@ func (a *algebra) excess() expr.Expr {
 }
 
 func (a *algebra) seemsFalse() bool { return a.dips(a.excess()) }
+
+// failsExactly reports whether the claim fails at a plain point near where it is tightest. For a
+// strict inequality, floating point cannot tell that from a bound that is only approached.
+func (a *algebra) failsExactly() bool {
+	c, p := a.g.Claim(), a.drawn
+	candidates := [][]float64{slices.Repeat([]float64{1}, len(p.names))}
+	p.region.Project(candidates[0], nil)
+	for least := range p.region.Minima(a.ctx, p.function(a.excess()), p.samples, pictureDescents) {
+		candidates = append(candidates, least.At)
+	}
+	return slices.ContainsFunc(candidates, func(x []float64) bool {
+		at := exact.Point{}
+		for i, name := range p.names {
+			r := descent.Simplest(x[i], 2e-3)
+			if at[name] = exact.FromRat(r); !r.IsInt() && slices.Contains(c.Integers, name) {
+				return false
+			}
+		}
+		fails := func(r expr.Relation) bool { holds, err := exact.Holds(a.ctx, r, at); return err != nil || !holds }
+		return !slices.ContainsFunc(append(c.Assume, expr.Relation{Left: c.Relation.Left, Op: a.op.Not(), Right: c.Relation.Right}), fails)
+	})
+}
 
 // unchangedBy reports whether the claim and its domain look the same after a substitution.
 func (p *picture) unchangedBy(values map[string]expr.Expr, claim expr.Relation, assume []expr.Relation) bool {
