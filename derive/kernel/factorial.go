@@ -97,6 +97,7 @@ func (t *translator) factorial(p multi.Poly) multi.Frac {
 		}
 		return f
 	}
+	t.hasFactorials = true
 	f := t.atom(fmt.Sprint("factorial ", p), Atom{Kind: Factorial, Expr: e, Args: []multi.Poly{p}}, expr.Greater)
 	t.assume(f.Sub(multi.Int(1).Frac()), expr.GreaterEqual)
 	return f
@@ -113,7 +114,7 @@ func (t *translator) binomial(n, k multi.Poly) multi.Frac {
 	case min(t.least(k), t.least(rest)) < -maxShift:
 		return t.atom(fmt.Sprint("binomial ", n, " over ", k), Atom{Kind: Binomial, Expr: e, Args: []multi.Poly{n, k}}, expr.GreaterEqual)
 	}
-	return t.factorial(n).Mul(t.reciprocal(k)).Mul(t.reciprocal(rest)).Cancel()
+	return t.factorial(n).Mul(t.reciprocal(k)).Mul(t.reciprocal(rest))
 }
 
 // reciprocal returns ρ(p), for an integer p that is bounded from below.
@@ -124,6 +125,23 @@ func (t *translator) reciprocal(p multi.Poly) multi.Frac {
 		above = above.Mul(p)
 	}
 	return above.Frac().Mul(t.inverse(t.factorial(p)))
+}
+
+// cancelled returns f without those factors of its denominator that divide its numerator.
+func cancelled(f multi.Frac) multi.Frac {
+	num, below := f.Num(), multi.Int(1).Frac()
+	for _, d := range f.Den() {
+		for ; d.Power > 0; d.Power-- {
+			q, divides := num.Quo(d.Poly)
+			if !divides {
+				break
+			}
+			num = q
+		}
+		inverse, _ := d.Poly.Frac().Pow(-d.Power)
+		below = below.Mul(inverse)
+	}
+	return below.Mul(num.Frac())
 }
 
 // least returns a lower bound of p, which is an integer on the domain. It is the best that

@@ -30,6 +30,8 @@ type translator struct {
 	nonzero  []multi.Poly          // each as Split gives it, or negated
 	index    string                // for sums and products: no variable of the claim
 	summands int
+
+	hasFactorials bool // whose fractions grow fast unless they are cancelled
 }
 
 func newTranslator(g *Goal) *translator {
@@ -112,7 +114,10 @@ func (t *translator) frac(e expr.Expr) multi.Frac {
 
 func (t *translator) tidy(f multi.Frac) multi.Frac {
 	t.fail(t.ctx.Err())
-	return f.WithNum(t.Reduce(f.Num()))
+	if f = f.WithNum(t.Reduce(f.Num())); t.hasFactorials {
+		return cancelled(f)
+	}
+	return f
 }
 
 func (t *translator) node(e expr.Expr) multi.Frac {

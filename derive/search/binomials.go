@@ -18,7 +18,12 @@ func (a *algebra) byCounting() (kernel.Fact, error) {
 		return kernel.Fact{}, errIdle
 	}
 	moves := []func() (kernel.Fact, error){a.byHypothesis}
-	if len(a.wanted(kernel.Factorial))+len(a.wanted(kernel.Binomial)) > 0 && len(a.ranging()) == 0 {
+	switch ranging := a.ranging(); {
+	case slices.ContainsFunc(ranging, a.isRelated): // its equation is too long to rewrite with
+		moves = append(moves, func() (kernel.Fact, error) { return a.unfold(a.all(kernel.Binomial)) })
+	case len(ranging) > 0 && a.inInduction && a.op == expr.Equal:
+		return a.move()
+	case len(ranging) == 0 && len(a.wanted(kernel.Factorial))+len(a.wanted(kernel.Binomial)) > 0:
 		moves = []func() (kernel.Fact, error){a.substitute, a.splitPower, a.unfoldBinomial, a.byHypothesis}
 	}
 	for _, move := range moves {
@@ -29,11 +34,13 @@ func (a *algebra) byCounting() (kernel.Fact, error) {
 	return kernel.Fact{}, errIdle
 }
 
-// unfoldBinomial states the sign of an argument, or splits on it.
-func (a *algebra) unfoldBinomial() (kernel.Fact, error) {
+func (a *algebra) unfoldBinomial() (kernel.Fact, error) { return a.unfold(a.wanted(kernel.Binomial)) }
+
+// unfold states the sign of an argument of one of some binomial coefficients, or splits on it.
+func (a *algebra) unfold(binomials []multi.Var) (kernel.Fact, error) {
 	var unbounded, bounded []multi.Poly
-	for _, p := range a.lowerArguments(a.wanted(kernel.Binomial)) {
-		for _, q := range a.lowerArguments(a.wanted(kernel.Binomial)) {
+	for _, p := range a.lowerArguments(binomials) {
+		for _, q := range a.lowerArguments(binomials) {
 			if d, ok := gap(q, p); ok && d > 0 {
 				p = q
 			}

@@ -113,7 +113,9 @@ func (a *algebra) ruleFor(l kernel.Lemma) rule {
 			continue
 		}
 		lead, r := a.sign(p.Coeff(v, 1)), 1
-		if kind := a.atoms[v].Kind; kind == kernel.Series || kind == kernel.Product {
+		if a.isRelated(v) {
+			r = 4
+		} else if kind := a.atoms[v].Kind; kind == kernel.Series || kind == kernel.Product {
 			r = 3
 		} else if lead.Poly().IsConst() {
 			r = 2

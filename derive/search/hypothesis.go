@@ -59,6 +59,11 @@ func (a *algebra) comparePowers(p multi.Poly, op expr.Op) (kernel.Fact, error) {
 	}
 	aside := a.searcher
 	aside.inInduction, aside.peeled = false, maxPeeled+1 // which allows that, and no induction
+	return a.haveBy(aside, r)
+}
+
+// haveBy goes on with the lemma r, which another searcher proves. It is idle if that fails.
+func (a *algebra) haveBy(aside searcher, r expr.Relation) (kernel.Fact, error) {
 	return attempted(a.g.Have(r, func(c kernel.Claim) (kernel.Fact, error) {
 		if c.Relation.Equal(r) {
 			return aside.prove(c)

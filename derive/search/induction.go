@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -35,6 +36,9 @@ func (a *algebra) inductOnRange() (kernel.Fact, error) {
 	variables := slices.DeleteFunc(a.integersIn(ranging), func(n multi.Var) bool {
 		return !slices.ContainsFunc(ranging, func(v multi.Var) bool { return a.atoms[v].Args != nil && a.atoms[v].Args[1].Degree(n) > 0 })
 	})
+	if fact, err := a.liftInner(); err != errIdle {
+		return fact, err
+	}
 	peels := maxPeeled / 2
 	if a.op == expr.Equal {
 		peels = maxPeeledOfIdentity
@@ -44,6 +48,32 @@ func (a *algebra) inductOnRange() (kernel.Fact, error) {
 		a.inInduction, err = true, errIdle
 	}
 	return fact, err
+}
+
+// liftInner goes on with what is left of an identity as a lemma, if the step of an induction has
+// left only sums that were inside others. That lemma may have an induction of its own.
+func (a *algebra) liftInner() (kernel.Fact, error) {
+	if !a.inInduction || a.op != expr.Equal || len(a.related) == 0 || len(a.ranging()) == 0 {
+		return kernel.Fact{}, errIdle
+	}
+	r := a.comparing(a.simplify(a.g.Target()).to, expr.Equal)
+	if nesting(r.Difference()) >= nesting(a.g.Claim().Relation.Difference()) {
+		return kernel.Fact{}, errIdle
+	}
+	aside := a.searcher
+	aside.inInduction, aside.related = false, nil
+	return a.haveBy(aside, r)
+}
+
+// nesting returns how deep the sums and products of e lie inside each other.
+func nesting(e expr.Expr) (depth int) {
+	for _, part := range e.Args() {
+		depth = max(depth, nesting(part))
+	}
+	if tree.HasRange(e) {
+		depth++
+	}
+	return depth
 }
 
 // integersIn returns the integer variables in the Args of some atoms.

@@ -41,9 +41,16 @@ func (a *algebra) relateSums() (kernel.Fact, error) {
 }
 
 // unrelated returns the sums, or the products, that no move has yet written in other terms.
-func (a *algebra) unrelated(kind kernel.AtomKind) (all []multi.Var) {
+func (a *algebra) unrelated(kind kernel.AtomKind) []multi.Var {
+	return slices.DeleteFunc(a.all(kind), func(v multi.Var) bool { return a.atoms[v].Args == nil || a.isRelated(v) })
+}
+
+func (a *algebra) isRelated(v multi.Var) bool { return slices.ContainsFunc(a.related, a.atoms[v].Expr.Equal) }
+
+// all returns the atoms of a kind.
+func (a *algebra) all(kind kernel.AtomKind) (all []multi.Var) {
 	for v, atom := range a.atoms {
-		if atom.Kind == kind && atom.Args != nil && !slices.ContainsFunc(a.related, atom.Expr.Equal) {
+		if atom.Kind == kind {
 			all = append(all, multi.Var(v))
 		}
 	}
