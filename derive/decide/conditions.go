@@ -38,7 +38,7 @@ func (d *decision) conditions() []string {
 	}
 	for _, r := range slices.Concat(d.Claim, d.Assume) {
 		for e := range r.Difference().All() {
-			if d.ranges != nil && hasVaryingRange(e) {
+			if tree.HasRange(e) && slices.ContainsFunc(d.ranges, filled(e).Equal) {
 				add("a " + rangeWords[e.Kind()].noun + " is taken to have at least one term")
 			}
 		}
@@ -77,8 +77,7 @@ func hasVaryingRange(e expr.Expr) bool {
 
 // hasTerm reports whether the assumptions leave a sum or a product at least one term.
 func (d *decision) hasTerm(sum expr.Expr) bool {
-	filled := expr.Relation{Left: sum.Arg(1), Op: expr.GreaterEqual, Right: sum.Arg(0)}
-	return gate.Follows(d.ctx, kernel.Claim{Relation: filled, Assume: d.Assume, Integers: d.integers})
+	return gate.Follows(d.ctx, kernel.Claim{Relation: filled(sum), Assume: d.Assume, Integers: d.integers})
 }
 
 // definedness returns relations that hold where all the sides of a chain have values.

@@ -40,6 +40,11 @@ func impliedRanges(ctx context.Context, chain, assume []expr.Relation, integers 
 	return added
 }
 
+// filled returns the condition that a sum or a product has a term.
+func filled(e expr.Expr) expr.Relation {
+	return expr.Relation{Left: e.Arg(1), Op: expr.GreaterEqual, Right: e.Arg(0)}
+}
+
 // Ranges returns the conditions that the sums and products in some relations have a
 // term. It leaves out those of fixed length, and those whose bounds move with the
 // index of another.
@@ -51,9 +56,8 @@ func Ranges(relations ...expr.Relation) (conditions []expr.Relation) {
 		case expr.KindNamed:
 			parts = parts[:1]
 		case expr.KindSum, expr.KindProduct:
-			filled := expr.Relation{Left: parts[1], Op: expr.GreaterEqual, Right: parts[0]}
-			if len(filled.Difference().Variables()) > 0 && !slices.ContainsFunc(indices, filled.Difference().Has) && !slices.ContainsFunc(conditions, filled.Equal) {
-				conditions = append(conditions, filled)
+			if r := filled(e); len(r.Difference().Variables()) > 0 && !slices.ContainsFunc(indices, r.Difference().Has) && !slices.ContainsFunc(conditions, r.Equal) {
+				conditions = append(conditions, r)
 			}
 			visit(parts[2], append(slices.Clip(indices), e.Name()))
 			parts = parts[:2]

@@ -22,7 +22,7 @@ import (
 )
 
 // maxShift bounds the number of factors between two factorials that share an atom.
-const maxShift = 100
+const maxShift = 30
 
 // counting returns the normal form of a factorial or a binomial coefficient.
 func (t *translator) counting(e expr.Expr) multi.Frac {

@@ -109,6 +109,7 @@ func (s *Scope) addCondition(e expr.Expr, op expr.Op) {
 		}
 	case op == expr.NotEqual && e.Kind() == expr.KindPow && e.Arg(1).Kind() == expr.KindNumber && !e.Arg(1).Equal(expr.Int(0)):
 		s.addCondition(e.Arg(0), op)
+	case op == expr.NotEqual && e.Kind() == expr.KindFactorial: // as it is wherever it is defined
 	case !slices.ContainsFunc(s.Conditions, r.Equal) && !plainlyTrue(r):
 		s.Conditions = append(s.Conditions, r)
 	}

@@ -45,7 +45,9 @@ func (a *algebra) unrelated(kind kernel.AtomKind) []multi.Var {
 	return slices.DeleteFunc(a.all(kind), func(v multi.Var) bool { return a.atoms[v].Args == nil || a.isRelated(v) })
 }
 
-func (a *algebra) isRelated(v multi.Var) bool { return slices.ContainsFunc(a.related, a.atoms[v].Expr.Equal) }
+func (a *algebra) isRelated(v multi.Var) bool {
+	return slices.ContainsFunc(a.related, a.atoms[v].Expr.Equal)
+}
 
 // all returns the atoms of a kind.
 func (a *algebra) all(kind kernel.AtomKind) (all []multi.Var) {
