@@ -35,7 +35,7 @@ func (n narrator) tellSums(f kernel.Fact) bool {
 		n.Say("Every term of the product has #1, so #2.", writeup.Text{writeup.Checked{before}}, writeup.Stated(n.plain(last.Assumptions()[0])))
 	case rule == kernel.ByLemma && tree.HasRange(before.Relation().Left) && hasRule(before, kernel.ByInduction):
 		n.Say("First comes a sharper bound, #1.", writeup.Stated(before.Relation()))
-		n.tell(before)
+		n.Indent(func() { n.tell(before) })
 		n.Say("That gives the claim:")
 		n.Introduced(last)
 		return true
@@ -80,7 +80,7 @@ func (n narrator) inductionOnSums(f kernel.Fact) {
 			continue
 		}
 		n.Say("For #1, the claim is #2.", at, writeup.Stated(n.plain(first.Relation())))
-		n.tell(first)
+		n.Indent(func() { n.tell(first) })
 	}
 	n.Say("For the step on #1, suppose that #2. To be shown is #3.", writeup.Math(side.Left), writeup.Join(supposed, " and "), writeup.Stated(n.plain(step.Relation())))
 }
@@ -95,14 +95,14 @@ func (n narrator) recurrence(step, last kernel.Fact) {
 	}
 	certificate := step.Relation().Right.Arg(1).Arg(0)
 	if certificate.Equal(expr.Int(0)) {
-		n.Say("For #1 the terms give nothing, as", within)
+		n.Say("For #1 the terms come to 0,", within)
 		n.showFirst(step, expr.Relation{Left: terms, Op: expr.Equal})
-		n.Say("What is left are the terms outside that range:")
+		n.Say("so only those outside that range are left:")
 		n.showTidied(last, expr.Relation{Left: sums, Op: expr.Equal, Right: outside})
 		return
 	}
 	g := n.define(last, certificate, k)
-	n.Say("For #1 there is a difference,", within)
+	n.Say("For #1 it is defined, and gives the terms as a difference,", within)
 	n.showFirst(step, expr.Relation{Left: terms, Op: expr.Equal, Right: expr.Sub(g(expr.Add(k, expr.Int(1))), g(k))})
 	boundary := []expr.Expr{g(n.tidied(expr.Add(to.Right, expr.Int(1)))), expr.Neg(g(from.Right))}
 	if outside.Equal(expr.Int(0)) {

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -63,7 +64,7 @@ type tail struct {
 
 // bounds returns the limit less each estimate of the tail.
 func (t tail) bounds() (all []expr.Expr) {
-	change, scale := atIndex(t.whole.Arg(2), t.whole, t.whole.Arg(1)), big.NewRat(1, 1)
+	change, scale := tree.TermAt(t.whole, t.whole.Arg(1)), big.NewRat(1, 1)
 	if t.whole.Kind() == expr.KindProduct {
 		change, scale = expr.Sub(change, expr.Int(1)), t.limit
 	}
