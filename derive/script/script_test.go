@@ -104,7 +104,7 @@ func TestFaults(t *testing.T) {
 		"sqrt(2) ≈ 1.415":                                          `^2:9: false: sqrt\(2\) ≈ 1.415: the left side is about 1.414`,
 		"x ≈ 1":                                                    `only a number can be rounded`,
 		"1 ≈ 1/1":                                                  `^2:5: ≈ takes a decimal`,
-		"sum(k, 1, n, 1/k^2) <= 2":                                 `^2:21: undecided: `,
+		"sum(k, 1, n, 1/k^2) <= 1.645":                             `^2:21: undecided: `,
 		"sqrt(-1 - x^2) = 5":                                       `undecided: .*defined nowhere`,
 		"x > 0 for x > 1;;x > 0":                                   `^3:3: false`,
 		"let a = 2;;forget a;;a = 2":                               `^4:3: false`,
