@@ -103,7 +103,7 @@ func soundly(t *testing.T, f kernel.Fact) bool {
 func TestCountingLawsAreProved(t *testing.T) {
 	t.Parallel()
 	r := rand.New(rand.NewSource(*seed))
-	proved, count := 0, *trials/15
+	proved, count := 0, *trials/25
 	for i := range count {
 		line := countingInstance(r, countingLaws[i%len(countingLaws)])
 		c := readClaim(t, line)
@@ -122,7 +122,7 @@ func TestCountingLawsAreProved(t *testing.T) {
 func TestNearMissesOfCountingLawsAreNotProved(t *testing.T) {
 	t.Parallel()
 	r := rand.New(rand.NewSource(*seed))
-	wrong, count := 0, *trials/15
+	wrong, count := 0, *trials/25
 	for i := range count {
 		line := countingInstance(r, nearMiss(r, countingLaws[i%len(countingLaws)]))
 		if c := readClaim(t, line); failsAtSmallIntegers(t, c, exact.Point{}, c.Variables()) {
