@@ -107,7 +107,7 @@ func (s Setting) Links(ctx context.Context, chain []expr.Relation) ([]Result, er
 	if err != nil {
 		return nil, err
 	}
-	domain := sync.OnceValue(func() Result { d := whole; d.requirePoint(d.Assume); return d.Result })
+	domain := sync.OnceValue(func() Result { d := whole; d.confirm(d.Assume); return d.Result })
 	results := make([]Result, len(chain))
 	for i, link := range chain {
 		d := whole
@@ -140,7 +140,7 @@ func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, erro
 		}
 	}
 	if d.Verdict == Proved {
-		d.requirePoint(d.Assume)
+		d.confirm(d.Assume)
 	}
 	if d.Verdict != Proved {
 		d.Facts = nil
@@ -210,6 +210,14 @@ func whyUndecided(unproved, unrefuted error) string {
 		return fmt.Sprintf("it was seen to fail only because %v: use one name for both", subscripts)
 	}
 	return strings.TrimPrefix(unproved.Error(), search.ErrNoProof.Error()+": ") + ", and no counterexample was found"
+}
+
+// confirm withdraws a proof that is about fewer points than the claim seems to be.
+func (d *decision) confirm(cases ...[]expr.Relation) {
+	d.requirePoint(cases...)
+	for _, assume := range cases {
+		d.requireDerivatives(assume)
+	}
 }
 
 // requirePoint withdraws a proof that may be about no point at all. A point in one of the cases is enough.

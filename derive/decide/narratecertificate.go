@@ -5,6 +5,7 @@ package decide
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tusi/tusi/derive/internal/gate"
 	"github.com/tusi/tusi/derive/kernel"
@@ -152,6 +153,8 @@ func (n narrator) signsIn(f kernel.Fact, c search.Certificate) writeup.Text {
 		says = "which is 0 by an assumption"
 	case c.Terms == nil:
 		says = "and each term has a factor that is 0 by an assumption"
+	case c.Zeros == nil && len(c.Terms) == 1 && len(factorsOf(expr.Mul(slices.Concat(c.Terms, c.Over, c.Under)...))) <= 1:
+		says = "which is nonnegative"
 	case c.Zeros == nil && len(c.Terms) == 1:
 		says = "and each factor is nonnegative"
 	case c.Zeros == nil:
@@ -168,7 +171,7 @@ func (n narrator) signsIn(f kernel.Fact, c search.Certificate) writeup.Text {
 	if c.Terms != nil && f.Relation().Op&expr.Equal == 0 {
 		text = n.Text("#1; they cannot all be 0", text)
 		if len(c.Terms) == 1 && c.Zeros == nil {
-			text = writeup.Words("and each factor is positive")
+			text = writeup.Words(strings.Replace(says, "nonnegative", "positive", 1))
 		}
 	}
 	var signs []writeup.Text

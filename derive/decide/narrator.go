@@ -36,6 +36,13 @@ func (n narrator) tell(f kernel.Fact) {
 	added := func(p kernel.Fact) writeup.Text { return writeup.Stated(p.Assumptions()[0]) }
 	switch f.Rule() {
 	case kernel.ByCases:
+		if n.restates(before) {
+			n.Say("Suppose, to the contrary, that #1.", added(last))
+			n.above = expr.Relation{}
+			n.tell(last)
+			n.Say("That contradicts what was supposed.")
+			return
+		}
 		n.Say("There are two cases, #1 and #2.", added(before), added(last))
 		for _, p := range []kernel.Fact{before, last} {
 			n.Say("**Case** #1.", added(p))
@@ -69,6 +76,12 @@ func (n narrator) tell(f kernel.Fact) {
 		}
 	}
 	n.tell(last)
+}
+
+// restates reports whether the first assumption of f is its claim, multiplied out.
+func (n narrator) restates(f kernel.Fact) bool {
+	r, assumed := f.Relation(), f.Assumptions()[0]
+	return r.Op == assumed.Op && n.form(search.Simplify, kernel.Fact{}, expr.Sub(r.Difference(), assumed.Difference())).Equal(expr.Int(0))
 }
 
 // lemma states a fact that the proof goes on to use, after its own lemmas.

@@ -48,7 +48,7 @@ func (s Setting) Statement(ctx context.Context, claim, assume expr.Statement) (R
 		for _, c := range d.Cases {
 			domains = append(domains, slices.Concat(d.Assume, c.When))
 		}
-		d.requirePoint(domains...)
+		d.confirm(domains...)
 	}
 	if d.Verdict != Proved {
 		d.Facts, d.Cases, d.domain = nil, nil, nil

@@ -63,7 +63,7 @@ func (a *algebra) explainInequality() (Certificate, bool) {
 	if !ok {
 		found, ok = a.certify(positive.Far)
 	}
-	if !ok || a.quickly(found.Multiplier).Signs()&expr.Equal != 0 {
+	if !ok || a.quickly(found.Multiplier).Signs()&expr.Equal != 0 || !a.confirms(found) {
 		return Certificate{}, false
 	}
 	r := a.g.Claim().Relation
@@ -75,6 +75,12 @@ func (a *algebra) explainInequality() (Certificate, bool) {
 	over, under := cancelled(found.outside, slices.Concat(a.factors(multiplier), a.g.Difference().Den()))
 	c.Subject, c.Over, c.Under = differenceOf(r), a.positiveFactors(over), append(c.Under, a.positiveFactors(under)...)
 	return c, true
+}
+
+// confirms reports whether the kernel's lemmas bear out a certificate.
+func (a *algebra) confirms(c certified) bool {
+	l := a.checked(c)
+	return !mayBeNegative(l) && l.Poly().Equal(a.g.Reduce(c.Multiplier.Mul(c.core)))
 }
 
 // cancelled returns the factors above and below a line, with each polynomial once.
@@ -99,7 +105,7 @@ func cancelled(over, under []multi.Factor) (above, below []multi.Factor) {
 
 func (a *algebra) explainRefutation() (Certificate, bool) {
 	found, ok := a.contradictory(positive.Near)
-	if !ok || found.Multiplier.IsZero() {
+	if !ok || a.quickly(found.Multiplier).Signs() != expr.Greater || !a.confirms(found) {
 		return Certificate{}, false
 	}
 	scale := commonScale(found.Terms)

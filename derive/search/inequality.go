@@ -5,7 +5,6 @@ package search
 // bound on each term to a long sum of squares. The second takes any.
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
@@ -138,91 +137,4 @@ func (a *algebra) stateSign(p multi.Poly) (kernel.Fact, error) {
 		r.Op |= expr.Equal // which is easier, and as good
 	}
 	return attempted(a.have(r))
-}
-
-// byVanishingSquare proves an equation from the square of the difference being at most 0. So
-// a = b follows from a² + b² + c² = ab + bc + ca, although not for complex numbers.
-func (a *algebra) byVanishingSquare() (kernel.Fact, error) {
-	c, u := a.g.Claim(), expr.Var("u")
-	if !a.mayBeForcedEquation() || a.g.Target().Len() > maxRowTerms {
-		return kernel.Fact{}, errIdle
-	}
-	square := expr.Relation{Left: expr.Pow(u, expr.Int(2)), Op: expr.LessEqual}
-	general := kernel.NewClaim(expr.Relation{Left: u, Op: expr.Equal}, square)
-	return a.instance(general, map[string]expr.Expr{"u": differenceOf(c.Relation)}, a.searcher)
-}
-
-// mayBeForcedEquation reports whether the goal is an equation that its assumptions seem to force.
-func (a *algebra) mayBeForcedEquation() bool {
-	c := a.g.Claim()
-	if a.op != expr.Equal || !a.inSeveral() || len(c.Assume) == 0 || a.g.Target().IsConst() {
-		return false
-	}
-	p, ok := a.picture()
-	return ok && (p.signs(c.Relation.Difference()) == 0 || p.signs(expr.Sub(expr.Abs(c.Relation.Difference()), thin)) == expr.Less)
-}
-
-// thin is how far a sample may be from a domain on which an equation has a double root.
-var thin = expr.Num(big.NewRat(1, 1000))
-
-func differenceOf(r expr.Relation) expr.Expr {
-	if r.Right.Equal(expr.Int(0)) {
-		return r.Left
-	} else if r.Left.Equal(expr.Int(0)) {
-		return expr.Neg(r.Right)
-	}
-	return r.Difference()
-}
-
-// byBothSides proves an equation as two inequalities, if some assumption is one.
-func (a *algebra) byBothSides() (kernel.Fact, error) {
-	c := a.g.Claim()
-	if !a.mayBeForcedEquation() {
-		return kernel.Fact{}, errIdle
-	}
-	for _, op := range []expr.Op{expr.LessEqual, expr.GreaterEqual} {
-		if r := (expr.Relation{Left: c.Relation.Left, Op: op, Right: c.Relation.Right}); !slices.ContainsFunc(c.Assume, r.Equal) {
-			return attempted(a.have(r))
-		}
-	}
-	return kernel.Fact{}, errIdle
-}
-
-// unusedNames returns count names that c does not have, from a list of the usual ones.
-func unusedNames(c kernel.Claim, count int, usual ...string) (names []string) {
-	taken := c.Variables()
-	for primes := ""; len(names) < count; primes += "'" {
-		for _, name := range usual {
-			if !slices.Contains(taken, name+primes) && len(names) < count {
-				names = append(names, name+primes)
-			}
-		}
-	}
-	return names
-}
-
-// instance applies a general claim, which later proves, as it does the premises.
-func (a *algebra) instance(general kernel.Claim, values map[string]expr.Expr, later searcher) (kernel.Fact, error) {
-	// The general claim is the likeliest to fail, so it goes first.
-	known, err := later.prove(general)
-	if err != nil {
-		return kernel.Fact{}, errIdle
-	}
-	return attempted(a.g.Instance(general, values, a.with(known)))
-}
-
-// beside returns the claim r, at the points that c speaks of.
-func beside(c kernel.Claim, r expr.Relation) kernel.Claim {
-	c.Relation, c.Assume = r, append(slices.Clip(c.Assume), expr.Relation{Left: c.Relation.Left, Op: expr.AnySign, Right: c.Relation.Right})
-	return c
-}
-
-// with returns a prover that has some facts already.
-func (s searcher) with(facts ...kernel.Fact) kernel.Prover {
-	return func(c kernel.Claim) (kernel.Fact, error) {
-		if i := slices.IndexFunc(facts, func(f kernel.Fact) bool { return f.Proves(c) }); i >= 0 {
-			return facts[i], nil
-		}
-		return s.prove(c)
-	}
 }

@@ -105,18 +105,3 @@ func (a *algebra) raise(smaller, larger expr.Expr, k int64, p multi.Poly) (kerne
 	}
 	return a.g.Instance(general, map[string]expr.Expr{"u": smaller, "v": larger}, a.with(known))
 }
-
-// afresh returns a searcher for a claim that has nothing to do with the attempt so far.
-func (s searcher) afresh() searcher {
-	s.attempt = attempt{}
-	return s
-}
-
-// lemma proves a general claim from a first step.
-func (s searcher) lemma(c kernel.Claim, first func(*kernel.Goal) (kernel.Fact, error)) (kernel.Fact, error) {
-	g, err := kernel.Open(s.ctx, c)
-	if err != nil {
-		return kernel.Fact{}, err
-	}
-	return first(g)
-}

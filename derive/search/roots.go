@@ -72,25 +72,6 @@ func (a *algebra) byRoots() (kernel.Fact, error) {
 	return attempted(a.restate(a.g, general, values, a.with(known)))
 }
 
-// restate proves g as an instance of a general claim, whose sides equal those of g, although
-// the normal form may not see it: √a·√b is not √(ab) there.
-func (s searcher) restate(g *kernel.Goal, general kernel.Claim, values map[string]expr.Expr, prove kernel.Prover) (kernel.Fact, error) {
-	instance := general.Relation.Substitute(values)
-	return g.Instance(general, values, func(c kernel.Claim) (kernel.Fact, error) {
-		if !c.Relation.Equal(g.Claim().Relation) || len(c.Assume) == 0 || !c.Assume[0].Equal(instance) {
-			return prove(c)
-		}
-		return s.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) {
-			if fact, err := g.Conclude(restated(g)); err == nil {
-				return fact, nil
-			}
-			u, v := expr.Var("u"), expr.Var("v")
-			same := kernel.NewClaim(expr.Relation{Left: u, Op: instance.Op}, expr.Relation{Left: u, Op: expr.Equal, Right: v}, expr.Relation{Left: v, Op: instance.Op})
-			return g.Instance(same, map[string]expr.Expr{"u": c.Relation.Difference(), "v": instance.Difference()}, s.prove)
-		})
-	})
-}
-
 // rootIndex returns the k that would clear the radicals of monomials. If the claim has none, it is
 // the degree of a product that is assumed to be 1, unless that makes the claim homogeneous as it is.
 func (a *algebra) rootIndex() int64 {

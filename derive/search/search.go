@@ -3,10 +3,19 @@
 // Nothing here is trusted. A fault in this package can lose a proof, but a
 // [kernel.Fact] exists only if the kernel has checked each step.
 //
-// A claim is first tried by algebra alone (algebra.go, sign.go). If that fails,
-// a move reduces it to other claims (moves.go): a case split, a closed form for
-// a sum, an induction. Effort is counted in steps, not in time, so the outcome
-// is the same on every machine.
+// A goal goes through these methods, in about this order:
+//
+//   - The signs of factors and terms, and rewriting by equations: algebra.go, sign.go.
+//   - Linear programming: linear.go.
+//   - Gröbner bases: consequences.go.
+//   - For an inequality in several variables, inequality.go. It tries sums of squares
+//     (certificate.go), a change of variables (order.go, roots.go), a bound on each
+//     term (tangents.go, shares.go), and raising both sides to a power (powers.go).
+//   - A move that leads to other claims: moves.go. That is a case split, a closed form or
+//     a recurrence for a sum (sums.go, recurrence.go, products.go), or induction.go.
+//   - Proof by contradiction (refutation.go), and an equation as inequalities (forced.go).
+//
+// Floating point only says what is worth trying: see picture.go and guide.go.
 package search
 
 import (
@@ -17,7 +26,6 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -26,19 +34,8 @@ import (
 // prove. It says nothing about whether the claim is true.
 var ErrNoProof = errors.New("no proof found")
 
-// Effort is counted in terms of the polynomials whose sign is sought.
-const (
-	maxSigns   = 60_000  // for one claim, over all its goals
-	nearSigns  = 40_000  // more, for the first attempt at an inequality that looks true
-	farSigns   = 150_000 // and for the second
-	goalCost   = 30      // of opening a goal
-	lineCost   = 3       // of isolating roots, for each conjugate of the radicals
-	factorCost = 4       // of factoring, for each term
-	maxDepth   = 40
-)
-
 // Prove returns the fact that claim holds wherever its sides are defined and
-// the assumptions hold. Variables in an exponent or a sum's bound are integers.
+// the assumptions hold. Its integers are those of [kernel.NewClaim].
 func Prove(ctx context.Context, claim expr.Relation, assume ...expr.Relation) (kernel.Fact, error) {
 	return ProveClaim(ctx, kernel.NewClaim(claim, assume...))
 }
@@ -54,30 +51,6 @@ func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (k
 	}
 	return fact, err
 }
-
-// An effort is what the search for one claim has done so far.
-type effort struct {
-	signs, allowed int
-	reserves       [2]int // what attempts at an inequality may still add to that, by their reach
-	stop           context.CancelCauseFunc
-	divisors       map[string]multi.Poly    // of the polynomials that were factored
-	proved         map[string][]kernel.Fact // within attempts at an inequality, by relation
-	finder         positive.Finder
-}
-
-func newSearcher(ctx context.Context) searcher {
-	ctx, stop := context.WithCancelCause(ctx)
-	return searcher{ctx: ctx, spent: &effort{allowed: maxSigns, reserves: [...]int{positive.Near: nearSigns, positive.Far: farSigns}, proved: map[string][]kernel.Fact{}, stop: stop, divisors: map[string]multi.Poly{}}}
-}
-
-// spend counts effort, and ends the searcher's context once there was too much.
-func (s searcher) spend(terms int) {
-	if s.spent.signs += terms; s.spent.signs > s.spent.allowed {
-		s.spent.stop(errSpent)
-	}
-}
-
-var errSpent = noProof("the search ran out of steps")
 
 // A searcher is passed by value down the proof, so its counters are per branch.
 type searcher struct {
