@@ -62,6 +62,7 @@ func expect(t *testing.T, verdict, line string) {
 }
 
 func TestVerdicts(t *testing.T) {
+	t.Parallel()
 	for _, line := range lines(t, "verdicts.tsv")[1:] {
 		verdict, claim, _ := strings.Cut(line, "\t")
 		expect(t, verdict, strings.ReplaceAll(claim, "\t", ";"))

@@ -74,7 +74,7 @@ func (n narrator) enough(f kernel.Fact, stated expr.Relation, needs []kernel.Fac
 		switch shape := shapeOf(b.Relation()); {
 		case slices.Contains(told, shape):
 			alike = append(alike, b)
-		case b.Relation().Op == expr.Equal || n.isPlain(b):
+		case b.Relation().Op == expr.Equal || b.Relation().Right.Equal(expr.Int(0)) && n.isPlain(b):
 			n.Say("Here #1.", writeup.Text{writeup.Checked{b}})
 		default:
 			n.Say("Use the bound")

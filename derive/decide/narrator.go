@@ -106,6 +106,13 @@ func (n narrator) algebra(f kernel.Fact) {
 		difference = r.Left
 	}
 	switch {
+	case slices.ContainsFunc(f.Assumptions(), r.Equal):
+		if !r.Equal(n.above) {
+			n.Say("So #1, as claimed.", writeup.Text{writeup.Checked{f}})
+		}
+	case r.Op == expr.GreaterEqual && difference.Kind() == expr.KindAdd && isEvidentlyNonnegative(difference):
+		n.Say("No term is negative, so")
+		n.Introduced(f)
 	case f.Rule() == kernel.ByEvaluation:
 		n.Say("Both sides are numbers. Computed with exact bounds on the error, they give")
 		n.Introduced(f)
@@ -139,6 +146,19 @@ func (n narrator) algebra(f kernel.Fact) {
 	default:
 		n.signs(f, difference)
 	}
+}
+
+// isEvidentlyNonnegative reports whether e is built from numerals, even powers and absolute values, with no minus.
+func isEvidentlyNonnegative(e expr.Expr) bool {
+	switch exponent, numeric := e.Arg(1).Rat(); e.Kind() {
+	case expr.KindNumber, expr.KindAbs:
+		return true
+	case expr.KindPow:
+		return numeric && exponent.IsInt() && exponent.Num().Bit(0) == 0
+	case expr.KindAdd, expr.KindMul, expr.KindDiv:
+		return !slices.ContainsFunc(e.Args(), func(part expr.Expr) bool { return !isEvidentlyNonnegative(part) })
+	}
+	return false
 }
 
 // signs shows the difference of the sides as a product, and the sign of each factor.

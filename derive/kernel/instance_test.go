@@ -8,13 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/expr"
 )
-
-func searching(t *testing.T) kernel.Prover {
-	return func(c kernel.Claim) (kernel.Fact, error) { return search.ProveClaim(t.Context(), c) }
-}
 
 func TestInstance(t *testing.T) {
 	for _, c := range []struct {

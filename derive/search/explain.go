@@ -41,7 +41,7 @@ func Explain(ctx context.Context, f kernel.Fact) (Certificate, bool) {
 		return a.explainRefutation()
 	case a.op == expr.Equal:
 		return a.explainEquation()
-	case a.op != expr.NotEqual && a.inSeveral():
+	case a.op != expr.NotEqual && a.inSeveral() && (len(f.Relation().Difference().Variables()) > 1 || !a.hasRadicals(a.g.Difference().Num())):
 		return a.explainInequality()
 	}
 	return Certificate{}, false
