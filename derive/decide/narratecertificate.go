@@ -179,7 +179,12 @@ func (n narrator) signsIn(f kernel.Fact, c search.Certificate) writeup.Text {
 		if k, _ := factor.Arg(1).Rat(); factor.Kind() == expr.KindPow && k.Num().Bit(0) == 1 {
 			factor = factor.Arg(0)
 		}
-		if c.Terms != nil && factor.Kind() == expr.KindAdd && slices.ContainsFunc(factor.Args(), func(e expr.Expr) bool { return e.Kind() == expr.KindNeg }) {
+		switch {
+		case c.Terms == nil && len(factor.Variables()) > 0:
+			if nonzero, err := n.beside(f, expr.Relation{Left: factor, Op: expr.NotEqual}); err == nil {
+				signs = append(signs, writeup.Text{writeup.Checked{nonzero}})
+			}
+		case factor.Kind() == expr.KindAdd && slices.ContainsFunc(factor.Args(), func(e expr.Expr) bool { return e.Kind() == expr.KindNeg }):
 			signs = append(signs, n.signsOf(f, factor)...)
 		}
 	}

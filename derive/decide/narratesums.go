@@ -82,7 +82,19 @@ func (n narrator) inductionOnSums(f kernel.Fact) {
 		n.Say("For #1, the claim is #2.", at, writeup.Stated(n.plain(first.Relation())))
 		n.Indent(func() { n.tell(first) })
 	}
+	supposed = append(supposed, n.limits(step, len(supposed))...)
 	n.Say("For the step on #1, suppose that #2. To be shown is #3.", writeup.Math(side.Left), writeup.Join(supposed, " and "), writeup.Stated(n.plain(step.Relation())))
+}
+
+// limits returns the bounds on how far an induction goes, which its step assumes last.
+func (n narrator) limits(step kernel.Fact, hypotheses int) (all []writeup.Text) {
+	assumed := step.Assumptions()
+	for _, r := range assumed[1+hypotheses:] {
+		if r.Difference().Has(assumed[0].Left.Name()) {
+			all = append(all, writeup.Stated(n.plain(r)))
+		}
+	}
+	return all
 }
 
 // recurrence tells why the terms telescope, and what that says of their sums.
@@ -231,13 +243,10 @@ func (n narrator) substituted(f kernel.Fact, counts bool) bool {
 		}
 	}
 	middle := n.shortest(f, n.eliminated(formulas[0], formulas[1:], isReplaced))
-	switch {
-	case !ranges:
-		n.Say("By what was supposed,")
-	case len(known) == 1:
+	if len(known) == 1 {
 		n.Say("So")
-	default:
-		n.Say("With this and what was supposed,")
+	} else {
+		n.Say("Together, these give")
 	}
 	if tree.Has(middle, tree.HasRange) || middle.String() == claim.Right.String() || !n.showThrough(f, claim, middle) {
 		n.showFirst(f, claim)
@@ -248,6 +257,9 @@ func (n narrator) substituted(f kernel.Fact, counts bool) bool {
 // showThrough shows a relation as a chain through a middle formula, if both links can be proved beside f.
 func (n narrator) showThrough(f kernel.Fact, r expr.Relation, middle expr.Expr) bool {
 	weak := r.Op | expr.Equal
+	if r.Op == expr.NotEqual {
+		weak = expr.Equal
+	}
 	for _, ops := range [][2]expr.Op{{r.Op, weak}, {weak, r.Op}} {
 		first, err := n.beside(f, expr.Relation{Left: r.Left, Op: ops[0], Right: middle})
 		if err != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/writeup"
@@ -36,18 +37,7 @@ func (n narrator) tell(f kernel.Fact) {
 	added := func(p kernel.Fact) writeup.Text { return writeup.Stated(p.Assumptions()[0]) }
 	switch f.Rule() {
 	case kernel.ByCases:
-		if n.restates(before) {
-			n.Say("Suppose, to the contrary, that #1.", added(last))
-			n.above = expr.Relation{}
-			n.tell(last)
-			n.Say("That contradicts what was supposed.")
-			return
-		}
-		n.Say("There are two cases, #1 and #2.", added(before), added(last))
-		for _, p := range []kernel.Fact{before, last} {
-			n.Say("**Case** #1.", added(p))
-			n.Indent(func() { n.tell(p) })
-		}
+		n.cases(f)
 		return
 	case kernel.ByInstance:
 		n.instance(f)
@@ -61,7 +51,8 @@ func (n narrator) tell(f kernel.Fact) {
 	case kernel.ByInduction:
 		n.Say("Use induction on #1. It starts from", added(last))
 		n.Introduced(before)
-		n.Say("For the step, suppose that #1. To be shown is #2.", writeup.Stated(last.Assumptions()[1]), writeup.Stated(last.Relation()))
+		supposed := append([]writeup.Text{writeup.Stated(last.Assumptions()[1])}, n.limits(last, 1)...)
+		n.Say("For the step, suppose that #1. To be shown is #2.", writeup.Join(supposed, " and "), writeup.Stated(last.Relation()))
 	case kernel.ByTelescoping:
 		n.Say("Each term of the sum is a difference,")
 		n.Introduced(before)
@@ -76,12 +67,6 @@ func (n narrator) tell(f kernel.Fact) {
 		}
 	}
 	n.tell(last)
-}
-
-// restates reports whether the first assumption of f is its claim, multiplied out.
-func (n narrator) restates(f kernel.Fact) bool {
-	r, assumed := f.Relation(), f.Assumptions()[0]
-	return r.Op == assumed.Op && n.form(search.Simplify, kernel.Fact{}, expr.Sub(r.Difference(), assumed.Difference())).Equal(expr.Int(0))
 }
 
 // lemma states a fact that the proof goes on to use, after its own lemmas.
@@ -189,6 +174,9 @@ func (n narrator) signs(f kernel.Fact, difference expr.Expr) {
 			method = "A sign can change only at a real root or where a formula stops being defined; those places are isolated exactly, and one point decides each piece between them."
 		}
 	}
+	if factors := factorsOf(product); len(factors) == 1 && len(known) == 1 && len(difference.Variables()) > 1 && factors[0].Kind() == expr.KindAdd {
+		signed = false // that sign is the claim itself
+	}
 	if signed && len(known) > 0 {
 		n.Say("#1 Here #2, so", writeup.Words(method), writeup.Join(known, " and "))
 	} else {
@@ -252,7 +240,13 @@ func (n narrator) form(rewrite func(context.Context, expr.Expr, ...expr.Relation
 
 // beside proves r at the points that f speaks of.
 func (n narrator) beside(f kernel.Fact, r expr.Relation) (kernel.Fact, error) {
-	return gate.Prove(n.ctx, kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), f.Conditions()), Integers: f.Integers()})
+	c := kernel.Claim{Relation: r, Assume: slices.Concat(f.Assumptions(), f.Conditions()), Integers: f.Integers()}
+	if r.Op != expr.Equal { // it is a guess at a sign, and a false one is slow to give up
+		if _, err := gate.Counterexample(n.ctx, c, points.Quick); err == nil {
+			return kernel.Fact{}, search.ErrNoProof
+		}
+	}
+	return gate.Prove(n.ctx, c)
 }
 
 // show shows the first of some relations that can be proved beside f. They only

@@ -96,6 +96,14 @@ func (s Setting) openCases(ctx context.Context, claim expr.Statement, either []e
 		implied := impliedRanges(ctx, slices.Concat(relations, alternatives), slices.Concat(s.Assume, when), d.integers)
 		d.ranges = append(d.ranges, without(implied, d.ranges)...)
 	}
+	// A range that one case would imply must not take points from a case that has its own bound.
+	d.ranges = slices.DeleteFunc(d.ranges, func(r expr.Relation) bool {
+		return slices.ContainsFunc(d.Cases, func(c Case) bool {
+			assume := slices.Concat(s.Assume, c.When)
+			implied := impliedRanges(ctx, slices.Concat(relations, alternatives), assume, d.integers)
+			return !gate.Follows(ctx, kernel.Claim{Relation: r, Assume: slices.Concat(assume, implied), Integers: d.integers})
+		})
+	})
 	d.Assume = slices.Concat(s.Assume, d.ranges)
 	for i, r := range slices.Concat(relations, alternatives) { // so a limit is met even where no proof looks
 		fact, err := d.anySign(r)

@@ -50,10 +50,9 @@ func (t *translator) counting(e expr.Expr) multi.Frac {
 	return t.binomial(polys[0], polys[1])
 }
 
-// assumeCounts notes that n ≥ 0 for each n! and binom(n, k) in a term, where n lacks the
-// index. The term has to be defined for some value of that.
+// assumeCounts notes that n ≥ 0 for each n! and binom(n, k) in a term that is defined.
 func (t *translator) assumeCounts(term expr.Expr) {
-	if kind := term.Kind(); (kind == expr.KindFactorial || kind == expr.KindBinomial) && !term.Arg(0).Has(t.index) {
+	if kind := term.Kind(); kind == expr.KindFactorial || kind == expr.KindBinomial {
 		t.assume(t.frac(term.Arg(0)), expr.GreaterEqual)
 	}
 	for _, part := range term.Args() {

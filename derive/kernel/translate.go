@@ -222,7 +222,7 @@ func (t *translator) overRange(e expr.Expr, kind AtomKind) multi.Frac {
 	}
 	e = build(t.index, e.Arg(0), e.Arg(1), e.Arg(2).Substitute(map[string]expr.Expr{e.Name(): expr.Var(t.index)})).Unfold()
 	if bounds != nil && t.least(bounds[1].Sub(bounds[0])) >= 0 {
-		t.assumeCounts(e.Arg(2))
+		t.assumeCounts(e.Arg(2).Substitute(map[string]expr.Expr{t.index: e.Arg(0)})) // the first term
 	}
 	same := func(a Atom) bool {
 		sameBounds := bounds != nil && slices.EqualFunc(a.Args, bounds, multi.Poly.Equal)

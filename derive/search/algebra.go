@@ -28,6 +28,7 @@ type algebra struct {
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
 	inferred  bool         // bounds have been combined, and may be expanded in
 	guide     [][]float64  // points of the domain, drawn when first needed
+	asStated  bool         // equations keep their factors that are not 0, for a reader
 	drawn     *picture     // likewise
 }
 

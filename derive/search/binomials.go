@@ -105,8 +105,10 @@ func (a *algebra) splitFew() (kernel.Fact, error) {
 		}
 		low, below := a.least(p)
 		high, above := a.least(p.Neg())
-		if first := p.Sub(multi.Int(low)); below && above && -high-low <= maxEndTerms && !a.assumed(first) && a.strictSign(first)&expr.Equal != 0 {
-			return a.g.Cases(first, expr.Equal, multi.Poly{}, a.prove)
+		for value := low; below && above && -high-low <= maxEndTerms && value <= -high && !a.assumed(p.Sub(multi.Int(value))); value++ {
+			if first := p.Sub(multi.Int(value)); a.strictSign(first)&expr.Equal != 0 {
+				return a.g.Cases(first, expr.Equal, multi.Poly{}, a.prove)
+			}
 		}
 	}
 	return kernel.Fact{}, errIdle

@@ -35,6 +35,9 @@ func Explain(ctx context.Context, f kernel.Fact) (Certificate, bool) {
 	}
 	a := newAlgebra(newSearcher(ctx), g)
 	defer a.spent.stop(nil)
+	if _, err := a.bySigns(); err == nil { // then no certificate was needed, and there may be none
+		a.spent.finder.Hurry()
+	}
 	switch {
 	case slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }):
 	case f.Rule() == kernel.ByContradiction:
@@ -56,6 +59,7 @@ func (a *algebra) explainInequality() (Certificate, bool) {
 	for v, atom := range a.atoms {
 		if abs := multi.Var(v).Poly(); atom.Kind == kernel.Absolute && slices.ContainsFunc(a.unclear, atom.Base.Equal) {
 			a.restart(false)
+			a.budget /= 10
 			a.opened = append(a.opened, a.sign(abs.Add(atom.Base)), a.sign(abs.Sub(atom.Base)))
 		}
 	}
@@ -116,6 +120,17 @@ func (a *algebra) explainRefutation() (Certificate, bool) {
 
 func (a *algebra) explainEquation() (Certificate, bool) {
 	p := a.g.Difference().Num()
+	a.asStated = true
+	defer func() { a.asStated = false }()
+	for _, l := range a.g.Given() {
+		if l.Signs() == expr.Equal && !l.Poly().IsConst() {
+			for _, f := range a.factors(l.Poly()) {
+				if sign := a.quickly(f.Poly); sign.Signs()&expr.Equal == 0 {
+					a.learn(sign)
+				}
+			}
+		}
+	}
 	s, ideal, ok := a.equationsOf(p)
 	if !ok {
 		return Certificate{}, false

@@ -16,14 +16,19 @@ import (
 type setting struct {
 	hypotheses []kernel.Lemma // each is at least 0
 	equations  []kernel.Lemma
-	radicals   []multi.Poly // the equations that define them, which the kernel applies by itself
+	radicals   []multi.Poly   // the equations that define them, which the kernel applies by itself
+	opened     []kernel.Lemma // those of the equations that give an absolute value, which they have last
 }
 
 // settingOf returns what is given about the atoms of ps, and about those that are tied to them.
 func (a *algebra) settingOf(ps ...multi.Poly) (s setting) {
 	var given []kernel.Lemma
+	s.opened = slices.DeleteFunc(slices.Clone(a.opened), func(l kernel.Lemma) bool { return l.Signs() != expr.Equal || l.Poly().IsConst() })
 	for _, l := range slices.Concat(a.g.Given(), a.opened) {
-		if l = a.cleared(l); !l.Poly().IsConst() && oneSided(l) {
+		if l.Signs() != expr.Equal || !a.asStated {
+			l = a.cleared(l)
+		}
+		if !l.Poly().IsConst() && oneSided(l) {
 			given = append(given, l)
 		}
 	}
@@ -46,7 +51,13 @@ func (a *algebra) settingOf(ps ...multi.Poly) (s setting) {
 		s.radicals = append(s.radicals, v.Poly().Pow(a.atoms[v].Index).Sub(a.atoms[v].Radicand))
 	}
 	plain := s.problem(positive.Bound{})
-	s.hypotheses = slices.DeleteFunc(s.hypotheses, func(l kernel.Lemma) bool { return !isAtom(l.Poly()) && plain.Plain(l.Poly()) })
+	var seen []multi.Poly
+	s.hypotheses = slices.DeleteFunc(s.hypotheses, func(l kernel.Lemma) bool {
+		p := s.withoutAbsolutes(l.Poly())
+		repeated := l.Signs() != expr.Greater && slices.ContainsFunc(seen, p.Equal)
+		seen = append(seen, p)
+		return repeated || !isAtom(p) && plain.Plain(p)
+	})
 	return s
 }
 
@@ -103,9 +114,24 @@ func (a *algebra) quickly(p multi.Poly) kernel.Lemma {
 }
 
 func (s setting) problem(target positive.Bound) positive.Problem {
-	p := positive.Problem{Target: target, Equations: s.zeros()}
+	target.Poly = s.withoutAbsolutes(target.Poly)
+	p := positive.Problem{Target: target}
+	for _, zero := range s.zeros() {
+		if zero = s.withoutAbsolutes(zero); !zero.IsZero() {
+			p.Equations = append(p.Equations, zero)
+		}
+	}
 	for _, l := range s.hypotheses {
-		p.Hypotheses = append(p.Hypotheses, positive.Bound{Poly: l.Poly(), Strict: l.Signs() == expr.Greater})
+		p.Hypotheses = append(p.Hypotheses, positive.Bound{Poly: s.withoutAbsolutes(l.Poly()), Strict: l.Signs() == expr.Greater})
+	}
+	return p
+}
+
+// withoutAbsolutes puts ±b for each |b| whose sign is known. That changes p by a combination of the equations.
+func (s setting) withoutAbsolutes(p multi.Poly) multi.Poly {
+	for _, l := range slices.Backward(s.opened) {
+		v := slices.Max(l.Poly().Vars())
+		p = p.Substitute(v, v.Poly().Sub(l.Poly()))
 	}
 	return p
 }

@@ -13,7 +13,7 @@ import (
 // terms comes first, as a closed form tends to hide it.
 func (a *algebra) closeSum() (kernel.Fact, error) {
 	for _, v := range a.wanted(kernel.Series) {
-		if a.op != expr.Equal && len(a.alongside(v)) == 0 {
+		if a.op != expr.Equal && (len(a.alongside(v)) == 0 || !a.inInduction && !a.haveOneSign(a.alongside(v))) {
 			if fact, err := a.signSum(v); err != errIdle {
 				return fact, err
 			}
@@ -23,6 +23,14 @@ func (a *algebra) closeSum() (kernel.Fact, error) {
 		}
 	}
 	return kernel.Fact{}, errIdle
+}
+
+// haveOneSign reports whether the terms of each of some sums share a sign. Knowing that is
+// seldom enough to compare them with another.
+func (a *algebra) haveOneSign(sums []multi.Var) bool {
+	return !slices.ContainsFunc(sums, func(v multi.Var) bool {
+		return !a.termsHaveSign(a.atoms[v].Expr, expr.GreaterEqual) && !a.termsHaveSign(a.atoms[v].Expr, expr.LessEqual)
+	})
 }
 
 // signSums is the last resort for sums. In an equation, the terms of a sum may all be 0.

@@ -82,6 +82,7 @@ type Finder struct {
 // Bounds on the work. The machine of docs/performance.md does about 1e9 a second.
 const (
 	maxWork      = 5e9
+	hurriedWork  = 5e7
 	nearStepCost = 3e6 // of one step of the semidefinite search
 	farStepCost  = 1.5e8
 	maxVariables = 12
@@ -91,6 +92,9 @@ const (
 
 // Spent reports whether f has done all the work that it may.
 func (f *Finder) Spent() bool { return f.work > maxWork }
+
+// Hurry leaves f only a little more work.
+func (f *Finder) Hurry() { f.work = max(f.work, maxWork-hurriedWork) }
 
 // A task is a problem, with what has been tried on it.
 type task struct {
