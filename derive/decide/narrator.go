@@ -60,7 +60,9 @@ func (n narrator) tell(f kernel.Fact) {
 		n.Say("so the sum telescopes:")
 		n.show(f, expr.Relation{Left: closed.Left, Op: expr.Equal, Right: n.form(search.Simplify, last, closed.Right)}, closed)
 	case kernel.ByTerms:
-		if before.Rule() == kernel.ByContradiction {
+		if hasRule(last, kernel.ByContradiction) && gate.Contradictory(n.ctx, f.Assumptions(), f.Integers()) {
+			break // whatever was found of the sum is about no point
+		} else if before.Rule() == kernel.ByContradiction {
 			n.Say("The sum has no terms, so #1.", added(last))
 		} else {
 			n.Say("Every term of the sum has #1, so #2.", writeup.Text{writeup.Checked{before}}, added(last))

@@ -107,7 +107,8 @@ func (a *algebra) splitFew() (kernel.Fact, error) {
 		high, above := a.least(p.Neg())
 		for value := low; below && above && -high-low <= maxEndTerms && value <= -high && !a.assumed(p.Sub(multi.Int(value))); value++ {
 			if first := p.Sub(multi.Int(value)); a.strictSign(first)&expr.Equal != 0 {
-				return a.g.Cases(first, expr.Equal, multi.Poly{}, a.prove)
+				constant := valueAt(first, nil)
+				return a.g.Cases(first.Sub(constant), expr.Equal, constant.Neg(), a.prove)
 			}
 		}
 	}
