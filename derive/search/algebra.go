@@ -122,7 +122,11 @@ func (a *algebra) bySigns() (kernel.Fact, error) {
 	if !l.Signs().Implies(a.op) && a.mayShowSignAsTyped() && !a.mixed(l.Poly()) {
 		l = a.g.Meet(l, a.asTyped())
 	}
-	return attempted(a.g.Conclude(l))
+	fact, err := a.g.Conclude(l)
+	if err != nil {
+		return kernel.Fact{}, errIdle
+	}
+	return a.shownInSteps(fact), nil
 }
 
 // byExpansion infers more from the bounds of the variables, and expands in them.

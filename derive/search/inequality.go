@@ -65,7 +65,7 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 		return kernel.Fact{}, errIdle
 	}
 	for _, reach := range []positive.Reach{positive.Near, positive.Far} {
-		if fact, err := a.attemptAt(reach); err != errIdle {
+		if fact, err := a.attemptWithin(reach, a.spent.reserves[reach], a.attemptInequality); err != errIdle {
 			return fact, err
 		}
 	}
@@ -80,17 +80,17 @@ func (a *algebra) lastly(method func() (kernel.Fact, error)) (kernel.Fact, error
 	return kernel.Fact{}, a.reason()
 }
 
-// attemptAt makes an attempt. Its effort comes from the reserve for its reach, and so
-// takes nothing from the other methods.
-func (a *algebra) attemptAt(reach positive.Reach) (kernel.Fact, error) {
-	outer, before, reserve := a.attempt, a.spent.signs, a.spent.reserves[reach]
-	a.attempt.begun, a.attempt.reach, a.attempt.until = true, reach, before+reserve
+// attemptWithin makes an attempt of at most so much effort. That comes from the reserve for its
+// reach, and so takes nothing from the other methods.
+func (a *algebra) attemptWithin(reach positive.Reach, effort int, method func() (kernel.Fact, error)) (kernel.Fact, error) {
+	outer, reserve := a.attempt, a.spent.reserves[reach]
+	a.attempt.begun, a.attempt.reach, a.attempt.until = true, reach, a.spent.signs+min(effort, reserve)
 	a.spent.allowed, a.spent.reserves[reach] = a.spent.allowed+reserve, 0
-	defer func() {
-		left := max(0, a.attempt.until-a.spent.signs)
+	defer func(before int) {
+		left := max(0, reserve-(a.spent.signs-before))
 		a.attempt, a.spent.allowed, a.spent.reserves[reach] = outer, a.spent.allowed-left, left
-	}()
-	return a.attemptInequality()
+	}(a.spent.signs)
+	return method()
 }
 
 func (a *algebra) attemptInequality() (kernel.Fact, error) {
@@ -119,12 +119,7 @@ func (a *algebra) attemptInequality() (kernel.Fact, error) {
 	} else if a.attempt.ordered {
 		methods = methods[3:]
 	}
-	for _, method := range methods {
-		if fact, err := method(); err != errIdle {
-			return attempted(fact, err)
-		}
-	}
-	return kernel.Fact{}, errIdle
+	return attempted(firstOf(methods...))
 }
 
 // stateSign goes on with the sign of p as a lemma, if it seems to have only one.

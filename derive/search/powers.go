@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -16,10 +17,29 @@ import (
 const maxRaisedTerms = 3000
 
 // isForPowers reports whether the radicals of p are better cleared here than within one lemma,
-// which a reader is not shown. Once that has failed, the lemma is tried all the same.
+// which a reader is not shown.
 func (a *algebra) isForPowers(p multi.Poly) bool {
-	_, target := a.g.Difference().Num().Primitive()
-	return a.op != a.op.Flip() && !a.inferred && (a.attempt.begun || p.Equal(target)) && a.hasRadicals(p) && a.inSeveral()
+	return a.attempt.begun && a.op != a.op.Flip() && a.hasRadicals(p) && a.inSeveral()
+}
+
+// shownInSteps returns a proof that a reader can follow, if one is near at hand, for an
+// inequality that a lemma has settled by clearing radicals. Otherwise it returns that fact.
+func (a *algebra) shownInSteps(fact kernel.Fact) kernel.Fact {
+	const brief = 4000
+	p := a.g.Difference().Num()
+	if a.attempt.begun || a.op == a.op.Flip() || !a.hasRadicals(p) || !a.inSeveral() || oneSided(a.termwise(p, a.stated)) {
+		return fact
+	}
+	if picture, ok := a.picture(); !ok || len(picture.samples) == 0 {
+		return fact
+	}
+	steps, err := a.attemptWithin(positive.Near, brief, func() (kernel.Fact, error) {
+		return firstOf(a.byRoots, a.byPowersOf(2), a.byPowersOf(3))
+	})
+	if err != nil {
+		return fact
+	}
+	return steps
 }
 
 // hasRadicals reports whether p depends on a radical that is no absolute value.

@@ -115,20 +115,27 @@ func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	}
 	s.spend(g.Target().Len())
 	a := newAlgebra(s, g)
-	for _, method := range []func() (kernel.Fact, error){a.bySigns, a.byAddingUp, a.byCounting, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion} {
+	fact, err := firstOf(a.bySigns, a.byAddingUp, a.byCounting, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion)
+	if err != errIdle {
+		return fact, err
+	}
+	if fact, err = a.move(); !errors.Is(err, ErrNoProof) {
+		return fact, err
+	}
+	if fact, err := firstOf(a.bySolutions, a.byRewriting, a.byRefutation, a.byVanishingSquare, a.byBothSides, a.byEvaluation); err != errIdle {
+		return fact, err
+	}
+	return fact, err
+}
+
+// firstOf returns the outcome of the first method that applies.
+func firstOf(methods ...func() (kernel.Fact, error)) (kernel.Fact, error) {
+	for _, method := range methods {
 		if fact, err := method(); err != errIdle {
 			return fact, err
 		}
 	}
-	fact, err := a.move()
-	if errors.Is(err, ErrNoProof) {
-		for _, method := range []func() (kernel.Fact, error){a.bySolutions, a.byRewriting, a.byRefutation, a.byVanishingSquare, a.byBothSides, a.byEvaluation} {
-			if fact, err := method(); err != errIdle {
-				return fact, err
-			}
-		}
-	}
-	return fact, err
+	return kernel.Fact{}, errIdle
 }
 
 // restated returns what is given about the target itself.
