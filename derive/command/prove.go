@@ -18,9 +18,9 @@ func proveCommand() Command {
 		},
 		Short: "Prove or refute an identity or inequality",
 		Long: `Prove decides a claim for all real values at which its sides are defined.
-It may hold fractions, radicals, symbolic exponents and sums. A variable in an
-exponent or in a sum's bound is an integer. The claim and the assumptions may
-join relations by "and" and "or", with brackets and ±.
+It may hold fractions, radicals, symbolic exponents, sum, prod, n!, binom and
+diff. A variable in an exponent, a bound, n! or binom is an integer. The claim and
+the assumptions may join relations by "and" and "or", with brackets and ±.
 
 The verdict is proved (exit 0), refuted with an exact counterexample (exit 1),
 or undecided with the reason (exit 3).`,

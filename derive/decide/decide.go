@@ -142,11 +142,16 @@ func (s Setting) chain(ctx context.Context, chain []expr.Relation) (Result, erro
 	if d.Verdict == Proved {
 		d.confirm(d.Assume)
 	}
+	return d.finished(d.conditions)
+}
+
+// finished returns the result with its conditions. Only a proved one keeps its facts.
+func (d *decision) finished(conditions func() []string) (Result, error) {
 	if d.Verdict != Proved {
-		d.Facts = nil
+		d.Facts, d.Cases, d.domain = nil, nil, nil
 	}
-	d.Conditions = d.conditions()
-	if err := ctx.Err(); err != nil {
+	d.Conditions = conditions()
+	if err := d.ctx.Err(); err != nil {
 		return Result{}, err
 	}
 	return d.Result, nil

@@ -50,14 +50,7 @@ func (s Setting) Statement(ctx context.Context, claim, assume expr.Statement) (R
 		}
 		d.confirm(domains...)
 	}
-	if d.Verdict != Proved {
-		d.Facts, d.Cases, d.domain = nil, nil, nil
-	}
-	d.Conditions = d.conditions()
-	if err := ctx.Err(); err != nil {
-		return Result{}, err
-	}
-	return d.Result, nil
+	return d.finished(d.conditions)
 }
 
 // A caseDecision is a decision whose assumptions make cases, or whose claim makes clauses.
