@@ -51,15 +51,12 @@ func checkDerivativesIn(ctx context.Context, e expr.Expr) error {
 		if !derivative.IsDerivative() {
 			continue
 		}
-		f, x := derivative.Arg(1), derivative.Arg(2).Name()
-		if err := checkDerivativesIn(ctx, f); err != nil {
+		if err := checkDerivativesIn(ctx, derivative.Arg(1)); err != nil {
 			return err
 		}
-		for part := range f.All() {
-			if (part.Kind() == expr.KindAbs || tree.IsRadical(part)) && part.Has(x) {
-				if err := checkZeros(ctx, derivative, part.Arg(0).Unfold()); err != nil {
-					return err
-				}
+		for _, u := range tree.Singular(derivative) {
+			if err := checkZeros(ctx, derivative, u.Unfold()); err != nil {
+				return err
 			}
 		}
 	}

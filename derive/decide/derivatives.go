@@ -22,10 +22,10 @@ func (d *decision) requireDerivatives(assume []expr.Relation) {
 			if !derivative.IsDerivative() {
 				continue
 			}
-			for part := range derivative.Arg(1).All() {
-				if (part.Kind() == expr.KindAbs || tree.IsRadical(part)) && part.Has(derivative.Arg(2).Name()) && d.Verdict == Proved && !d.excludes(part.Arg(0), assume) {
+			for _, u := range tree.Singular(derivative) {
+				if d.Verdict == Proved && !d.excludes(u, assume) {
 					d.Verdict = Undecided
-					d.Reason = fmt.Sprintf("%s may exist where %s = 0, and the rules of differentiation do not give it there; assume %[2]s != 0", derivative, part.Arg(0))
+					d.Reason = fmt.Sprintf("%s may exist where %s = 0, and the rules of differentiation do not give it there; assume %[2]s != 0", derivative, u)
 				}
 			}
 		}

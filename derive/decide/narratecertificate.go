@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/derive/writeup"
@@ -25,12 +26,7 @@ func length(terms []expr.Expr) int { return len(expr.Add(terms...).String()) }
 
 // isMonomial reports whether e is a product of numbers and powers of variables.
 func isMonomial(e expr.Expr) bool {
-	for part := range e.All() {
-		if part.Kind() == expr.KindAdd || part.Kind() == expr.KindNeg {
-			return false
-		}
-	}
-	return true
+	return !tree.HasKind(e, expr.KindAdd) && !tree.HasKind(e, expr.KindNeg)
 }
 
 func allMonomials(terms []expr.Expr) bool {

@@ -121,14 +121,6 @@ func (n narrator) inFactorials(f kernel.Fact) bool {
 	default:
 		n.Say("With the factorials multiplied out as far as they differ, the two sides are the same:")
 	}
-	shown := false
-	for _, side := range []expr.Expr{r.Left, r.Right} {
-		if side.String() != common.String() {
-			shown = n.show(f, expr.Relation{Left: side, Op: expr.Equal, Right: common}) || shown
-		}
-	}
-	if !shown {
-		n.Introduced(f)
-	}
+	n.showSame(f, r, common)
 	return true
 }

@@ -109,15 +109,7 @@ func (n narrator) algebra(f kernel.Fact) {
 	case r.Op == expr.Equal && f.Rule() == kernel.ByNormalForm:
 		n.Say("Multiplied out, the two sides are the same:")
 		common := n.form(search.Simplify, f, r.Right)
-		shown := false
-		for _, side := range []expr.Expr{r.Left, r.Right} {
-			if side.String() != common.String() {
-				shown = n.show(f, expr.Relation{Left: side, Op: expr.Equal, Right: common}) || shown
-			}
-		}
-		if !shown {
-			n.Introduced(f)
-		}
+		n.showSame(f, r, common)
 	case r.Op == expr.Equal:
 		equations := "the equations at hand"
 		for e := range difference.All() {
@@ -132,6 +124,19 @@ func (n narrator) algebra(f kernel.Fact) {
 		}
 	default:
 		n.signs(f, difference)
+	}
+}
+
+// showSame shows that both sides of r, a form of f, equal a common formula.
+func (n narrator) showSame(f kernel.Fact, r expr.Relation, common expr.Expr) {
+	shown := false
+	for _, side := range []expr.Expr{r.Left, r.Right} {
+		if side.String() != common.String() {
+			shown = n.show(f, expr.Relation{Left: side, Op: expr.Equal, Right: common}) || shown
+		}
+	}
+	if !shown {
+		n.Introduced(f)
 	}
 }
 

@@ -84,17 +84,17 @@ func (s Setting) openCases(ctx context.Context, claim expr.Statement, either []e
 	if len(claim.Chain) == 0 {
 		d.Statement = &claim
 	}
+	var domains [][]expr.Relation // what each case assumes, with the ranges that it implies
 	for _, when := range cases {
 		d.Cases = append(d.Cases, Case{When: when, clauses: clauses})
 		implied := impliedRanges(ctx, slices.Concat(relations, alternatives), slices.Concat(s.Assume, when), d.integers)
 		d.ranges = append(d.ranges, without(implied, d.ranges)...)
+		domains = append(domains, slices.Concat(s.Assume, when, implied))
 	}
 	// A range that one case would imply must not take points from a case that has its own bound.
 	d.ranges = slices.DeleteFunc(d.ranges, func(r expr.Relation) bool {
-		return slices.ContainsFunc(d.Cases, func(c Case) bool {
-			assume := slices.Concat(s.Assume, c.When)
-			implied := impliedRanges(ctx, slices.Concat(relations, alternatives), assume, d.integers)
-			return !gate.Follows(ctx, kernel.Claim{Relation: r, Assume: slices.Concat(assume, implied), Integers: d.integers})
+		return slices.ContainsFunc(domains, func(assume []expr.Relation) bool {
+			return !gate.Follows(ctx, kernel.Claim{Relation: r, Assume: assume, Integers: d.integers})
 		})
 	})
 	d.Assume = slices.Concat(s.Assume, d.ranges)

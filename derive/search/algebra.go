@@ -28,8 +28,8 @@ type algebra struct {
 	unclear   []multi.Poly // polynomials whose sign would resolve a radical
 	inferred  bool         // bounds have been combined, and may be expanded in
 	guide     [][]float64  // points of the domain, drawn when first needed
-	asStated  bool         // equations keep their factors that are not 0, for a reader
 	drawn     *picture     // likewise
+	asStated  bool         // equations keep their factors that are not 0, for a reader
 }
 
 func newAlgebra(s searcher, g *kernel.Goal) *algebra {
@@ -194,9 +194,7 @@ func (a *algebra) contradiction() kernel.Lemma {
 	}
 	for i, l := range all {
 		a.known = slices.Delete(slices.Clone(all), i, i+1)
-		a.restart(true)
-		a.budget /= 20
-		if l = a.g.Meet(l, a.sign(l.Poly())); l.Signs() == 0 {
+		if l = a.g.Meet(l, a.quickly(l.Poly())); l.Signs() == 0 {
 			return l
 		}
 	}

@@ -21,7 +21,7 @@ type exponential struct{ coeff, base multi.Poly }
 // goes on with the inequality for t = u/v, where A·u^n is to be the larger term.
 func (a *algebra) bernoulli() (kernel.Fact, error) {
 	n, terms := a.exponentials()
-	against := expr.NotEqual &^ a.g.Claim().Relation.Op
+	against := expr.NotEqual &^ a.op
 	if len(terms) != 2 || a.inInduction || len(a.wanted(kernel.Factorial)) > 0 || against != expr.Less && against != expr.Greater ||
 		terms[0].base.Degree(n)+terms[1].base.Degree(n) == 0 {
 		return kernel.Fact{}, errIdle

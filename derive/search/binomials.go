@@ -17,21 +17,15 @@ func (a *algebra) byCounting() (kernel.Fact, error) {
 	if !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Series }) {
 		return kernel.Fact{}, errIdle
 	}
-	moves := []func() (kernel.Fact, error){a.byHypothesis}
 	switch ranging := a.ranging(); {
 	case slices.ContainsFunc(ranging, a.isRelated): // its equation is too long to rewrite with
-		moves = append(moves, func() (kernel.Fact, error) { return a.unfold(a.all(kernel.Binomial)) })
+		return firstOf(a.byHypothesis, func() (kernel.Fact, error) { return a.unfold(a.all(kernel.Binomial)) })
 	case len(ranging) > 0 && a.inInduction && a.op == expr.Equal:
 		return a.move()
 	case len(ranging) == 0 && len(a.wanted(kernel.Factorial))+len(a.wanted(kernel.Binomial)) > 0:
-		moves = []func() (kernel.Fact, error){a.substitute, a.splitPower, a.unfoldBinomial, a.byHypothesis}
+		return firstOf(a.substitute, a.splitPower, a.unfoldBinomial, a.byHypothesis)
 	}
-	for _, move := range moves {
-		if fact, err := move(); err != errIdle {
-			return fact, err
-		}
-	}
-	return kernel.Fact{}, errIdle
+	return a.byHypothesis()
 }
 
 func (a *algebra) unfoldBinomial() (kernel.Fact, error) { return a.unfold(a.wanted(kernel.Binomial)) }

@@ -23,14 +23,14 @@ const (
 
 // equationsOf returns the setting of p with its ideal, if it has equations.
 func (a *algebra) equationsOf(p multi.Poly) (setting, groebner.Ideal, bool) {
-	all := []multi.Poly{p}
-	for _, r := range a.rules {
-		if p.IsConst() {
-			all = append(all, r.zero.Poly())
-		}
-	}
 	if len(a.rules) == 0 {
 		return setting{}, groebner.Ideal{}, false
+	}
+	all := []multi.Poly{p}
+	if p.IsConst() {
+		for _, r := range a.rules {
+			all = append(all, r.zero.Poly())
+		}
 	}
 	s := a.settingOf(all...)
 	return s, a.ideal(s), len(s.equations) > 0

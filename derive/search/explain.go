@@ -35,11 +35,13 @@ func Explain(ctx context.Context, f kernel.Fact) (Certificate, bool) {
 	}
 	a := newAlgebra(newSearcher(ctx), g)
 	defer a.spent.stop(nil)
+	if slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
+		return Certificate{}, false
+	}
 	if _, err := a.bySigns(); err == nil { // then no certificate was needed, and there may be none
 		a.spent.finder.Hurry()
 	}
 	switch {
-	case slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }):
 	case f.Rule() == kernel.ByContradiction:
 		return a.explainRefutation()
 	case a.op == expr.Equal:

@@ -5,8 +5,6 @@ package search
 // bound on each term to a long sum of squares. The second takes any.
 
 import (
-	"slices"
-
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
@@ -61,7 +59,7 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 		return kernel.Fact{}, a.reason()
 	case a.attempt.begun:
 		return a.lastly(a.attemptInequality)
-	case a.op != expr.NotEqual && a.seemsFalse():
+	case a.op != expr.NotEqual && p.seemsFalse():
 		return kernel.Fact{}, errIdle
 	}
 	for _, reach := range []positive.Reach{positive.Near, positive.Far} {
@@ -72,17 +70,9 @@ func (a *algebra) inequality() (kernel.Fact, error) {
 	return kernel.Fact{}, errIdle
 }
 
-// lastly tries a method, and lets no other be tried after it.
-func (a *algebra) lastly(method func() (kernel.Fact, error)) (kernel.Fact, error) {
-	if fact, err := method(); err != errIdle {
-		return fact, err
-	}
-	return kernel.Fact{}, a.reason()
-}
-
 // attemptWithin makes an attempt of at most so much effort. That comes from the reserve for its
 // reach, and so takes nothing from the other methods.
-func (a *algebra) attemptWithin(reach positive.Reach, effort int, method func() (kernel.Fact, error)) (kernel.Fact, error) {
+func (a *algebra) attemptWithin(reach positive.Reach, effort int, methods ...method) (kernel.Fact, error) {
 	outer, reserve := a.attempt, a.spent.reserves[reach]
 	a.attempt.begun, a.attempt.reach, a.attempt.until = true, reach, a.spent.signs+min(effort, reserve)
 	a.spent.allowed, a.spent.reserves[reach] = a.spent.allowed+reserve, 0
@@ -90,14 +80,14 @@ func (a *algebra) attemptWithin(reach positive.Reach, effort int, method func() 
 		left := max(0, reserve-(a.spent.signs-before))
 		a.attempt, a.spent.allowed, a.spent.reserves[reach] = outer, a.spent.allowed-left, left
 	}(a.spent.signs)
-	return method()
+	return firstOf(methods...)
 }
 
 func (a *algebra) attemptInequality() (kernel.Fact, error) {
 	if a.op == expr.NotEqual {
 		return a.stateSign(a.g.Difference().Num())
 	}
-	if a.spent.finder.Spent() || a.seemsFalse() {
+	if a.spent.finder.Spent() || a.drawn.seemsFalse() {
 		return kernel.Fact{}, errIdle
 	}
 	for _, d := range a.g.Difference().Den() {
@@ -108,18 +98,22 @@ func (a *algebra) attemptInequality() (kernel.Fact, error) {
 			return attempted(a.g.Cases(d.Poly, expr.Greater, multi.Poly{}, a.prove))
 		}
 	}
-	methods := []func() (kernel.Fact, error){a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
-	if a.hasRadicals(a.g.Difference().Num()) {
-		methods = []func() (kernel.Fact, error){a.byRoots, a.byPowersOf(2), a.byTangents, a.byPowersOf(3), a.byCertificate}
-		if a.attempt.reach == positive.Far {
-			methods = slices.Insert(methods, 4, a.byPowersOf(4))
-		}
-	} else if a.attempt.shifted {
-		methods = methods[:1]
-	} else if a.attempt.ordered {
-		methods = methods[3:]
+	return attempted(firstOf(a.methods()...))
+}
+
+// methods lists those that the attempt may still use on the goal.
+func (a *algebra) methods() []method {
+	switch radicals := a.hasRadicals(a.g.Difference().Num()); {
+	case radicals && a.attempt.reach == positive.Far:
+		return []method{a.byRoots, a.byPowers(2), a.byTangents, a.byPowers(3), a.byPowers(4), a.byCertificate}
+	case radicals:
+		return []method{a.byRoots, a.byPowers(2), a.byTangents, a.byPowers(3), a.byCertificate}
+	case a.attempt.shifted:
+		return []method{a.byCertificate}
+	case a.attempt.ordered:
+		return []method{a.bySymmetry, a.byDifferences, a.byOrder}
 	}
-	return attempted(firstOf(methods...))
+	return []method{a.byCertificate, a.byTangents, a.byRoots, a.bySymmetry, a.byDifferences, a.byOrder}
 }
 
 // stateSign goes on with the sign of p as a lemma, if it seems to have only one.

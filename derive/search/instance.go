@@ -38,11 +38,11 @@ func beside(c kernel.Claim, r expr.Relation) kernel.Claim {
 	return c
 }
 
-// with returns a prover that has some facts already.
-func (s searcher) with(facts ...kernel.Fact) kernel.Prover {
+// with returns a prover that has one fact already.
+func (s searcher) with(known kernel.Fact) kernel.Prover {
 	return func(c kernel.Claim) (kernel.Fact, error) {
-		if i := slices.IndexFunc(facts, func(f kernel.Fact) bool { return f.Proves(c) }); i >= 0 {
-			return facts[i], nil
+		if known.Proves(c) {
+			return known, nil
 		}
 		return s.prove(c)
 	}

@@ -17,16 +17,11 @@ func (a *algebra) move() (kernel.Fact, error) {
 	if a.decided(a.g.Target()) && !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind >= kernel.Power }) {
 		return kernel.Fact{}, a.reason()
 	}
-	for _, move := range []func() (kernel.Fact, error){
+	return a.lastly(
 		a.substitute, a.splitPower, a.splitFew,
 		a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
 		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
-	} {
-		if fact, err := move(); err != errIdle {
-			return fact, err
-		}
-	}
-	return kernel.Fact{}, a.reason()
+	)
 }
 
 // wanted returns the atoms of a kind that the target still depends on.
@@ -56,7 +51,7 @@ func (a *algebra) reason() error {
 		return noProof("no closed form was found for %s", a.atoms[sums[0]].Expr)
 	case len(powers) > 0:
 		return noProof("the power %s could not be split by the laws of exponents", a.atoms[powers[0]].Expr)
-	case a.g.Claim().Relation.Op == expr.Equal:
+	case a.op == expr.Equal:
 		return noProof("the difference of the sides does not reduce to 0")
 	case len(leaves) > 1:
 		return noProof("the sign of the difference does not follow from the signs of its factors and terms")

@@ -3,8 +3,10 @@ package search
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/tusi/tusi/derive/internal/descent"
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -12,10 +14,11 @@ import (
 // A picture is a goal's domain in floating point, from its formulas as typed. It tells
 // which ways are worth trying.
 type picture struct {
-	names   []string
-	region  descent.Region
-	samples [][]float64
-	exists  bool
+	names      []string
+	region     descent.Region
+	samples    [][]float64
+	exists     bool
+	seemsFalse func() bool // of the goal, which is an inequality
 }
 
 const (
@@ -32,6 +35,7 @@ func (a *algebra) picture() (*picture, bool) {
 		if p.region, p.exists = descent.Where(append(c.Assume, defined), p.names); p.exists {
 			p.samples = p.region.Samples(pictureSamples)
 		}
+		p.seemsFalse = sync.OnceValue(func() bool { return a.dips(a.excess()) })
 		a.drawn = p
 	}
 	return a.drawn, a.drawn.exists
@@ -76,8 +80,6 @@ func (a *algebra) excess() expr.Expr {
 	return r.Difference()
 }
 
-func (a *algebra) seemsFalse() bool { return a.dips(a.excess()) }
-
 // failsExactly reports whether the claim fails at a plain point near where it is tightest. For a
 // strict inequality, floating point cannot tell that from a bound that is only approached.
 func (a *algebra) failsExactly() bool {
@@ -96,7 +98,7 @@ func (a *algebra) failsExactly() bool {
 			}
 		}
 		fails := func(r expr.Relation) bool { holds, err := exact.Holds(a.ctx, r, at); return err != nil || !holds }
-		return !slices.ContainsFunc(append(c.Assume, expr.Relation{Left: c.Relation.Left, Op: a.op.Not(), Right: c.Relation.Right}), fails)
+		return !slices.ContainsFunc(append(c.Assume, logic.Not(c.Relation)), fails)
 	})
 }
 

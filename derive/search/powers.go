@@ -8,6 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
@@ -33,9 +34,7 @@ func (a *algebra) shownInSteps(fact kernel.Fact) kernel.Fact {
 	if picture, ok := a.picture(); !ok || len(picture.samples) == 0 {
 		return fact
 	}
-	steps, err := a.attemptWithin(positive.Near, brief, func() (kernel.Fact, error) {
-		return firstOf(a.byRoots, a.byPowersOf(2), a.byPowersOf(3))
-	})
+	steps, err := a.attemptWithin(positive.Near, brief, a.byRoots, a.byPowers(2), a.byPowers(3))
 	if err != nil {
 		return fact
 	}
@@ -48,24 +47,26 @@ func (a *algebra) hasRadicals(p multi.Poly) bool {
 	return slices.ContainsFunc(radicals, func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical })
 }
 
-// byPowersOf returns the method for a target with so many groups of terms.
-func (a *algebra) byPowersOf(count int) func() (kernel.Fact, error) {
-	return func() (kernel.Fact, error) { return a.byPowers(count) }
+// byPowers returns the method for a target with so many groups of terms.
+func (a *algebra) byPowers(count int) method {
+	return func() (kernel.Fact, error) { return a.raiseGroups(count) }
 }
 
-func (a *algebra) byPowers(count int) (kernel.Fact, error) {
+func (a *algebra) raiseGroups(count int) (kernel.Fact, error) {
 	isRadical := func(v multi.Var) bool { return a.atoms[v].Kind == kernel.Radical }
 	p := a.g.Difference().Num()
-	if a.drawn.signs(expr.Mul(a.g.Expr(p), a.excess())) == expr.Less {
-		p = p.Neg()
-	}
 	all := groups(p, isRadical)
 	if len(all) != count {
 		return kernel.Fact{}, errIdle
 	}
+	if a.drawn.signs(expr.Mul(a.g.Expr(p), a.excess())) == expr.Less {
+		for i, g := range all {
+			all[i].coeff = g.coeff.Neg()
+		}
+	}
 	k := big.NewInt(1)
 	for _, v := range slices.DeleteFunc(p.Vars(), func(v multi.Var) bool { return !isRadical(v) }) {
-		k.Mul(k, new(big.Rat).SetFrac(k, big.NewInt(int64(a.atoms[v].Index))).Denom())
+		k = lcm(k, big.NewInt(int64(a.atoms[v].Index)))
 	}
 	for chosen := uint(1); chosen+1 < 1<<len(all) && k.BitLen() < 4; chosen++ {
 		var larger, smaller multi.Poly
@@ -96,7 +97,7 @@ func (a *algebra) grouped(coeff, radicals multi.Poly) expr.Expr {
 	c, _ := coeff.Primitive()
 	var factors []expr.Expr
 	for _, f := range a.factors(coeff) {
-		factors = append(factors, raised(a.g.Expr(f.Poly), big.NewRat(int64(f.Power), 1)))
+		factors = append(factors, ring.Raised(a.g.Expr(f.Poly), f.Power))
 	}
 	if !radicals.IsConst() {
 		factors = append(factors, a.g.Expr(radicals))

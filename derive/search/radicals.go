@@ -153,7 +153,7 @@ func (a *algebra) proportion(m, n multi.Poly) (p, q multi.Poly, zero kernel.Lemm
 // radical, by the signs of A and B and of A^k − (−B)^k.
 func (a *algebra) byRadical(p multi.Poly) kernel.Lemma {
 	radicals, _ := a.g.Support(p)
-	if radicals == nil || p.Len() < 2 || p.Len() > maxFactorTerms || a.mixed(p) && a.g.Claim().Relation.Op != expr.NotEqual {
+	if radicals == nil || p.Len() < 2 || p.Len() > maxFactorTerms || a.mixed(p) && a.op != expr.NotEqual {
 		return a.g.Any(p)
 	}
 	if a.isForPowers(p) {

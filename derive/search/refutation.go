@@ -19,7 +19,7 @@ func (a *algebra) byRefutation() (kernel.Fact, error) {
 	}
 	if len(picture.samples) > 0 {
 		p := a.g.Target()
-		if a.attempt.supposed || a.op == expr.Equal || p.IsConst() || p.Len() > small || len(a.g.Claim().Assume) == 0 || a.op != expr.NotEqual && a.seemsFalse() {
+		if a.attempt.supposed || a.op == expr.Equal || p.IsConst() || p.Len() > small || len(a.g.Claim().Assume) == 0 || a.op != expr.NotEqual && picture.seemsFalse() {
 			return kernel.Fact{}, errIdle
 		}
 		later := a.searcher

@@ -80,7 +80,7 @@ func (a *algebra) rootIndex() int64 {
 		for part := range r.Difference().All() {
 			if m, ok := monomialOf(part); ok && tree.IsRadical(part) {
 				for _, exponent := range m {
-					k.Mul(k, new(big.Rat).SetFrac(k, exponent.Denom()).Denom())
+					k = lcm(k, exponent.Denom())
 				}
 			}
 		}

@@ -128,14 +128,25 @@ func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	return fact, err
 }
 
+// A method proves the goal, fails for good, or returns [errIdle].
+type method func() (kernel.Fact, error)
+
 // firstOf returns the outcome of the first method that applies.
-func firstOf(methods ...func() (kernel.Fact, error)) (kernel.Fact, error) {
-	for _, method := range methods {
-		if fact, err := method(); err != errIdle {
+func firstOf(methods ...method) (kernel.Fact, error) {
+	for _, try := range methods {
+		if fact, err := try(); err != errIdle {
 			return fact, err
 		}
 	}
 	return kernel.Fact{}, errIdle
+}
+
+// lastly is like firstOf, but lets no other method be tried after these.
+func (a *algebra) lastly(methods ...method) (kernel.Fact, error) {
+	if fact, err := firstOf(methods...); err != errIdle {
+		return fact, err
+	}
+	return kernel.Fact{}, a.reason()
 }
 
 // restated returns what is given about the target itself.

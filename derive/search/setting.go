@@ -70,10 +70,7 @@ func isAtom(p multi.Poly) bool { vars := p.Vars(); return len(vars) == 1 && p.Eq
 func (s *setting) add(a *algebra, l kernel.Lemma) {
 	list := &s.equations
 	if l = a.primitive(l); l.Signs() != expr.Equal {
-		for _, k := range a.known {
-			l = a.g.Meet(l, k)
-		}
-		list, l = &s.hypotheses, a.g.Step(a.upright(l))
+		list, l = &s.hypotheses, a.g.Step(a.upright(a.g.Meet(l, a.stated(l.Poly()))))
 	}
 	if !slices.ContainsFunc(*list, func(k kernel.Lemma) bool { return k.Poly().Equal(l.Poly()) }) {
 		*list = append(*list, l)

@@ -44,7 +44,7 @@ func (a *algebra) byTangents() (kernel.Fact, error) {
 	for _, choice := range a.boundings(terms) {
 		bounds, rest, ok := a.bounded(terms, choice)
 		key := sides(rest, a.op).String()
-		if !ok || tried[key] || len(tried) == maxChoicesTried || a.dips(sides(rest, expr.GreaterEqual).Difference()) {
+		if !ok || tried[key] || a.dips(sides(rest, expr.GreaterEqual).Difference()) {
 			continue
 		}
 		tried[key] = true
@@ -54,6 +54,8 @@ func (a *algebra) byTangents() (kernel.Fact, error) {
 		}
 		if fact, err := a.addBounds(terms, bounds, op); err == nil {
 			return fact, nil
+		} else if len(tried) == maxChoicesTried {
+			break
 		}
 	}
 	return kernel.Fact{}, errIdle
@@ -191,7 +193,7 @@ func radicalOf(t term) radicalTerm {
 	}
 	visit(t.value, 1)
 	for _, p := range r.powers {
-		k.Mul(k, new(big.Rat).SetFrac(k, p.exponent.Denom()).Denom())
+		k = lcm(k, p.exponent.Denom())
 	}
 	r.coefficient, r.index = productOf(rational), k.Int64()
 	return r

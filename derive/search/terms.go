@@ -84,6 +84,12 @@ func raised(e expr.Expr, exponent *big.Rat) expr.Expr {
 	return e
 }
 
+// lcm returns the least common multiple of two positive numbers.
+func lcm(m, n *big.Int) *big.Int {
+	part := new(big.Int).GCD(nil, nil, m, n)
+	return part.Quo(n, part).Mul(part, m)
+}
+
 // A term is one of a sum, with its sign apart.
 type term struct {
 	negative bool
