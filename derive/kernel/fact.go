@@ -83,6 +83,7 @@ type Fact struct {
 	rule     string
 	premises []Fact
 	values   map[string]expr.Expr
+	operands []expr.Expr // what the rule was applied to, for a second checker
 }
 
 // Valid reports whether the kernel made f.
