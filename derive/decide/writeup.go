@@ -67,7 +67,14 @@ func (r Result) write(ctx context.Context, steps bool) (writeup.Derivation, erro
 		b.Section("Proof")
 		r.tell(narrator{ctx: ctx, Builder: b})
 	}
-	return b.Done()
+	d, err := b.Done()
+	if r.Verdict == Proved && err == nil {
+		d.Theorem = &writeup.Theorem{Claim: expr.Statement{Chain: r.Claim}, Assume: r.Assume, Either: r.Either, Facts: r.Facts}
+		if r.Statement != nil {
+			d.Theorem.Claim = *r.Statement
+		}
+	}
+	return d, err
 }
 
 func (r Result) tell(n narrator) {

@@ -21,6 +21,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/trace"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -84,6 +85,7 @@ type Fact struct {
 	premises []Fact
 	values   map[string]expr.Expr
 	operands []expr.Expr // what the rule was applied to, for a second checker
+	lemma    *trace.Inference
 }
 
 // Valid reports whether the kernel made f.
@@ -143,3 +145,9 @@ func (f Fact) Premises() []Fact { return slices.Clone(f.premises) }
 
 // Values returns what that step put in place of variables, if it is [ByInstance] or [BySymmetry].
 func (f Fact) Values() map[string]expr.Expr { return maps.Clone(f.values) }
+
+// Trace returns the rest of what that step was given, for the export to Coq. Its
+// type is internal to this module.
+func (f Fact) Trace() trace.Proof {
+	return trace.Proof{Lemma: f.lemma, Operands: slices.Clone(f.operands)}
+}

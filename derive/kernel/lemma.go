@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/trace"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -17,6 +18,7 @@ type Lemma struct {
 	goal  *identity
 	poly  multi.Poly
 	signs expr.Op
+	how   *trace.Inference
 }
 
 // An identity tells goals apart by its address. That of the Goal would not do,
@@ -29,20 +31,29 @@ func (l Lemma) Poly() multi.Poly { return l.poly }
 // Signs returns the signs that l allows.
 func (l Lemma) Signs() expr.Op { return l.signs }
 
-// lemma makes every Lemma.
-func (g *Goal) lemma(p multi.Poly, signs expr.Op) Lemma {
+// lemma makes every Lemma, and notes how.
+func (g *Goal) lemma(p multi.Poly, signs expr.Op, how trace.Inference, from ...Lemma) Lemma {
 	if p = g.Reduce(p); !g.has(p) {
-		return Lemma{g.id, multi.Int(1), expr.AnySign}
+		return g.silent()
 	}
 	if r, ok := p.Rat(); ok {
 		signs &= expr.Sign(r.Sign())
 	}
-	return Lemma{g.id, p, signs}
+	how.Signs, how.From = signs, make([]*trace.Inference, len(from))
+	for i, l := range from {
+		how.From[i] = g.own(l).how
+	}
+	return Lemma{g.id, p, signs, &how}
+}
+
+// silent returns a lemma that says nothing.
+func (g *Goal) silent() Lemma {
+	return Lemma{g.id, multi.Int(1), expr.AnySign, &trace.Inference{Poly: multi.Int(1), Signs: expr.AnySign}}
 }
 
 func (g *Goal) own(l Lemma) Lemma {
-	if l.goal != g.id {
-		return Lemma{g.id, multi.Int(1), expr.AnySign}
+	if l.goal != g.id || l.how == nil {
+		return g.silent()
 	}
 	return l
 }
@@ -52,7 +63,7 @@ func (g *Goal) own(l Lemma) Lemma {
 func (g *Goal) Given() []Lemma { return slices.Clone(g.given) }
 
 // Any says nothing of p, unless p is a constant, whose sign it gives.
-func (g *Goal) Any(p multi.Poly) Lemma { return g.lemma(p, expr.AnySign) }
+func (g *Goal) Any(p multi.Poly) Lemma { return g.lemma(p, expr.AnySign, trace.Inference{Poly: p}) }
 
 // combine returns all the signs that rule gives to a sign in a and a sign in b.
 func combine(a, b expr.Op, rule func(s, t int) expr.Op) (signs expr.Op) {
@@ -74,13 +85,14 @@ func (g *Goal) Add(a, b Lemma) Lemma {
 			return expr.AnySign
 		}
 		return expr.Sign(s + t)
-	}))
+	}), trace.Inference{Rule: trace.Add}, a, b)
 }
 
 // Mul gives the signs of a·b.
 func (g *Goal) Mul(a, b Lemma) Lemma {
 	a, b = g.own(a), g.own(b)
-	return g.lemma(a.poly.Mul(b.poly), combine(a.signs, b.signs, func(s, t int) expr.Op { return expr.Sign(s * t) }))
+	signs := combine(a.signs, b.signs, func(s, t int) expr.Op { return expr.Sign(s * t) })
+	return g.lemma(a.poly.Mul(b.poly), signs, trace.Inference{Rule: trace.Mul}, a, b)
 }
 
 // Pow gives the signs of a^n, for n ≥ 1.
@@ -89,15 +101,18 @@ func (g *Goal) Pow(a Lemma, n int) Lemma {
 	if n%2 == 0 && a.signs&expr.Less != 0 {
 		a.signs = a.signs&expr.Equal | expr.Greater
 	}
-	return g.lemma(a.poly.Pow(n), a.signs)
+	return g.lemma(a.poly.Pow(n), a.signs, trace.Inference{Rule: trace.Pow, N: n}, a)
 }
 
 // Meet joins two lemmas about the same polynomial.
 func (g *Goal) Meet(a, b Lemma) Lemma {
-	if a, b = g.own(a), g.own(b); a.poly.Equal(b.poly) {
-		a.signs &= b.signs
+	switch a, b = g.own(a), g.own(b); {
+	case a.signs.Implies(b.signs) || !a.poly.Equal(b.poly):
+		return a
+	case b.signs.Implies(a.signs):
+		return b
 	}
-	return a
+	return g.lemma(a.poly, a.signs&b.signs, trace.Inference{Rule: trace.Meet}, a, b)
 }
 
 // Cancel gives the signs of q from those of a factor and of factor·q.
@@ -110,7 +125,7 @@ func (g *Goal) Cancel(product, factor Lemma, q multi.Poly) Lemma {
 			return 0
 		}
 		return expr.Sign(s)
-	}))
+	}), trace.Inference{Rule: trace.Cancel, Poly: q}, product, factor)
 }
 
 // Compare gives a − b the signs of a^k − b^k. For even k it needs a, b ≥ 0.
@@ -119,7 +134,7 @@ func (g *Goal) Compare(a, b, powers Lemma, k int) Lemma {
 	if k < 1 || k%2 == 0 && (a.signs|b.signs)&expr.Less != 0 || !g.Reduce(a.poly.Pow(k).Sub(b.poly.Pow(k))).Equal(powers.poly) {
 		return g.Any(a.poly.Sub(b.poly))
 	}
-	return g.lemma(a.poly.Sub(b.poly), powers.signs)
+	return g.lemma(a.poly.Sub(b.poly), powers.signs, trace.Inference{Rule: trace.Compare, N: k}, a, b, powers)
 }
 
 // Step gives a − 1 ≥ 0 for a > 0 that takes only integer values.
@@ -127,7 +142,7 @@ func (g *Goal) Step(a Lemma) Lemma {
 	if a = g.own(a); a.signs != expr.Greater || !g.isInteger(a.poly.Frac()) {
 		return a
 	}
-	return g.lemma(a.poly.Sub(multi.Int(1)), expr.GreaterEqual)
+	return g.lemma(a.poly.Sub(multi.Int(1)), expr.GreaterEqual, trace.Inference{Rule: trace.Step}, a)
 }
 
 // PowerSign gives the signs of the atom v, a power, from those of its Base and
@@ -150,7 +165,7 @@ func (g *Goal) PowerSign(v multi.Var, base, exponent Lemma) Lemma {
 			return expr.Equal
 		}
 		return 0 // 0 to a negative power is outside the domain
-	}))
+	}), trace.Inference{Rule: trace.PowerSign, Atom: v}, base, exponent)
 }
 
 // PowerGrowth gives the signs of v − Base^k, for an atom v that is a power of a
@@ -164,7 +179,8 @@ func (g *Goal) PowerGrowth(v multi.Var, k int, base, baseLessOne, exponentLessK 
 		!a.Base.Sub(multi.Int(1)).Equal(baseLessOne.poly) || !a.Exponent.Sub(multi.Int(int64(k))).Equal(exponentLessK.poly) {
 		return g.Any(v.Poly())
 	}
-	return g.lemma(v.Poly().Sub(a.Base.Pow(k)), g.Mul(baseLessOne, exponentLessK).signs)
+	how := trace.Inference{Rule: trace.PowerGrowth, Atom: v, N: k}
+	return g.lemma(v.Poly().Sub(a.Base.Pow(k)), g.Mul(baseLessOne, exponentLessK).signs, how, base, baseLessOne, exponentLessK)
 }
 
 // Conclude makes the fact from a lemma that gives [Goal.Target] the claimed
@@ -184,5 +200,5 @@ func (g *Goal) Conclude(l Lemma) (Fact, error) {
 	case l.signs == expr.Equal:
 		rule = ByEquations
 	}
-	return Fact{claim: g.claim, rule: rule}, nil
+	return Fact{claim: g.claim, rule: rule, lemma: l.how}, nil
 }

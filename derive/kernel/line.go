@@ -16,6 +16,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/trace"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -76,7 +77,7 @@ points:
 			}
 		}
 	}
-	return g.lemma(p, signs)
+	return g.lemma(p, signs, trace.Inference{Rule: trace.Line, Poly: p, Known: polys[1:]}, known...)
 }
 
 func (g *Goal) signAt(p multi.Poly, t roots.Real) (int, error) {

@@ -40,7 +40,7 @@ func (g *Goal) TelescopeProduct(v multi.Var, partial expr.Expr, prove Prover) (F
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from(ByQuotients, prove, append(premises,
+	return g.on([]expr.Expr{product, partial}, ByQuotients, prove, append(premises,
 		g.claim.ordered(from, end),
 		g.claim.about(step).between(k, from, to),
 		g.claim.assuming(expr.Relation{Left: expr.Mul(product, at(from)), Op: expr.Equal, Right: at(end)}))...)

@@ -35,6 +35,15 @@ func (g *Goal) from(rule string, prove Prover, premises ...Claim) (Fact, error) 
 	return f, nil
 }
 
+// on is like from, for a rule whose operands cannot be read off its premises.
+func (g *Goal) on(operands []expr.Expr, rule string, prove Prover, premises ...Claim) (Fact, error) {
+	f, err := g.from(rule, prove, premises...)
+	if err == nil {
+		f.operands = operands
+	}
+	return f, err
+}
+
 // Cases proves the claim where p op q, and then where not.
 func (g *Goal) Cases(p multi.Poly, op expr.Op, q multi.Poly, prove Prover) (Fact, error) {
 	r := expr.Relation{Left: g.Expr(p), Op: op & expr.AnySign, Right: g.Expr(q)}
@@ -73,7 +82,7 @@ func (g *Goal) Continuity(x multi.Var, p multi.Poly, prove Prover) (Fact, error)
 		open := a.Op&expr.Equal == 0 || a.Op == expr.AnySign
 		return a.Difference().Has(name) && !(open && c.rationalIn(a.Difference(), name))
 	})
-	return g.from(ByContinuity, prove, c.assuming(expr.Relation{Left: g.Expr(p), Op: expr.NotEqual}))
+	return g.on([]expr.Expr{g.atoms[x].Expr}, ByContinuity, prove, c.assuming(expr.Relation{Left: g.Expr(p), Op: expr.NotEqual}))
 }
 
 // Induction proves the claim by induction on the integer variable n, upwards
@@ -127,7 +136,7 @@ func (g *Goal) InductionFrom(n multi.Var, start multi.Poly, upwards bool, hypoth
 	for i := range hypotheses {
 		premises, supposed = append(premises, at(start, i)), append(supposed, at(n.Poly(), i).Relation)
 	}
-	return g.from(ByInduction, prove, append(premises, at(n.Poly(), hypotheses).assuming(supposed...))...)
+	return g.on([]expr.Expr{expr.Int(int64(hypotheses))}, ByInduction, prove, append(premises, at(n.Poly(), hypotheses).assuming(supposed...))...)
 }
 
 // limits reports whether l is linear in n, and stays true as n moves against the direction.

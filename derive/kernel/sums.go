@@ -48,7 +48,7 @@ func (g *Goal) telescope(rule string, whole, sum, antidifference expr.Expr, prov
 	if err != nil {
 		return Fact{}, err
 	}
-	return g.from(rule, prove, append(append(premises, needs...),
+	return g.on([]expr.Expr{sum, antidifference}, rule, prove, append(append(premises, needs...),
 		g.claim.ordered(from, end),
 		g.claim.about(step).between(k, from, to),
 		g.claim.assuming(expr.Relation{Left: whole, Op: expr.Equal, Right: expr.Sub(at(end), at(from))}))...)

@@ -9,6 +9,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/trace"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -30,12 +31,13 @@ type translator struct {
 	nonzero  []multi.Poly          // each as Split gives it, or negated
 	index    string                // for sums and products: no variable of the claim
 	summands int
+	record   *trace.Opening
 
 	hasFactorials bool // whose fractions grow fast unless they are cancelled
 }
 
 func newTranslator(g *Goal) *translator {
-	t := &translator{Goal: g, values: map[string]multi.Frac{}, vars: map[string]multi.Var{}, keys: map[string]multi.Var{}}
+	t := &translator{Goal: g, values: map[string]multi.Frac{}, vars: map[string]multi.Var{}, keys: map[string]multi.Var{}, record: trace.In(g.ctx)}
 	names := g.claim.Variables()
 	for _, name := range slices.Backward(names) { // so that x leads y
 		t.vars[name] = multi.Var(len(g.atoms))
@@ -80,7 +82,7 @@ func (t *translator) assume(f multi.Frac, op expr.Op) {
 	}
 	p := t.witness(f, op)
 	t.fail(p.Err())
-	t.given = append(t.given, t.lemma(p, op))
+	t.note(f, p, op)
 	if op&expr.Equal != 0 {
 		return
 	}
@@ -95,9 +97,15 @@ func (t *translator) assume(f multi.Frac, op expr.Op) {
 	}
 }
 
+// note adds the given lemma on p, which has the signs of f that op tells apart.
+func (t *translator) note(f multi.Frac, p multi.Poly, op expr.Op) {
+	t.record.Note(f, op)
+	t.given = append(t.given, t.lemma(p, op, trace.Inference{Rule: trace.Given, N: len(t.given)}))
+}
+
 // undefined notes that a formula has no value, so the domain is empty.
 func (t *translator) undefined() multi.Frac {
-	t.given = append(t.given, t.lemma(multi.Poly{}, 0))
+	t.note(multi.Frac{}, multi.Poly{}, 0)
 	return multi.Frac{}
 }
 
@@ -105,7 +113,9 @@ func (t *translator) frac(e expr.Expr) multi.Frac {
 	if t.err != nil {
 		return multi.Frac{}
 	}
+	t.record.Begin(e)
 	f := t.tidy(t.node(e))
+	t.record.End(f)
 	if err := f.Num().Err(); err != nil {
 		t.fail(e.Errorf(expr.ErrLimit, "%v", err))
 	}

@@ -7,11 +7,12 @@
 package render
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
 
-	"github.com/tusi/tusi/derive/render/internal/coq"
+	"github.com/tusi/tusi/derive/internal/coq"
 	"github.com/tusi/tusi/derive/writeup"
 )
 
@@ -84,7 +85,7 @@ func Write(w io.Writer, d writeup.Derivation, o Options) error {
 		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms, warn)
 	case Coq:
 		var proved, total int
-		if document, proved, total = coq.Script(plain(d.Title), d.Steps()); proved == 0 {
+		if document, proved, total = coq.Script(context.Background(), plain(d.Title), d); proved == 0 {
 			warn("the Coq script proves 0 steps, " + whyNothing(total))
 		}
 	case JSON:

@@ -13,6 +13,7 @@ import (
 	"iter"
 
 	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/poly/expr"
 )
 
 // A Derivation is a write-up, apart from how it is shown.
@@ -20,6 +21,15 @@ type Derivation struct {
 	Title   Text
 	Blocks  []Block
 	Results []Result // for programs; documents do not show them
+	Theorem *Theorem // the claim that the whole proves, if there is one; a Coq script ends with it
+}
+
+// A Theorem is a claim as it was typed, with the facts from which it follows by logic alone.
+type Theorem struct {
+	Claim  expr.Statement
+	Assume []expr.Relation
+	Either []expr.Statement // the assumptions that have "or"
+	Facts  []kernel.Fact    // for a chain without Either, one for each link
 }
 
 // A Block is a [Heading], [Paragraph], [Chain], [Display], [List], [Table],
