@@ -12,6 +12,17 @@ Definition sub (p q : poly) := add p (opp q).
 Fixpoint raise (p : poly) (n : nat) := match n with O => constant 1 | S n => mul p (raise p n) end.
 Definition vanishes (p : poly) := match body p with Pc Z0 => true | _ => false end.
 
+(* Lowest terms. Short denominators are left, since they cost less than the gcds. *)
+Fixpoint common (p : Pol Z) (g : Z) :=
+  match p with Pc c => Z.gcd (c mod g) g | Pinj _ p => common p g | PX p _ q => common p (common q g) end.
+Fixpoint quotient (p : Pol Z) (g : Z) :=
+  match p with Pc c => Pc (c / g)%Z | Pinj j p => Pinj j (quotient p g) | PX p i q => PX (quotient p g) i (quotient q g) end.
+Definition lowest (p : poly) :=
+  if (over p <? 2 ^ 64)%positive then p else
+  let g := Z.to_pos (common (body p) (Zpos (over p))) in
+  let q := Poly (Z.to_pos (Zpos (over p) / Zpos g)) (quotient (body p) (Zpos g)) in
+  if (over q * g =? over p)%positive && Peq Zeq_bool (scaled (body q) g) (body p) then q else p.
+
 (* How a script writes them: (3 * #1 ^ 2 - #2) // 4. *)
 Inductive written := Whole (z : Z) | Nth (i : positive) | Plus (a b : written) | Minus (a b : written) | Times (a b : written) | Raised (a : written) (n : nat).
 Definition whole_part (w : written) := match w with Whole z => Some z | _ => None end.
@@ -70,6 +81,14 @@ Section Evaluation.
 
   Lemma eval_raise p n : eval (raise p n) = eval p ^ n.
   Proof. induction n; cbn [raise pow]; [apply eval_constant | now rewrite eval_mul, IHn]. Qed.
+
+  Lemma eval_lowest p : eval (lowest p) = eval p.
+  Proof.
+    unfold lowest. destruct (_ <? _)%positive; trivial. destruct (_ && _) eqn:E; trivial.
+    apply andb_true_iff in E as [D%Pos.eqb_eq N]. set (g := Z.to_pos (common _ _)) in *. set (q := Poly _ _) in *. unfold eval.
+    rewrite <- (Peq_ok eq_ok ext_ok R_rm _ _ N), <- D, Pos2Z.inj_mul, mult_IZR. unfold scaled. rewrite (PmulC_ok eq_ok ext_ok ring_ok R_rm).
+    field. split; apply positive_not_0.
+  Qed.
 
   Definition plain_signs (p : poly) := match body p with Pc z => only (z ?= 0)%Z | _ => ANY end.
 

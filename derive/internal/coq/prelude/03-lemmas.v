@@ -17,9 +17,9 @@ Section Lemmas.
   Definition Any p := lemma_of p ANY (any_ok _).
 
   Definition sum_signs := combine (fun a b => match a, b with Eq, c | c, Eq => only c | Lt, Lt => LT | Gt, Gt => GT | _, _ => ANY end).
-  Lemma Add_ok a b : holds (sum_signs (signs_of a) (signs_of b)) (eval (add (subject a) (subject b))).
+  Lemma Add_ok a b : holds (sum_signs (signs_of a) (signs_of b)) (eval (lowest (add (subject a) (subject b)))).
   Proof.
-    apply (combine_ok _ _ _ _ _ _ (lemma_ok a) (lemma_ok b)), compares_0. rewrite eval_add.
+    apply (combine_ok _ _ _ _ _ _ (lemma_ok a) (lemma_ok b)), compares_0. rewrite eval_lowest, eval_add.
     by_sign (eval (subject a)); by_sign (eval (subject b)); cbn; lra.
   Qed.
   Definition Add a b := lemma_of _ _ (Add_ok a b).
