@@ -44,8 +44,8 @@ func (g *goal) overRange(r *trace.Reading) form {
 
 // isBelow proves a < b for two integers.
 func (g *goal) isBelow(a, b form) string {
-	one, gap := multi.Int(1), g.minus(a, b)
-	return g.conclude(gap, expr.Less, g.mul(g.add(g.notNegative(gap.value.Num().Neg().Sub(one)), g.anySign(one)), g.anySign(one.Neg())))
+	gap := g.minus(a, b)
+	return g.conclude(gap, expr.Less, g.negated(g.positive(gap.value.Num().Neg())))
 }
 
 func (g *goal) counting(r *trace.Reading) form {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/derive/internal/trace"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
 )
@@ -62,6 +63,8 @@ func (g *goal) atom(v multi.Var) form {
 }
 
 func (g *goal) plus(a, b form) form {
+	g.multiplying(a.value.Num(), multi.Product(b.value.Den()))
+	g.multiplying(b.value.Num(), multi.Product(a.value.Den()))
 	return g.formOf(a.value.Add(b.value), call("plus", a.text, b.text), a, b)
 }
 
@@ -70,6 +73,7 @@ func (g *goal) minus(a, b form) form {
 }
 
 func (g *goal) times(a, b form) form {
+	g.multiplying(a.value.Num(), b.value.Num())
 	return g.formOf(a.value.Mul(b.value), call("times", a.text, b.text), a, b)
 }
 
@@ -77,6 +81,7 @@ func (g *goal) opposite(a form) form { return g.formOf(a.value.Neg(), call("oppo
 
 func (g *goal) raised(a form, n int) form {
 	value, _ := a.value.Pow(n)
+	g.raising(a.value.Num(), value.Num(), n)
 	return g.formOf(value, call("raised", a.text, fmt.Sprint(n)), a)
 }
 
@@ -241,11 +246,17 @@ func (g *goal) variable(r *trace.Reading) form {
 	panic(obstacle{errForm})
 }
 
-// origin returns the reading that made an atom, which has the atom's own formula.
-func (g *goal) origin(v multi.Var) *trace.Reading {
+// arguments returns the forms of the first two arguments of an atom's own formula.
+func (g *goal) arguments(v multi.Var) (first, second form) {
+	switch a := g.atoms[v]; {
+	case a.Kind == kernel.Power:
+		return g.polynomial(a.Base), g.polynomial(a.Exponent)
+	case a.Kind == kernel.Binomial && a.Args != nil:
+		return g.polynomial(a.Args[0]), g.polynomial(a.Args[1])
+	}
 	for _, r := range g.opening.Readings {
 		if w, ok := atomOf(r); ok && w == v && match(r.Expr.Unfold(), g.atoms[v].Expr, nil, nil) {
-			return r
+			return g.read(r.Parts[0]), g.read(r.Parts[1])
 		}
 	}
 	panic(obstacle{errForm})
@@ -256,7 +267,6 @@ func (g *goal) alike(r *trace.Reading, v multi.Var, function string) form {
 	if match(r.Expr.Unfold(), g.atoms[v].Expr, nil, nil) {
 		return g.atom(v)
 	}
-	first := g.origin(v)
-	same := func(i int) string { return g.equal(g.read(r.Parts[i]), g.read(first.Parts[i])) }
-	return g.equalTo(call("f_equal2", function, same(0), same(1)), g.atom(v))
+	first, second := g.arguments(v)
+	return g.equalTo(call("f_equal2", function, g.equal(g.read(r.Parts[0]), first), g.equal(g.read(r.Parts[1]), second)), g.atom(v))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/poly/factor"
 	"github.com/tusi/tusi/poly/multi"
 )
 
@@ -50,12 +51,25 @@ func (g *goal) noted(n trace.Note) signLemma {
 		return g.divisor(n)
 	case expr.GreaterEqual:
 		if i := slices.IndexFunc(n.In.Parts, isSource); i >= 0 {
-			return g.knownSign(g.read(n.In.Parts[i]), n.Op, g.need(signed(n.In.Parts[i].Expr, n.Op)))
+			return g.knownSign(g.read(n.In.Parts[i]), n.Op, g.inFirstTerm(n.In).need(signed(n.In.Parts[i].Expr, n.Op)))
 		}
+		return g.underRootOfPower(n.Of)
 	case 0:
 		return g.mul(g.undefined(n.In), g.anySign(multi.Poly{}))
 	}
 	panic(obstacle{errForm})
+}
+
+// inFirstTerm returns the goal's scope. If r is a sum or a product, the scope also knows that
+// it has a term, as the kernel has seen before it notes what the first one needs.
+func (g *goal) inFirstTerm(r *trace.Reading) scope {
+	if !tree.HasRange(r.Expr) {
+		return g.scope
+	}
+	return g.with(compared(r.Expr.Arg(0), expr.LessEqual, r.Expr.Arg(1)), func() string {
+		gap := g.minus(g.read(r.Parts[0]), g.read(r.Parts[1]))
+		return g.conclude(gap, expr.LessEqual, g.negated(g.notNegative(gap.value.Num().Neg())))
+	})
 }
 
 // ofAtom proves a note that holds of an atom by its kind.
@@ -158,6 +172,12 @@ func (g *goal) nonzero(p multi.Poly, known []nonzero) signLemma {
 		}
 	}
 	c, factors := p.Split()
+	if len(factors) == 1 && p.Len() > 1 && p.TotalDegree() > 1 {
+		var err error
+		if c, factors, err = factor.Several(g.ctx, p); err != nil {
+			giveUp(err)
+		}
+	}
 	if len(factors) > 1 || factors[0].Power > 1 || !factors[0].Poly.Equal(p) {
 		l := g.anySign(multi.Const(c))
 		for _, f := range factors {
@@ -170,19 +190,15 @@ func (g *goal) nonzero(p multi.Poly, known []nonzero) signLemma {
 	} else if p.Len() == 1 && a.Kind == kernel.Radical {
 		return g.cancel(g.nonzero(a.Radicand, known), g.anySign(p.Pow(a.Index-1)), p)
 	}
-	for _, k := range known {
-		_, factors := k.poly.Split()
-		for _, f := range factors {
-			if rest, ok := p.Quo(f.Poly); ok {
-				return g.mul(g.nonzero(f.Poly, known), g.nonzero(rest, known))
-			}
-		}
+	if _, ok := g.bounded(p.Sub(multi.Int(1))); ok {
+		return g.positive(p)
 	}
-	one := multi.Int(1)
-	if l, ok := g.bounded(p.Sub(one)); ok {
-		return g.add(l(), g.anySign(one))
-	}
-	return g.mul(g.add(g.notNegative(p.Neg().Sub(one)), g.anySign(one)), g.anySign(one.Neg()))
+	return g.negated(g.positive(p.Neg()))
+}
+
+// positive returns a lemma that p > 0, from p ≥ 1.
+func (g *goal) positive(p multi.Poly) signLemma {
+	return g.add(g.notNegative(p.Sub(multi.Int(1))), g.anySign(multi.Int(1)))
 }
 
 // isNot0 proves that a formula is not 0.

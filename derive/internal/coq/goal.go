@@ -25,6 +25,7 @@ type goal struct {
 	// rests only on those before it, and so must the proof of it.
 	notes int
 
+	work       float64
 	tactics    []string
 	posed      map[string]string
 	forms      map[*trace.Reading]form
@@ -48,6 +49,8 @@ func (s scope) settle(c kernel.Claim, last *trace.Inference) []string {
 		end = "destruct " + call("impossible", l.text, "computed")
 	} else {
 		end = "exact " + g.conclude(g.read(opening.Claim.Parts[len(opening.Claim.Parts)-1]), c.Relation.Op, l)
+	}
+	if g.work > 1e7 {
 	}
 	return slices.Concat([]string{g.env()}, g.tactics, []string{end})
 }

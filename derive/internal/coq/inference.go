@@ -50,8 +50,11 @@ func (g *goal) mul(a, b signLemma) signLemma {
 	} else if b.poly.Equal(one) && isAny(b) {
 		return a
 	}
+	g.multiplying(a.poly, b.poly)
 	return g.lemmaOn(a.poly.Mul(b.poly), call("Mul", a.text, b.text))
 }
+
+func (g *goal) negated(l signLemma) signLemma { return g.mul(l, g.anySign(multi.Int(-1))) }
 
 func isAny(l signLemma) bool { return strings.HasPrefix(l.text, "(Any ") }
 
@@ -59,10 +62,13 @@ func (g *goal) pow(a signLemma, n int) signLemma {
 	if n == 1 {
 		return a
 	}
-	return g.lemmaOn(a.poly.Pow(n), call("Pow", a.text, fmt.Sprint(small(big.NewInt(int64(n))))))
+	power := a.poly.Pow(n)
+	g.raising(a.poly, power, n)
+	return g.lemmaOn(power, call("Pow", a.text, fmt.Sprint(small(big.NewInt(int64(n))))))
 }
 
 func (g *goal) cancel(product, factor signLemma, q multi.Poly) signLemma {
+	g.multiplying(q, factor.poly)
 	return g.lemmaOn(q, call("Cancel", g.rulesToZero(q.Mul(factor.poly).Sub(product.poly)), product.text, factor.text, g.written(q)))
 }
 

@@ -50,12 +50,12 @@ func (s *script) lemma(f kernel.Fact) *lemma {
 	if !seen {
 		if err := s.ctx.Err(); err != nil {
 			giveUp(err)
-		} else if s.depth >= maxDepth {
-			giveUp(errLarge)
+		} else if len(s.begun) >= maxDepth || slices.Contains(s.begun, key+f.Rule()) {
+			giveUp(errCircle)
 		}
-		s.depth++
+		s.begun = append(s.begun, key+f.Rule())
 		o.err = attempt(func() { o.lemma = s.replay(f) })
-		s.depth--
+		s.begun = s.begun[:len(s.begun)-1]
 		s.byClaim[key] = o
 	}
 	return must(o.lemma, o.err)

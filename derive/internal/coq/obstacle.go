@@ -2,20 +2,14 @@ package coq
 
 import "errors"
 
-// Coq computes on binary numerals made of constructors, thousands of times slower than
-// a machine. These limits keep a fact to about a minute.
-const (
-	maxTerms    = 4000 // of a polynomial that is written
-	maxBits     = 8000 // of a numeral
-	maxExponent = 4000
-	maxSummands = 400 // of a sum, a product or a factorial that is written out
-	maxDepth    = 300 // of facts within facts
-)
+// maxDepth bounds the facts within facts.
+const maxDepth = 300
 
 var (
 	errLarge    = errors.New("it is too large for Coq to check in reasonable time")
 	errExponent = errors.New("it has a symbolic exponent that may not be an integer")
 	errNotation = errors.New("it uses notation that has no value")
+	errCircle   = errors.New("its side conditions rest on each other")
 	errForm     = errors.New("its normal form rests on a law that the prelude lacks")
 )
 

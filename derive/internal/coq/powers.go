@@ -25,20 +25,39 @@ func (g *goal) power(r *trace.Reading) form {
 	if v, ok := atomOf(r); ok && g.atoms[v].Kind == kernel.Unsplit && !r.Parts[1].Value.Num().IsConst() {
 		return g.alike(r, v, "power")
 	}
-	s := splitting{goal: g, atoms: r.Value.Num().Vars()}
-	for _, d := range r.Value.Den() {
-		s.atoms = append(s.atoms, d.Poly.Vars()...)
+	return g.splittingInto(r.Value).byExponent(g.read(r.Parts[0]), g.read(r.Parts[1]))
+}
+
+func (g *goal) splittingInto(value multi.Frac) splitting {
+	s := splitting{goal: g, order: value.Num().Vars()}
+	for _, d := range value.Den() {
+		s.order = append(s.order, d.Poly.Vars()...)
 	}
 	for v := range g.atoms { // some may have cancelled
-		s.atoms = append(s.atoms, multi.Var(v))
+		s.order = append(s.order, multi.Var(v))
 	}
-	return s.byExponent(g.read(r.Parts[0]), g.read(r.Parts[1]))
+	return s
+}
+
+// underRootOfPower proves f ≥ 0, where f is a symbolic power of what is under an even root.
+func (g *goal) underRootOfPower(f multi.Frac) (l signLemma) {
+	s := g.splittingInto(f)
+	m := g.atoms[s.order[0]].Exponent
+	for v, a := range g.atoms {
+		if a.Kind == kernel.Radical && a.Index%2 == 0 && multi.Var(v) < s.order[0] && attempt(func() {
+			power := g.restated(s.byBase(g.polynomial(a.Radicand), m), f)
+			l = g.knownSign(power, expr.GreaterEqual, call("power_not_negative", operand(g.Expr(m)), g.radicandIsInDomain(multi.Var(v))))
+		}) == nil {
+			return l
+		}
+	}
+	panic(obstacle{errForm})
 }
 
 // A splitting writes a power in the atoms that the kernel made of it.
 type splitting struct {
 	*goal
-	atoms []multi.Var // in the order in which to try them
+	order []multi.Var // in which to try the atoms
 }
 
 // byExponent returns the form of base^exponent, taking the exponent apart.
@@ -90,21 +109,25 @@ func (s splitting) byBase(base form, m multi.Poly) form {
 	if p.Equal(multi.Int(1)) {
 		return s.equalTo(call("power_of_1", exponent, s.equal(base, s.number(1))), s.number(1))
 	}
-	for _, v := range s.atoms {
-		a := s.goal.atoms[v]
+	for _, v := range s.order {
+		a := s.atoms[v]
 		if a.Kind != kernel.Power || !a.Exponent.Equal(m) {
 			continue
 		}
 		if a.Base.Equal(p) {
-			return s.equalTo(call("f_equal (fun b => power b "+exponent+")", s.equal(base, s.polynomial(p))), s.atom(v))
+			return s.equalTo(call("f_equal (fun base => power base "+exponent+")", s.equal(base, s.polynomial(p))), s.atom(v))
 		}
 		if rest, ok := p.Quo(a.Base); ok && rest.IsIntegral() && !isParity(a) {
 			return without(rest.Frac(), s.polynomial(a.Base), s.atom(v))
 		}
 	}
 	for _, v := range p.Vars() {
-		if rest, ok := p.Quo(v.Poly()); ok && s.goal.atoms[v].Kind == kernel.Power {
-			a := s.goal.atoms[v]
+		rest, divides := p.Quo(v.Poly())
+		switch a := s.atoms[v]; {
+		case divides && a.Kind == kernel.Radical:
+			law := call("power_of_root", fmt.Sprint(a.Index-1), exponent, s.radicandIsInDomain(v))
+			return without(rest.Frac(), s.atom(v), s.equalTo(law, s.root(s.byBase(s.polynomial(a.Radicand), m), a.Index)))
+		case divides && a.Kind == kernel.Power:
 			inner, product := s.polynomial(a.Base), s.polynomial(a.Exponent.Mul(m))
 			law := call("power_of_power", s.isNot0(inner), s.integer(a.Exponent), s.integer(m), s.equal(product, s.times(s.polynomial(a.Exponent), s.polynomial(m))))
 			return without(rest.Frac(), s.atom(v), s.equalTo(law, s.byExponent(inner, product)))
@@ -129,18 +152,9 @@ func timesDenominator(f multi.Frac, d multi.Poly) multi.Frac {
 	return out
 }
 
-// powerParts returns the forms of the base and the exponent of an atom.
-func (g *goal) powerParts(v multi.Var) (base, exponent form) {
-	if a := g.atoms[v]; a.Kind == kernel.Power {
-		return g.polynomial(a.Base), g.polynomial(a.Exponent)
-	}
-	r := g.origin(v)
-	return g.read(r.Parts[0]), g.read(r.Parts[1])
-}
-
 func (g *goal) powerSign(n *trace.Inference) signLemma {
 	a, s, t := g.atoms[n.Atom], n.From[0].Signs, n.From[1].Signs
-	base, exponent := g.powerParts(n.Atom)
+	base, exponent := g.arguments(n.Atom)
 	defined := "Logic.I"
 	if mayFail := s&expr.Equal != 0 && t&expr.Less != 0; mayFail && a.Kind == kernel.Power {
 		defined = call("or_introl", g.isNot0(base))
@@ -153,7 +167,7 @@ func (g *goal) powerSign(n *trace.Inference) signLemma {
 
 func (g *goal) powerGrowth(n *trace.Inference) signLemma {
 	s, t := n.From[1].Signs, n.From[2].Signs
-	base, exponent := g.powerParts(n.Atom)
+	base, exponent := g.arguments(n.Atom)
 	proof := call("PowerGrowth", fmt.Sprint(small(big.NewInt(int64(n.N)))), signs(s), signs(t),
 		g.concludeSign(base, expr.Greater, g.infer(n.From[0])),
 		g.conclude(g.minus(base, g.number(1)), s, g.infer(n.From[1])),

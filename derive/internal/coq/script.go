@@ -31,7 +31,7 @@ type script struct {
 	byStatement map[string]*lemma
 	obligations map[string]kernel.Fact // not valid where no proof was found
 	onLines     map[string]kernel.Fact
-	depth       int
+	begun       []string // the facts whose lemmas are under way
 	body        strings.Builder
 }
 

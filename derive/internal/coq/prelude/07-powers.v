@@ -51,6 +51,18 @@ Proof.
   symmetry. apply power_opposite; integral || ring.
 Qed.
 
+Lemma power_not_negative e {b} : b >= 0 -> power b e >= 0.
+Proof.
+  intros H%Rge_le. apply Rle_ge. unfold power. destruct (Int_part e); cbn; [lra | now apply pow_le |].
+  destruct (pow_le b (Pos.to_nat p) H) as [| <-]; [now apply Rlt_le, Rinv_0_lt_compat | rewrite Rinv_0; lra].
+Qed.
+
+Lemma power_of_root k e {b} : compares (rising (S k)) b 0 -> power (root (S k) b) e = root (S k) (power b e).
+Proof.
+  intros [E Sign]%root_spec. symmetry. apply root_is; [| symmetry; now apply power_of_raised].
+  unfold rising in *. destruct (Nat.even _); [now apply power_not_negative | trivial].
+Qed.
+
 Lemma parity_squared e : power (-1) e ^ 2 = 1.
 Proof. rewrite <- (@power_of_raised 2 1) by ring. now apply power_of_1. Qed.
 
