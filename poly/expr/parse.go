@@ -122,7 +122,7 @@ func (p *parser) factors(later func(Expr)) Expr {
 // juxtaposed reports whether the current token starts another factor.
 func (p *parser) juxtaposed() bool {
 	switch p.tok.kind {
-	case tNumber, tLetter, tOpen, tFrac, tVulgar, tRoot, tTeXRoot, tAbs, tSum, tSigma, tProd, tPi, tFactorial, tBinom, tTeXBinom, tDiff, tTeXDiff:
+	case tNumber, tLetter, tOpen, tFrac, tVulgar, tRoot, tRootCall, tTeXRoot, tAbs, tSum, tSigma, tProd, tPi, tFactorial, tBinom, tTeXBinom, tDiff, tTeXDiff:
 		return true
 	}
 	return p.tok.kind == tBar && !p.inBars

@@ -4,7 +4,7 @@
 // It splits the line by cases. On an interval, a polynomial's factor gets its sign from a
 // sum of terms that all have that sign: see interval.go. Where one factor alone has a root
 // in the interval, each of its signs is a case, so no irrational point is ever named.
-// Radicals are cleared one at a time: see radicals.go.
+// Radicals are cleared one at a time: see radicals.go and numbers.go.
 package pieces
 
 import (
@@ -20,8 +20,11 @@ import (
 )
 
 const (
-	maxCases  = 400
-	maxDegree = 120 // of a polynomial whose sign is sought
+	maxCases       = 400
+	maxPolynomials = 20_000 // whose signs are sought, in all cases together
+	maxDegree      = 400    // of one of them
+	maxFactors     = 2000   // in all terms of one that has radicals
+	maxRadicals    = 8      // that are cleared from one
 )
 
 // ErrOutOfReach is the error for a claim that is false, or that these means do not prove.
@@ -33,8 +36,8 @@ func Prove(ctx context.Context, c kernel.Claim) (kernel.Fact, error) {
 }
 
 type prover struct {
-	ctx   context.Context
-	cases int
+	ctx          context.Context
+	cases, tried int
 }
 
 // A piece is one case: a goal whose assumptions keep its variable in an interval.
@@ -90,15 +93,29 @@ func (s *piece) sign(p multi.Poly) kernel.Lemma {
 	c, p := p.Primitive()
 	l, seen := s.signs[p.String()]
 	if !seen {
-		if radicals, _ := s.g.Support(p); radicals != nil {
-			l = s.withRadical(p, radicals[len(radicals)-1])
-		} else {
-			l = s.byFactors(p)
-		}
-		l = s.g.Meet(s.stated(p), l)
+		l = s.g.Meet(s.stated(p), s.worked(p))
 		s.signs[p.String()] = l
 	}
 	return s.times(l, multi.Const(c))
+}
+
+func (s *piece) worked(p multi.Poly) kernel.Lemma {
+	radicals, leaves := s.g.Support(p)
+	if s.tried++; s.tried > maxPolynomials || radicals != nil && p.Len()*p.TotalDegree() > maxFactors {
+		return s.g.Any(p)
+	}
+	if radicals == nil {
+		return s.byFactors(p)
+	}
+	if leaves == nil && (len(radicals) > 1 || p.Len() > 2) {
+		if l := s.byBounds(p); isExact(l) && l.Poly().Equal(p) {
+			return l
+		}
+	}
+	if len(slices.DeleteFunc(slices.Clone(radicals), func(v multi.Var) bool { return s.atoms[v].Kind == kernel.Absolute })) > maxRadicals {
+		return s.g.Any(p)
+	}
+	return s.withRadical(p, radicals[len(radicals)-1])
 }
 
 // stated returns what the assumptions say of p itself.

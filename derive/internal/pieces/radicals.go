@@ -21,9 +21,8 @@ import (
 func (s *piece) withRadical(p multi.Poly, r multi.Var) kernel.Lemma {
 	atom, parts := s.atoms[r], p.In(r)
 	if least := parts[len(parts)-1].Power; least > 0 {
-		root := s.g.Meet(s.stated(r.Poly()), s.g.Compare(s.stated(r.Poly()), s.g.Any(multi.Poly{}), s.sign(atom.Radicand), atom.Index))
 		rest, _ := p.Quo(r.Poly().Pow(least))
-		return s.timesPower(s.sign(rest), root, least)
+		return s.timesPower(s.sign(rest), s.ofRadical(r), least)
 	}
 	if atom.Kind == kernel.Absolute {
 		base := s.notNegative(s.sign(atom.Base))
@@ -50,6 +49,12 @@ func (s *piece) withRadical(p multi.Poly, r multi.Var) kernel.Lemma {
 		return s.byNorm(p, groups)
 	}
 	return sum
+}
+
+// ofRadical returns the signs of a radical, by those of its radicand.
+func (s *piece) ofRadical(r multi.Var) kernel.Lemma {
+	stated := s.stated(r.Poly())
+	return s.g.Meet(stated, s.difference(stated, s.g.Any(multi.Poly{}), s.atoms[r].Index))
 }
 
 // notNegative returns l or its negative, whichever is not known to be at most 0.
