@@ -18,8 +18,8 @@ func (a *algebra) move() (kernel.Fact, error) {
 		return kernel.Fact{}, a.reason()
 	}
 	return a.lastly(
-		a.substitute, a.splitPower, a.splitFew,
-		a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
+		a.substitute, a.byMonotony, a.byOrderOfValues, a.splitPower, a.splitFew, a.reflect,
+		a.closeSum, a.relateSums, a.compareSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
 		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
 	)
 }

@@ -54,14 +54,15 @@ func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (k
 
 // A searcher is passed by value down the proof, so its counters are per branch.
 type searcher struct {
-	ctx         context.Context
-	spent       *effort
-	depth       int
-	peeled      int // values of an integer that were split off
-	rounded     int // splits between two integers
-	inInduction bool
-	related     []expr.Expr // the sums and products that were written in other terms
-	attempt     attempt     // at an inequality in several variables
+	ctx            context.Context
+	spent          *effort
+	depth          int
+	peeled         int // values of an integer that were split off
+	rounded        int // splits between two integers
+	inInduction    bool
+	comparedPowers bool        // F(x) and F(y) have been compared, and what is left are the steps of that
+	related        []expr.Expr // the sums and products that were written in other terms
+	attempt        attempt     // at an inequality in several variables
 }
 
 func (s searcher) via(c kernel.Claim, lemmas []expr.Relation) (kernel.Fact, error) {
