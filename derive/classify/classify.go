@@ -1,6 +1,6 @@
 // Package classify writes out how many real roots an equation has for all values
 // of its parameters. For one, the kernel makes the table; see [kernel.Classify]. For
-// more, see [Several].
+// more, see [Several], and for symbolic exponents, [Symbolic].
 package classify
 
 import (
@@ -142,7 +142,7 @@ func (c Classification) newCase(k kernel.Case, from, to *cut, marks []*big.Rat) 
 		if root.At {
 			span.From = span.To
 		}
-		location := "-infinity < " + c.Unknown + " < infinity"
+		location := anywhere(c.Unknown)
 		if len(marks) > 0 {
 			out.places = append(out.places, phrase.InSpan(span, expr.Var(c.Unknown), expr.Num, false))
 			location = out.places[len(out.places)-1].String()
@@ -151,3 +151,6 @@ func (c Classification) newCase(k kernel.Case, from, to *cut, marks []*big.Rat) 
 	}
 	return out
 }
+
+// anywhere is the location of a root where there are no marks.
+func anywhere(unknown string) string { return "-infinity < " + unknown + " < infinity" }

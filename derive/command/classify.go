@@ -18,10 +18,11 @@ import (
 
 func classifyCommand() Command {
 	return Command{
-		Name: "classify", Operand: "the equation", Usage: "EQUATION [--param P ...]",
+		Name: "classify", Operand: "the equation", Usage: "EQUATION [--param P ...] [--assume COND ...]",
 		Options: []Option{
 			{Flag: "param", Word: "by", Takes: Repeated, Help: "the parameter `P`; repeat it for more"},
 			{Flag: "marks", Word: "marks", Takes: Listed, Help: "place the roots among the rational numbers `R,R,...`"},
+			{Flag: "assume", Takes: Repeated, Help: "with a symbolic exponent, assume `COND`, such as \"n >= 2\"; repeat it for more"},
 		},
 		Short: "Count the real roots for all values of the parameters",
 		Long: `Classify gives the number of distinct real roots of an equation in one unknown,
@@ -29,11 +30,16 @@ for all real values of its parameters, exactly. With one parameter it also says
 where each root lies among the marks. With two, a document has a figure of the
 regions.
 
+An exponent may be a letter, which is an integer that --assume bounds. The table
+is then for all its values at once, by parity where that matters, and a mark may
+be a formula in it. What cannot be shown is undecided (exit 3), with the reason.
+
 Without --param, the unknown is the first of x, y, z, alpha, u, v, w and t that
 occurs, and the other letters are the parameters.`,
 		Example: `  tusi classify "alpha^3 - alpha^2 + 4 delta/27" --param delta --marks -1/3,0,2/3,1
   tusi classify "x^3 + p x + q = 0" --param p --param q -o regions.pdf
-  tusi classify "x^4 - x^5 = delta 4^4/5^5" --param delta --marks -4/5,0,4/5,1 -o table.tex`,
+  tusi classify "x^4 - x^5 = delta 4^4/5^5" --param delta --marks -4/5,0,4/5,1 -o table.tex
+  tusi classify "x^n - n x = t" --param t --assume "n >= 2"`,
 		Run: runClassify,
 	}
 }
@@ -47,7 +53,12 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	if err := checkDerivatives(ctx, equation.Statement()); err != nil {
 		return Answer{}, err
 	}
-	parameters, err := r.parametersOf(equation)
+	if hasSymbolicPower(equation) {
+		return r.classifySymbolic(ctx, equation)
+	} else if r.has("assume") {
+		return Answer{}, usagef("--assume is for an equation with a symbolic exponent; any other is classified for all values of its parameters")
+	}
+	parameters, err := r.parametersOf(equation.Difference().Variables())
 	if err != nil {
 		return Answer{}, err
 	} else if len(parameters) > 1 {
@@ -87,10 +98,9 @@ func (r Request) classifySeveral(ctx context.Context, equation expr.Relation, pa
 	return AnswerOf(ctx, r.Form, c)
 }
 
-// parametersOf returns the parameters that were named, or else the letters that are
-// not the unknown.
-func (r Request) parametersOf(equation expr.Relation) ([]string, error) {
-	names := equation.Difference().Variables()
+// parametersOf returns the parameters that were named, or else those of some letters
+// that are not the unknown.
+func (r Request) parametersOf(names []string) ([]string, error) {
 	named, err := r.names("param", "by")
 	if slices.Contains(names, "pi") && !slices.Contains(named, "pi") && (len(names) > len(named)+1 || named == nil) {
 		return nil, errors.New("π is outside the exact language, whose numbers are made of fractions and roots: write a decimal such as 3.14159")

@@ -6,6 +6,7 @@ package decide
 import (
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/powersum"
 	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
@@ -129,30 +130,11 @@ func (n narrator) combination(allTerms, allSums expr.Expr) (terms, sums, outside
 	var lists [3][]expr.Expr
 	for i, multiple := range tree.Terms(allSums) {
 		weight, parts := multiple.Arg(0), multiple.Arg(1).Args()
-		lists[0] = append(lists[0], weighted(weight, n.withPlainArguments(tree.Terms(allTerms)[i].Arg(1))))
-		lists[1] = append(lists[1], weighted(weight, n.withPlainArguments(parts[0])))
+		lists[0] = append(lists[0], powersum.Multiple(weight, n.withPlainArguments(tree.Terms(allTerms)[i].Arg(1))))
+		lists[1] = append(lists[1], powersum.Multiple(weight, n.withPlainArguments(parts[0])))
 		lists[2] = append(lists[2], expr.Mul(weight, expr.Add(parts[1].Arg(0), parts[2].Arg(0))))
 	}
 	return expr.Add(lists[0]...), expr.Add(lists[1]...), n.tidied(expr.Add(lists[2]...))
-}
-
-// weighted writes weight·e with the sign in front, and without a factor 1.
-func weighted(weight, e expr.Expr) expr.Expr {
-	switch {
-	case weight.Kind() == expr.KindNeg:
-		return expr.Neg(weighted(weight.Arg(0), e))
-	case weight.Equal(expr.Int(1)):
-		return e
-	}
-	var factors []expr.Expr
-	for _, part := range []expr.Expr{weight, e} {
-		if part.Kind() == expr.KindMul {
-			factors = append(factors, part.Args()...)
-		} else {
-			factors = append(factors, part)
-		}
-	}
-	return expr.Mul(factors...)
 }
 
 // quotients tells why a product telescopes.

@@ -17,10 +17,10 @@ import (
 // assumptions. Its operands are f, x, from and to; an infinite end is the symbol
 // "infinity", negated on the left. Its premises are, in order:
 //
-//   - any that show the ends and the slopes to be defined, and then f on the interval;
+//   - any that show the ends, and each b and s below, to be defined, and then f on the interval;
 //   - from < to, if both are finite;
 //   - for each infinite end, left before right, the sign of its slope s, and then
-//     f(x) ≥ sx or f(x) ≤ sx, whose first assumption is that x is beyond a point;
+//     f(x) ≥ sx or f(x) ≤ sx, whose first assumption is x ≤ b on the left and x ≥ b on the right;
 //   - the claim.
 const ByMonotony = "monotone branch"
 
@@ -76,6 +76,33 @@ func Monotone(ctx context.Context, b Branch, prove Prover) (Fact, error) {
 	return f, nil
 }
 
+// Branch returns what f is about, and the facts that give the limits at its infinite ends.
+// It reports false unless [Monotone] made f.
+func (f Fact) Branch() (b Branch, limits []Fact, ok bool) {
+	if f.rule != ByMonotony {
+		return b, nil, false
+	}
+	c := f.claim.clone()
+	b = Branch{Function: f.operands[0], X: f.operands[1].Name(), Rising: c.Relation.Op == expr.Less, Integers: c.Integers}
+	b.From = BranchEnd{At: f.operands[2], Infinite: f.operands[2].Equal(expr.Neg(infinity))}
+	b.To = BranchEnd{At: f.operands[3], Infinite: f.operands[3].Equal(infinity)}
+	bound := len(f.premises) - 2
+	for _, end := range []*BranchEnd{&b.To, &b.From} {
+		if end.Infinite {
+			end.At, end.Slope = f.premises[bound].claim.Assume[0].Right, f.premises[bound-1].claim.Relation.Left
+			limits, bound = append(limits, f.premises[bound]), bound-2
+		}
+	}
+	slices.Reverse(limits)
+	own := len(b.within(expr.Expr{})) + 1 // the assumptions that put x and y in the interval
+	b.Assume = c.Assume[own:]
+	if !b.To.Infinite {
+		own--
+	}
+	b.Y = c.Assume[own-1].Right.Name()
+	return b, limits, true
+}
+
 // direction returns the sign of the slopes.
 func (b Branch) direction() expr.Op {
 	if b.Rising {
@@ -100,7 +127,7 @@ func (b Branch) within(points ...expr.Expr) (all []expr.Relation) {
 func (b Branch) ofEnds(given Claim) (claims []Claim) {
 	x := expr.Var(b.X)
 	limit := func(end BranchEnd, outwards, side expr.Op) {
-		bound := given.stating(expr.Relation{Left: b.Function, Op: side | expr.Equal, Right: expr.Mul(end.Slope, x)})
+		bound := given.stating(expr.Relation{Left: b.Function, Op: side | expr.Equal, Right: end.line(x)})
 		claims = append(claims,
 			given.stating(expr.Relation{Left: end.Slope, Op: b.direction()}),
 			bound.assuming(expr.Relation{Left: x, Op: outwards, Right: end.At}))
@@ -115,6 +142,14 @@ func (b Branch) ofEnds(given Claim) (claims []Claim) {
 		limit(b.To, expr.GreaterEqual, b.direction())
 	}
 	return claims
+}
+
+// line returns Slope·x, without a factor 1.
+func (e BranchEnd) line(x expr.Expr) expr.Expr {
+	if r, ok := e.Slope.Rat(); ok {
+		return expr.Term(r, x)
+	}
+	return expr.Mul(e.Slope, x)
 }
 
 // or returns the point of a finite end, and otherwise the symbol.

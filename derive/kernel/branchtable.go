@@ -96,15 +96,11 @@ func (o Outline) cover() (given Claim, err error) {
 	}
 	reached := expr.Neg(infinity)
 	for i, b := range o.Branches {
-		if b.rule != ByMonotony {
+		branch, _, ok := b.Branch()
+		if !ok {
 			return given, fmt.Errorf("%w: a fact is not about a monotone branch", ErrRefused)
 		}
-		x := b.operands[1].Name()
-		own := Claim{Assume: b.claim.Assume, Integers: b.claim.Integers}
-		own.Assume = own.Assume[1+slices.IndexFunc(own.Assume, func(r expr.Relation) bool { return r.Op == expr.Less && r.Left.Equal(expr.Var(x)) }):]
-		if !b.operands[3].Equal(infinity) {
-			own.Assume = own.Assume[1:]
-		}
+		own := Claim{Assume: branch.Assume, Integers: branch.Integers}
 		if i == 0 {
 			given = own
 		} else if !own.equal(given) || !slices.EqualFunc(b.operands[:2], o.Branches[0].operands[:2], expr.Expr.Equal) {

@@ -27,7 +27,7 @@ type effort struct {
 	reserves       [2]int // what attempts at an inequality may still add to that, by their reach
 	stop           context.CancelCauseFunc
 	divisors       map[string]multi.Poly    // of the polynomials that were factored
-	proved         map[string][]kernel.Fact // within attempts at an inequality, by relation
+	proved         map[string][]kernel.Fact // those that may be asked for again, by relation
 	finder         positive.Finder
 }
 

@@ -4,19 +4,18 @@ package search
 //
 // For 0 < x < y, each yᵖ − xᵖ is positive, which is enough if no c is negative. Otherwise
 // all are measured against one of them, y^q − x^q. For p > q, Cauchy's mean value theorem
-// puts the ratio of the two between (p/q)·x^(p−q) and (p/q)·y^(p−q). That is the inequality
+// puts the ratio of the two between (p/q)·x^(p−q) and (p/q)·y^(p−q). With d = p − q, that is
 //
-//	q(rᵖ − 1) > p(r^q − 1)   for r > 0, r ≠ 1
+//	q(rᵖ − 1) − p(r^q − 1) = q·r^q·B(r, d) + d·r^q·B(1/r, q) + dq·r^(q−1)·(r − 1)²
 //
-// at r = y/x and at r = x/y, and induction proves it. If the coefficients change sign only
-// once, every term takes its bound at the same end, and what is left is the sign of F′ there.
+// at r = y/x and at r = x/y, where B(r, m) = rᵐ − 1 − m(r − 1) ≥ 0 is Bernoulli's inequality.
+// If the coefficients change sign only once, every term takes its bound at the same end,
+// and what is left is the sign of F′ there.
 
 import (
 	"slices"
 
-	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/internal/powersum"
-	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -25,51 +24,107 @@ import (
 // maxPowers bounds the terms of F.
 const maxPowers = 8
 
+// A comparison says how far a branch of the proof is in comparing F(x) with F(y).
+type comparison uint8
+
+const (
+	notComparing comparison = iota
+	comparing               // the goal is a case of such a claim, so this method goes first
+	compared                // the goal is a step of it
+)
+
 // byMonotony applies to an inequality between F(x) and F(y), where the order of x and y is known.
 func (a *algebra) byMonotony() (kernel.Fact, error) {
-	if !a.isOrder() || a.inInduction || a.comparedPowers {
+	if !a.isOrder() || a.comparison == compared {
 		return kernel.Fact{}, errIdle
 	}
 	x, y, ok := a.comparedPoints(a.surplus())
 	if !ok {
 		return kernel.Fact{}, errIdle
 	}
-	order := a.strictSign(y.Sub(x.Poly))
+	order := a.signOf(expr.Sub(y.formula(), x.formula()))
 	if order&expr.Greater == 0 {
 		x, y, order = y, x, order.Flip()
 	}
-	terms, _ := a.termsIn(a.surplus(), y, x)
-	low, high := a.strictSign(x.Poly), a.strictSign(y.Poly)
-	switch {
-	case order&expr.Less != 0 || low == expr.Equal || high == expr.Equal || low&expr.Less == 0 && isBarePower(terms):
+	apart := a.reader()
+	apart.Assume = slices.DeleteFunc(apart.Assume, func(r expr.Relation) bool { return r.Difference().Has(x.name) })
+	terms, _ := apart.Terms(a.ctx, a.surplus(), y.name)
+	terms = slices.DeleteFunc(terms, powersum.Term.IsConstant)
+	low, high := a.signOf(x.formula()), a.signOf(y.formula())
+	if order&expr.Less != 0 || order == expr.Equal || len(terms) == 0 || low&expr.Less == 0 && isBarePower(terms) && !a.inInduction {
 		return kernel.Fact{}, errIdle
-	case order != expr.Greater:
-		return attempted(a.g.Cases(x.Poly, expr.Equal, y.Poly, a.prove))
-	case low != expr.Less && low != expr.Greater:
-		return a.splitAtZero(x, low)
-	case high != expr.Less && high != expr.Greater:
-		return a.splitAtZero(y, high)
-	case high == expr.Less:
-		return a.reflect()
 	}
-	for _, v := range a.wanted(kernel.Unsplit) {
-		if fact, err := a.stateNonzero(a.atoms[v].Base); err != errIdle {
+	inCases, inSteps := *a, a.searcher
+	inCases.comparison, inSteps.comparison, inSteps.inInduction = comparing, compared, false
+	switch {
+	case order != expr.Greater:
+		return attempted(a.g.Cases(x.Poly, expr.Equal, y.Poly, inCases.prove))
+	case !isSingle(low):
+		return inCases.splitAtZero(x, low)
+	case !isSingle(high):
+		return inCases.splitAtZero(y, high)
+	case high == expr.Less:
+		return inCases.reflect()
+	case low != expr.Greater: // F(x) ≤ F(0) ≤ F(y)
+		strict := a.op&expr.Equal == 0
+		return a.bySummands(inSteps,
+			[]nonnegative{{value: powersum.Sum(terms, y.formula()), strict: strict && high != expr.Equal}},
+			[]nonnegative{{value: expr.Neg(powersum.Sum(terms, x.formula())), strict: strict && low != expr.Equal}})
+	}
+	for _, v := range []variable{x, y} { // a power is split only once its base is known not to be 0
+		if !slices.ContainsFunc(a.wanted(kernel.Unsplit), func(w multi.Var) bool { return a.atoms[w].Base.Equal(v.Poly) }) {
+			continue
+		}
+		if fact, err := inCases.have(expr.Relation{Left: v.formula(), Op: expr.Greater}); err != errIdle {
 			return attempted(fact, err)
 		}
 	}
-	if fact, err := a.splitSign(); err != errIdle {
+	if fact, err := firstOf(inCases.splitPower, inCases.splitSign); err != errIdle {
 		return attempted(fact, err)
 	}
+	return a.bySummands(inSteps, a.rises(terms, x, y)...)
+}
+
+// byComparing is [algebra.byMonotony], in a case that it has made itself.
+func (a *algebra) byComparing() (kernel.Fact, error) {
+	if a.comparison != comparing || a.absurd != nil {
+		return kernel.Fact{}, errIdle
+	}
+	if l := a.contradiction(); l.Signs() == 0 {
+		return a.g.Conclude(l)
+	}
+	fact, err := firstOf(a.substitute, a.byMonotony)
+	a.comparison = compared // it is not tried twice
+	return fact, err
+}
+
+func isSingle(signs expr.Op) bool {
+	return signs == expr.Less || signs == expr.Equal || signs == expr.Greater
+}
+
+// byRiseFromZero applies to F(y) > 0, where y > 0 and F has no constant term. It takes
+// qF(y) = yF′(y) + Σ c(q − p)yᵖ, which is the mean value theorem at x = 0.
+func (a *algebra) byRiseFromZero() (kernel.Fact, error) {
+	bases := a.basesIn(a.surplus())
+	if !a.isOrder() || a.comparison != compared || a.inInduction || len(bases) != 1 {
+		return kernel.Fact{}, errIdle
+	}
+	y := bases[0]
+	terms, _ := a.reader().Terms(a.ctx, a.surplus(), y.name)
+	pivot, bounds := a.pivotOf(terms)
+	if bounds == nil || slices.ContainsFunc(terms, powersum.Term.IsConstant) || slices.ContainsFunc(bounds, meanValue.atLowerEnd) {
+		return kernel.Fact{}, errIdle
+	}
+	var summands [][]nonnegative
+	q, slope := pivot.Exponent, []expr.Expr{pivot.Coeff}
+	for _, b := range bounds {
+		weight := a.short(expr.Div(expr.Mul(b.Coeff, expr.Sub(q, b.Exponent)), q))
+		summands = append(summands, []nonnegative{{value: powersum.Multiple(weight, powersum.Power(y.formula(), b.Exponent)), strict: b.isStrict()}})
+		slope = append(slope, a.ratio(b, q, y.formula()))
+	}
 	later := a.searcher
-	later.comparedPowers = true
-	if low == expr.Less { // F(x) < F(0) < F(y)
-		strict := a.op&expr.Equal == 0
-		return a.bySummands(later, []nonnegative{{value: sumAt(terms, y), strict: strict}}, []nonnegative{{value: expr.Neg(sumAt(terms, x)), strict: strict}})
-	}
-	if summands := a.rises(terms, x, y); summands != nil {
-		return a.bySummands(later, summands...)
-	}
-	return kernel.Fact{}, errIdle
+	later.inInduction = true // the slope is not taken apart in turn
+	return a.bySummands(later, append(summands, []nonnegative{{value: powersum.Power(y.formula(), q)}, {value: expr.Add(slope...)}})...)
 }
 
 // comparedPoints returns x and y, if e is F(y) − F(x) or its opposite.
@@ -83,15 +138,9 @@ func (a *algebra) comparedPoints(e expr.Expr) (x, y variable, ok bool) {
 	if _, sum, ok := (powersum.Reader{Integers: a.g.Claim().Integers}).Open(a.ctx, expr.Add(e, swapped)); !ok || !sum.Num().IsZero() {
 		return x, y, false
 	}
-	_, ok = a.termsIn(e, y, x)
-	return x, y, ok
-}
-
-// termsIn returns the terms of e that have the variable v. It reports false if they have the other too.
-func (a *algebra) termsIn(e expr.Expr, v, other variable) ([]powersum.Term, bool) {
-	terms, ok := a.reader().Terms(a.ctx, e, v.name)
-	terms = slices.DeleteFunc(terms, powersum.Term.IsConstant)
-	return terms, ok && len(terms) > 0 && len(terms) <= maxPowers && !slices.ContainsFunc(terms, func(t powersum.Term) bool { return t.Coeff.Has(other.name) })
+	terms, ok := powersum.Reader{Integers: a.g.Claim().Integers}.Terms(a.ctx, e, y.name)
+	mixed := func(t powersum.Term) bool { return !t.IsConstant() && t.Coeff.Has(x.name) }
+	return x, y, ok && len(terms) <= maxPowers && !slices.ContainsFunc(terms, mixed)
 }
 
 // isBarePower reports whether F is a number times xⁿ, for which induction is the shorter way.
@@ -108,73 +157,58 @@ func (a *algebra) splitAtZero(v variable, signs expr.Op) (kernel.Fact, error) {
 	return attempted(a.g.Cases(v.Poly, expr.Greater, multi.Poly{}, a.prove))
 }
 
-func sumAt(terms []powersum.Term, v variable) expr.Expr {
-	var parts []expr.Expr
-	for _, t := range terms {
-		parts = append(parts, multiple(t.Coeff, powersum.Power(v.formula(), t.Exponent)))
-	}
-	return expr.Add(parts...)
-}
-
-// multiple writes c·e with the sign in front, and without a factor 1.
-func multiple(c, e expr.Expr) expr.Expr {
-	switch one := expr.Int(1); {
-	case c.Kind() == expr.KindNeg:
-		return expr.Neg(multiple(c.Arg(0), e))
-	case c.Equal(one):
-		return e
-	case e.Equal(one):
-		return c
-	}
-	return expr.Mul(c, e)
-}
-
-// rises returns F(y) − F(x) as summands, for 0 < x < y. It returns nil if a sign is not known.
+// rises returns F(y) − F(x) as summands, for 0 < x < y. It returns none if a sign is not known.
 func (a *algebra) rises(terms []powersum.Term, x, y variable) (summands [][]nonnegative) {
-	signs := make([]expr.Op, len(terms))
-	for i, t := range terms {
-		if signs[i] = a.signOf(t.Coeff); signs[i]&expr.NotEqual == expr.NotEqual {
-			return nil
+	for _, t := range terms {
+		if sign := a.signOf(t.Coeff); sign&expr.Less == 0 {
+			summands = append(summands, []nonnegative{{value: t.Coeff, strict: sign == expr.Greater}, a.riseOfPower(t.Exponent, x, y)})
 		}
-		summands = append(summands, []nonnegative{{value: t.Coeff, strict: signs[i] == expr.Greater}, a.riseOfPower(t.Exponent, x, y)})
 	}
-	if !slices.ContainsFunc(signs, func(s expr.Op) bool { return s&expr.Less != 0 }) {
+	if len(summands) == len(terms) {
 		return summands
 	}
-	// Each term is bounded at the end that its sign and the order of the exponents call for.
-	var best []meanValue
-	var pivot powersum.Term
-	for q, candidate := range slices.Backward(terms) {
-		var bounds []meanValue
-		for p, t := range terms {
-			if order := a.signOf(expr.Sub(t.Exponent, candidate.Exponent)); p != q && order&expr.NotEqual != expr.NotEqual {
-				bounds = append(bounds, meanValue{t, signs[p], order})
-			}
-		}
-		atOneEnd := !slices.ContainsFunc(bounds, func(b meanValue) bool { return b.atLowerEnd() != bounds[0].atLowerEnd() })
-		if len(bounds) == len(terms)-1 && (best == nil || atOneEnd) {
-			if best, pivot = bounds, candidate; atOneEnd {
-				break
-			}
-		}
-	}
-	if best == nil {
+	pivot, bounds := a.pivotOf(terms)
+	if summands = nil; bounds == nil {
 		return nil
 	}
-	summands = nil
 	slope := []expr.Expr{pivot.Coeff}
-	for _, b := range best {
-		summand, ratio := a.measured(b, pivot.Exponent, x, y)
-		summands, slope = append(summands, summand), append(slope, ratio)
+	for _, b := range bounds {
+		end, other := x.formula(), y.formula()
+		if !b.atLowerEnd() {
+			end, other = other, end
+		}
+		summands, slope = append(summands, a.measured(b, pivot.Exponent, end, other)...), append(slope, a.ratio(b, pivot.Exponent, end))
 	}
 	return append(summands, []nonnegative{a.riseOfPower(pivot.Exponent, x, y), {value: expr.Add(slope...)}})
+}
+
+// pivotOf chooses the term against which the others are measured, so that all take their
+// bounds at one end if that can be. It returns no others if a sign is not known.
+func (a *algebra) pivotOf(terms []powersum.Term) (pivot powersum.Term, others []meanValue) {
+	for q, candidate := range slices.Backward(terms) {
+		var bounds []meanValue
+		for _, t := range slices.Delete(slices.Clone(terms), q, q+1) {
+			b := meanValue{t, a.signOf(t.Coeff), a.signOf(expr.Sub(t.Exponent, candidate.Exponent))}
+			if b.sign&expr.NotEqual != expr.NotEqual && b.order&expr.NotEqual != expr.NotEqual {
+				bounds = append(bounds, b)
+			}
+		}
+		switch {
+		case len(bounds) < len(terms)-1:
+		case !slices.ContainsFunc(bounds, func(b meanValue) bool { return b.atLowerEnd() != bounds[0].atLowerEnd() }):
+			return candidate, bounds
+		case others == nil:
+			pivot, others = candidate, bounds
+		}
+	}
+	return pivot, others
 }
 
 // riseOfPower returns yᵖ − xᵖ.
 func (a *algebra) riseOfPower(p expr.Expr, x, y variable) nonnegative {
 	rise := func(x, y, p expr.Expr) expr.Expr { return expr.Sub(powersum.Power(y, p), powersum.Power(x, p)) }
 	f := nonnegative{value: rise(x.formula(), y.formula(), p), strict: a.signOf(p) == expr.Greater}
-	if len(p.Variables()) > 0 && p.Kind() != expr.KindVariable {
+	if len(p.Variables()) > 0 {
 		u, v, m := expr.Var("u"), expr.Var("v"), expr.Var("m")
 		f.general = kernel.NewClaim(expr.Relation{Left: rise(u, v, m), Op: above(f.strict)},
 			expr.Relation{Left: u, Op: expr.Greater}, expr.Relation{Left: v, Op: expr.Greater, Right: u}, expr.Relation{Left: m, Op: above(f.strict)})
@@ -191,82 +225,43 @@ type meanValue struct {
 
 func (b meanValue) atLowerEnd() bool { return b.sign&expr.Less == b.order&expr.Less }
 
-// measured writes c(yᵖ − xᵖ) as a summand, plus a ratio times y^q − x^q.
-func (a *algebra) measured(b meanValue, q expr.Expr, x, y variable) (summand []nonnegative, ratio expr.Expr) {
-	end, other, p, size := x.formula(), y.formula(), b.Exponent, b.Coeff
-	if !b.atLowerEnd() {
-		end, other = other, end
-	}
+func (b meanValue) isStrict() bool { return (b.sign|b.order)&expr.Equal == 0 }
+
+// ratio returns the bound on c(yᵖ − xᵖ)/(y^q − x^q) at one end.
+func (a *algebra) ratio(b meanValue, q, end expr.Expr) expr.Expr {
+	return powersum.Multiple(a.short(expr.Div(expr.Mul(b.Coeff, b.Exponent), q)), powersum.Power(end, a.short(expr.Sub(b.Exponent, q))))
+}
+
+// measured returns as summands what c(yᵖ − xᵖ) has over that bound times y^q − x^q.
+func (a *algebra) measured(b meanValue, q, end, other expr.Expr) (summands [][]nonnegative) {
+	p, size := b.Exponent, expr.Div(b.Coeff, q)
 	if b.sign&expr.Less != 0 {
 		size = expr.Neg(size)
 	}
-	high, low := p, q
+	low, d, one := q, a.short(expr.Sub(p, q)), expr.Int(1)
 	if b.order&expr.Less != 0 {
-		high, low = q, p
+		low, d = p, a.short(expr.Neg(d))
 	}
-	c := a.g.Claim()
-	r, one := expr.Var(unusedNames(c, 1, "r", "s")[0]), expr.Int(1)
-	gap := expr.Sub(multiple(low, expr.Sub(powersum.Power(r, high), one)), multiple(high, expr.Sub(powersum.Power(r, low), one)))
-	f := nonnegative{strict: b.order&expr.Equal == 0, values: map[string]expr.Expr{r.Name(): expr.Div(other, end)}}
-	f.value = gap.Substitute(f.values)
-	f.general = kernel.Claim{
-		Relation: expr.Relation{Left: gap, Op: above(f.strict)},
-		Assume:   []expr.Relation{{Left: r, Op: expr.Greater}, {Left: r, Op: expr.NotEqual, Right: one}},
-		Integers: c.Integers,
+	add := func(times, lowered expr.Expr, f nonnegative) {
+		weight := powersum.Multiple(a.short(expr.Mul(size, times)), powersum.Multiple(
+			powersum.Power(end, a.short(expr.Sub(p, expr.Add(low, lowered)))), powersum.Power(other, a.short(expr.Sub(low, lowered)))))
+		summands = append(summands, []nonnegative{{value: weight, strict: f.strict}, f})
 	}
-	for _, given := range c.Assume {
-		isReal := func(name string) bool { return !slices.Contains(c.Integers, name) }
-		if !slices.ContainsFunc(given.Difference().Variables(), isReal) {
-			f.general.Assume = append(f.general.Assume, given)
-		}
+	if !d.Equal(one) {
+		add(low, expr.Int(0), bernoulliGap(expr.Div(other, end), d))
 	}
-	short := func(e expr.Expr) expr.Expr { return a.reader().Simplified(a.ctx, e) }
-	weight := nonnegative{value: multiple(short(expr.Div(size, q)), powersum.Power(end, p)), strict: b.sign&expr.Equal == 0}
-	return []nonnegative{weight, f}, multiple(short(expr.Div(expr.Mul(b.Coeff, p), q)), powersum.Power(end, short(expr.Sub(p, q))))
+	if !low.Equal(one) {
+		add(d, expr.Int(0), bernoulliGap(expr.Div(end, other), low))
+	}
+	add(expr.Mul(d, low), one, nonnegative{value: expr.Pow(expr.Sub(other, end), expr.Int(2)), strict: b.isStrict()})
+	return summands
 }
 
-// byOrderOfValues applies to a claim without symbolic powers, where an assumption compares
-// F(x) with F(y). It goes through the orders of x and y, of which F may rule some out.
-func (a *algebra) byOrderOfValues() (kernel.Fact, error) {
-	c := a.g.Claim()
-	if a.inInduction || a.comparedPowers || len(a.basesIn(c.Relation.Difference())) > 0 {
-		return kernel.Fact{}, errIdle
-	}
-	for _, r := range c.Assume {
-		x, y, ok := a.comparedPoints(r.Difference())
-		if !ok || r.Op == expr.AnySign {
-			continue
-		}
-		switch order := a.strictSign(y.Sub(x.Poly)); {
-		case order == expr.Equal:
-			continue
-		case order&expr.Less != 0 && order != expr.Less:
-			return attempted(a.g.Cases(x.Poly, expr.Greater, y.Poly, a.prove))
-		case order == expr.GreaterEqual:
-			return attempted(a.g.Cases(x.Poly, expr.Less, y.Poly, a.prove))
-		}
-		general := kernel.Claim{Integers: c.Integers}
-		general.Assume = slices.DeleteFunc(slices.Clone(c.Assume), func(r expr.Relation) bool {
-			return r.Op == expr.AnySign || tree.Has(r.Difference(), isPowerOf(x.name, y.name))
-		})
-		for _, op := range []expr.Op{r.Op.Not() &^ expr.Less, r.Op.Not() &^ expr.Greater} {
-			general.Relation = expr.Relation{Left: r.Left, Op: op, Right: r.Right}
-			if op&expr.NotEqual == 0 || a.hasCounterexample(general) {
-				continue
-			}
-			later := a.searcher
-			later.comparedPowers = true
-			if known, err := a.prove(general); err == nil {
-				return attempted(a.g.Instance(general, nil, later.with(known)))
-			}
-		}
-	}
-	return kernel.Fact{}, errIdle
-}
-
-// hasCounterexample reports whether c is quickly seen to fail.
-func (s searcher) hasCounterexample(c kernel.Claim) bool {
-	fails := append(slices.Clip(c.Assume), expr.Relation{Left: c.Relation.Left, Op: c.Relation.Op.Not(), Right: c.Relation.Right})
-	_, found := points.Find(s.ctx, points.Problem{Relations: fails, Integers: c.Integers, Wanted: func(points.Point) bool { return true }})
-	return found
+// bernoulliGap returns B(r, m), for r > 0 and m ≥ 0.
+func bernoulliGap(base, exponent expr.Expr) nonnegative {
+	r, m, one := expr.Var("r"), expr.Var("m"), expr.Int(1)
+	gap := expr.Add(expr.Pow(r, m), expr.Neg(one), expr.Neg(expr.Mul(m, expr.Sub(r, one))))
+	values := map[string]expr.Expr{"r": base, "m": exponent}
+	general := kernel.NewClaim(expr.Relation{Left: gap, Op: expr.GreaterEqual}, expr.Relation{Left: r, Op: expr.Greater}, expr.Relation{Left: m, Op: expr.GreaterEqual})
+	return nonnegative{value: gap.Substitute(values), general: general, values: values}
 }

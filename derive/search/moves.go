@@ -19,8 +19,8 @@ func (a *algebra) move() (kernel.Fact, error) {
 	}
 	return a.lastly(
 		a.substitute, a.byMonotony, a.byOrderOfValues, a.splitPower, a.splitFew, a.reflect,
-		a.closeSum, a.relateSums, a.compareSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
-		a.unfoldBinomial, a.splitSign, a.splitProduct, a.bernoulli, a.induct,
+		a.compareSums, a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
+		a.unfoldBinomial, a.splitSign, a.splitProduct, a.byLeadingPower, a.byRiseFromZero, a.bernoulli, a.induct,
 	)
 }
 

@@ -16,7 +16,7 @@ import (
 func (a *algebra) reflect() (kernel.Fact, error) {
 	c := a.g.Claim()
 	bases := a.basesIn(c.Relation.Difference())
-	if !a.isOrder() || a.inInduction || len(bases) == 0 || slices.ContainsFunc(bases, func(x variable) bool { return a.strictSign(x.Poly) != expr.Less }) {
+	if !a.isOrder() || a.reflected || len(bases) == 0 || slices.ContainsFunc(bases, func(x variable) bool { return a.signOf(x.formula()) != expr.Less }) {
 		return kernel.Fact{}, errIdle
 	}
 	general := kernel.Claim{Integers: c.Integers}
@@ -50,6 +50,6 @@ func (a *algebra) reflect() (kernel.Fact, error) {
 		return kernel.Fact{}, errIdle
 	}
 	later := a.searcher
-	later.inInduction = true // what is left is to undo the change, and not to make it again
+	later.reflected = true
 	return attempted(later.restate(a.g, general, values, later.with(known)))
 }

@@ -54,15 +54,16 @@ func ProveClaim(ctx context.Context, c kernel.Claim, lemmas ...expr.Relation) (k
 
 // A searcher is passed by value down the proof, so its counters are per branch.
 type searcher struct {
-	ctx            context.Context
-	spent          *effort
-	depth          int
-	peeled         int // values of an integer that were split off
-	rounded        int // splits between two integers
-	inInduction    bool
-	comparedPowers bool        // F(x) and F(y) have been compared, and what is left are the steps of that
-	related        []expr.Expr // the sums and products that were written in other terms
-	attempt        attempt     // at an inequality in several variables
+	ctx         context.Context
+	spent       *effort
+	depth       int
+	peeled      int // values of an integer that were split off
+	rounded     int // splits between two integers
+	inInduction bool
+	comparison  comparison
+	reflected   bool        // variables were replaced by their opposites, and what is left is to change back
+	related     []expr.Expr // the sums and products that were written in other terms
+	attempt     attempt     // at an inequality in several variables
 }
 
 func (s searcher) via(c kernel.Claim, lemmas []expr.Relation) (kernel.Fact, error) {
@@ -89,11 +90,19 @@ func (s searcher) prove(c kernel.Claim) (kernel.Fact, error) {
 	if !s.attempt.begun {
 		return s.proveAnew(c)
 	}
+	return s.once(c, s.proveAnew)
+}
+
+// remembering is like prove, for claims that are likely to come again.
+func (s searcher) remembering(c kernel.Claim) (kernel.Fact, error) { return s.once(c, s.prove) }
+
+// once asks a prover for c, unless it has given that fact before.
+func (s searcher) once(c kernel.Claim, prove kernel.Prover) (kernel.Fact, error) {
 	key := c.Relation.String()
 	if i := slices.IndexFunc(s.spent.proved[key], func(f kernel.Fact) bool { return f.Proves(c) }); i >= 0 {
 		return s.spent.proved[key][i], nil
 	}
-	fact, err := s.proveAnew(c)
+	fact, err := prove(c)
 	if err == nil {
 		s.spent.proved[key] = append(s.spent.proved[key], fact)
 	}
@@ -116,7 +125,7 @@ func (s searcher) proveAnew(c kernel.Claim) (kernel.Fact, error) {
 	}
 	s.spend(g.Target().Len())
 	a := newAlgebra(s, g)
-	fact, err := firstOf(a.bySigns, a.byAddingUp, a.byCounting, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion)
+	fact, err := firstOf(a.byComparing, a.bySigns, a.byAddingUp, a.byCounting, a.byLinear, a.byEquations, a.byAbsoluteBounds, a.inequality, a.byExpansion)
 	if err != errIdle {
 		return fact, err
 	}

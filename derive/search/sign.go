@@ -31,7 +31,7 @@ func (a *algebra) sign(p multi.Poly) kernel.Lemma {
 		a.budget -= p.Len()
 		a.spend(p.Len())
 		for i, strategy := range []func(multi.Poly) kernel.Lemma{
-			a.line, a.byStrictTerms, a.rewritten, a.ofAtom, a.byTerms, a.byFactors, a.byRadical, a.byBounds, a.byKnown, a.bySquare,
+			a.line, a.byStrictTerms, a.rewritten, a.ofAtom, a.byTerms, a.byFactors, a.byRadical, a.byBounds, a.byMovingBound, a.byKnown, a.bySquare,
 		} {
 			// The first strategy does not recur, and decides claims in one variable.
 			if a.settled(l) || i > 0 && a.exhausted() || i == 1 && a.decided(p) {

@@ -48,8 +48,17 @@ func (a *algebra) reader() powersum.Reader {
 	return powersum.Reader{Assume: c.Assume, Integers: c.Integers}
 }
 
+// short writes e simply.
+func (a *algebra) short(e expr.Expr) expr.Expr { return a.reader().Simplified(a.ctx, e) }
+
 // bySummands proves the claim, given its surplus as a sum of products.
 func (a *algebra) bySummands(later searcher, summands ...[]nonnegative) (kernel.Fact, error) {
+	isPositive := func(summand []nonnegative) bool {
+		return !slices.ContainsFunc(summand, func(f nonnegative) bool { return !f.strict })
+	}
+	if len(summands) == 0 || a.op&expr.Equal == 0 && !slices.ContainsFunc(summands, isPositive) {
+		return kernel.Fact{}, errIdle
+	}
 	var (
 		general kernel.Claim
 		terms   []expr.Expr
@@ -69,17 +78,22 @@ func (a *algebra) bySummands(later searcher, summands ...[]nonnegative) (kernel.
 		terms = append(terms, expr.Mul(letters...))
 	}
 	general.Relation = expr.Relation{Left: expr.Add(terms...), Op: above(a.op&expr.Equal == 0)}
+	if a.op&expr.Less != 0 {
+		general.Relation = expr.Relation{Op: a.op, Right: general.Relation.Left}
+	}
 	known, err := later.prove(general)
 	if err != nil {
 		return kernel.Fact{}, errIdle
 	}
+	aside := later // for the general claims, which have inductions of their own
+	aside.inInduction, aside.peeled, aside.comparison = false, 0, compared
 	return attempted(later.restate(a.g, general, values, func(c kernel.Claim) (kernel.Fact, error) {
 		i := slices.IndexFunc(factors, func(f nonnegative) bool { return f.values != nil && f.value.Equal(c.Relation.Left) })
 		if i < 0 {
 			return later.with(known)(c)
 		}
 		return later.lemma(c, func(g *kernel.Goal) (kernel.Fact, error) {
-			return later.restate(g, factors[i].general, factors[i].values, later.prove)
+			return later.restate(g, factors[i].general, factors[i].values, aside.remembering)
 		})
 	}))
 }
@@ -96,7 +110,16 @@ func (a *algebra) signOf(e expr.Expr) expr.Op {
 		return expr.AnySign
 	}
 	a.spend(goalCost)
-	return newAlgebra(a.searcher, g).targetSign(true).Signs()
+	b := newAlgebra(a.searcher, g)
+	signs := b.targetSign(true).Signs()
+	if !isSingle(signs) {
+		if _, err := b.byLinear(); err == nil {
+			return expr.Greater
+		}
+		b.infer()
+		signs &= b.targetSign(true).Signs()
+	}
+	return signs
 }
 
 // isPowerOf returns a test for a power of one of some variables, with a symbolic exponent.

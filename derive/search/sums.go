@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -79,7 +80,8 @@ func within(c kernel.Claim, sum expr.Expr, r expr.Relation) kernel.Claim {
 
 func (a *algebra) termsHaveSign(sum expr.Expr, op expr.Op) bool {
 	c := within(a.g.Claim(), sum, expr.Relation{Left: sum.Arg(2), Op: op})
-	if a.hasCounterexample(c) {
+	fails := append(slices.Clip(c.Assume), expr.Relation{Left: sum.Arg(2), Op: op.Not()})
+	if _, found := points.Find(a.ctx, points.Problem{Relations: fails, Integers: c.Integers, Wanted: func(points.Point) bool { return true }}); found {
 		return false
 	}
 	s := a.searcher

@@ -76,13 +76,25 @@ func (r Reader) Terms(ctx context.Context, e expr.Expr, x string) ([]Term, bool)
 	return terms, true
 }
 
-// Open returns the normal form of e, in lowest terms, with the values that are assumed of powers of −1.
+// Open returns the normal form of e, in lowest terms, with the values that are assumed of
+// powers of −1. It takes a symbolic power of 0 to be 0, and any other base not to be 0.
 func (r Reader) Open(ctx context.Context, e expr.Expr) (*kernel.Goal, multi.Frac, bool) {
-	g, err := kernel.Open(ctx, kernel.Claim{Relation: expr.Relation{Left: e}, Assume: r.Assume, Integers: r.Integers})
+	c := kernel.Claim{Relation: expr.Relation{Left: e}, Assume: slices.Clip(r.Assume), Integers: r.Integers}
+	for part := range e.All() {
+		if part.Kind() == expr.KindPow && len(part.Arg(0).Variables()) > 0 && len(part.Arg(1).Variables()) > 0 {
+			c.Assume = append(c.Assume, expr.Relation{Left: part.Arg(0), Op: expr.NotEqual})
+		}
+	}
+	g, err := kernel.Open(ctx, c)
 	if err != nil {
 		return nil, multi.Frac{}, false
 	}
 	f, atoms := g.Difference(), g.Atoms()
+	for v, atom := range atoms {
+		if atom.Kind == kernel.Unsplit && atom.Base.IsZero() {
+			f = f.WithNum(f.Num().Substitute(multi.Var(v), multi.Poly{}))
+		}
+	}
 	for _, l := range g.Given() {
 		vars := l.Poly().Vars()
 		if len(vars) != 1 || atoms[vars[0]].Kind != kernel.Power || !atoms[vars[0]].Base.Equal(multi.Int(-1)) {
@@ -104,15 +116,4 @@ func (r Reader) Simplified(ctx context.Context, e expr.Expr) expr.Expr {
 		return Write(ctx, g, f)
 	}
 	return e
-}
-
-// Power writes base^exponent, without an exponent 0 or 1.
-func Power(base, exponent expr.Expr) expr.Expr {
-	switch {
-	case exponent.Equal(expr.Int(0)):
-		return expr.Int(1)
-	case exponent.Equal(expr.Int(1)):
-		return base
-	}
-	return expr.Pow(base, exponent)
 }

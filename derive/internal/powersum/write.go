@@ -60,3 +60,44 @@ func positiveFirst(e expr.Expr) expr.Expr {
 	}
 	return e
 }
+
+// Power writes base^exponent, without an exponent 0 or 1.
+func Power(base, exponent expr.Expr) expr.Expr {
+	switch {
+	case exponent.Equal(expr.Int(0)):
+		return expr.Int(1)
+	case exponent.Equal(expr.Int(1)):
+		return base
+	}
+	return expr.Pow(base, exponent)
+}
+
+// Multiple writes c·e with the sign in front, and without a factor 1.
+func Multiple(c, e expr.Expr) expr.Expr {
+	switch one := expr.Int(1); {
+	case c.Kind() == expr.KindNeg:
+		return expr.Neg(Multiple(c.Arg(0), e))
+	case c.Equal(one):
+		return e
+	case e.Equal(one):
+		return c
+	}
+	var factors []expr.Expr
+	for _, part := range []expr.Expr{c, e} {
+		if part.Kind() == expr.KindMul {
+			factors = append(factors, part.Args()...)
+		} else {
+			factors = append(factors, part)
+		}
+	}
+	return expr.Mul(factors...)
+}
+
+// Sum writes the sum of some terms at x.
+func Sum(terms []Term, x expr.Expr) expr.Expr {
+	var parts []expr.Expr
+	for _, t := range terms {
+		parts = append(parts, Multiple(t.Coeff, Power(x, t.Exponent)))
+	}
+	return expr.Add(parts...)
+}

@@ -1,0 +1,97 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tusi/tusi/derive/classify"
+	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/solve"
+	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
+)
+
+// hasSymbolicPower reports whether a letter of an equation stands in an exponent, or is otherwise an integer.
+func hasSymbolicPower(equation expr.Relation) bool { return len(equation.Difference().Integers()) > 0 }
+
+func (r Request) classifySymbolic(ctx context.Context, equation expr.Relation) (Answer, error) {
+	family, err := r.family(equation)
+	if err != nil {
+		return Answer{}, err
+	}
+	c, err := classify.Symbolic(ctx, family)
+	if undecided, ok := errors.AsType[solve.UndecidedError](err); ok {
+		result := decide.Result{Claim: []expr.Relation{equation}, Verdict: decide.Undecided, Reason: undecided.Reason}
+		return r.undecided(ctx, writeup.Stated(equation), "The roots of #1 are left uncounted: #2.", result)
+	} else if err != nil {
+		return Answer{}, err
+	} else if r.Form != Passage {
+		return AnswerOf(ctx, r.Form, c)
+	}
+	b := writeup.NewBuilder(ctx, "")
+	c.Brief(b)
+	return asWriteUp(b.Done())
+}
+
+// family reads the options that go with an equation that has a symbolic exponent.
+func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
+	f = classify.Family{Equation: equation, Taken: r.isTaken}
+	integers := equation.Difference().Integers()
+	letters := slices.DeleteFunc(equation.Difference().Variables(), func(name string) bool { return slices.Contains(integers, name) })
+	if f.Unknown, f.Parameter, err = r.unknownAndParameter(letters); err != nil {
+		return f, err
+	}
+	isFixed := func(a expr.Relation) bool { return !a.Difference().Has(f.Unknown) && !a.Difference().Has(f.Parameter) }
+	for _, a := range r.Assume { // the table is for all values of the two, whatever a file assumes
+		if isFixed(a) && a.Op != expr.AnySign {
+			f.Assume = append(f.Assume, a)
+		}
+	}
+	f.Integers = slices.DeleteFunc(slices.Clone(r.Integers), func(name string) bool { return name == f.Unknown || name == f.Parameter })
+	for _, text := range r.Options["assume"] {
+		more, err := r.Reader.ParseConditions(text)
+		if err != nil {
+			return f, fmt.Errorf("in the assumption: %w", err)
+		}
+		f.Assume = append(f.Assume, more...)
+	}
+	for _, text := range r.Options["marks"] {
+		mark, err := r.Reader.Parse(text)
+		if err != nil {
+			return f, fmt.Errorf("in the mark %q: %w", text, err)
+		}
+		f.Marks = append(f.Marks, mark)
+	}
+	if len(f.Assume) == 0 && r.Form != Passage && !slices.Contains(integers, f.Parameter) {
+		try := []string{"classify", r.Formula, "--param", f.Parameter, "--assume", strings.Join(integers, ", ") + " >= 2"}
+		if r.has("marks") {
+			try = append(try, "--marks", strings.Join(r.Options["marks"], ","))
+		}
+		return f, UsageError{"--assume is missing: say which integers " + strings.Join(integers, " and ") + " can be", try}
+	}
+	return f, nil
+}
+
+// unknownAndParameter picks the two among the real letters. Any others are left to the assumptions.
+func (r Request) unknownAndParameter(letters []string) (unknown, parameter string, err error) {
+	if len(letters) < 2 && r.value("param") == "" {
+		return "", "", usagef("the equation needs two real letters, an unknown and a parameter; a letter in an exponent is an integer")
+	}
+	parameters, err := r.parametersOf(slices.Clone(letters))
+	if err != nil {
+		return "", "", err
+	} else if len(parameters) != 1 {
+		return "", "", usagef("with a symbolic exponent there is one parameter: name it with %s, and bound the other letters by assumptions", r.spell("param", "by"))
+	}
+	letters = slices.DeleteFunc(letters, func(name string) bool { return name == parameters[0] })
+	if i := slices.IndexFunc(ring.Unknowns, func(name string) bool { return slices.Contains(letters, name) }); i >= 0 {
+		return ring.Unknowns[i], parameters[0], nil
+	} else if len(letters) != 1 {
+		return "", "", usagef("the unknown is not clear: call it x, and keep it out of the exponents")
+	}
+	return letters[0], parameters[0], nil
+}
