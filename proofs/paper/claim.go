@@ -19,6 +19,7 @@ type claim struct {
 	title      string   // a prose template; the statement is made from the checks
 	let        []string // definitions for the checks, and for the correction's
 	checks     []check  // made once
+	everyN     []check  // made once for all n, and again for each
 	eachN      []check  // made for each n; if they reach every n, given values run them alone
 	upTo       int      // the highest n for those, if they cannot reach MaxN
 	correction *claim
@@ -84,7 +85,7 @@ func (r run) outcome(c claim) (Outcome, error) {
 // they say nothing: a check may not reach that far, and a false claim need not
 // fail at every n.
 func (r run) find(c claim, reader expr.Reader) (Finding, error) {
-	asked := r.degrees != Range{} && c.eachN != nil
+	asked := r.degrees != Range{} && (c.eachN != nil || c.everyN != nil)
 	var f Finding
 	var err error
 	if asked && c.upTo > 0 {
@@ -93,7 +94,7 @@ func (r run) find(c claim, reader expr.Reader) (Finding, error) {
 		f, err = r.decide(c, reader, nil, r.degrees)
 	}
 	if err == nil && (f.Verdict == "" || f.Verdict != proofs.Refuted && c.correction != nil) {
-		f, err = r.decide(c, reader, c.checks, defaultDegrees)
+		f, err = r.decide(c, reader, slices.Concat(c.checks, c.everyN), defaultDegrees)
 	}
 	if asked && c.checks == nil && c.upTo > 0 && r.degrees.To > c.upTo && f.Verdict == proofs.Proved {
 		f.Scope += fmt.Sprintf(" (no single n over %d is run)", c.upTo)
@@ -106,10 +107,13 @@ func (r run) decide(c claim, reader expr.Reader, once []check, degrees Range) (f
 		degrees.To = min(degrees.To, c.upTo)
 	}
 	var statements []string
-	for i, check := range slices.Concat(once, c.eachN) {
+	for i, check := range slices.Concat(once, c.everyN, c.eachN) {
 		p := part{}
 		if p.statement, err = check.read(reader); err != nil {
 			return f, err
+		}
+		if k := slices.Index(statements, p.String()); i >= len(once) && k >= 0 && f.parts[k].result.Verdict == proofs.Refuted {
+			continue // one counterexample is enough
 		}
 		if i < len(once) {
 			p.result, err = p.decide(r.ctx, 0)
@@ -126,10 +130,10 @@ func (r run) decide(c claim, reader expr.Reader, once []check, degrees Range) (f
 		}
 		// A check for each n may repeat one that was made for all.
 		repeats := func(s string) bool {
-			return i >= len(once) && p.result.Verdict == proofs.Proved && strings.TrimSuffix(s, " if n >= 2") == p.String()
+			return i >= len(once) && p.result.Verdict == proofs.Proved && (s == p.String() || s == p.String()+" if n >= 2")
 		}
 		if k := slices.IndexFunc(statements, repeats); k >= 0 {
-			f.again = p.ran
+			f.again = slices.Compact(slices.Sorted(slices.Values(append(f.again, p.ran...))))
 		} else if p.result.Verdict != "" {
 			f.parts, statements = append(f.parts, p), append(statements, p.String())
 		}
@@ -151,15 +155,21 @@ func (r run) forEach(p *part, degrees Range) error {
 			continue
 		}
 		if p.result, p.ran = result, append(p.ran, n); result.Verdict != proofs.Proved {
-			p.result.Counterexample = slices.Insert(result.Counterexample, 0, proofs.Assignment{Name: "n", Value: expr.Int(int64(n))})
+			p.result = withDegree(result, n)
 			break
 		}
 	}
 	return nil
 }
 
-// conclude takes the verdict from the first part that departs from the record,
-// or else from the first part.
+// withDegree returns a result at one n with that in its counterexample.
+func withDegree(result proofs.Result, n int) proofs.Result {
+	result.Counterexample = slices.Insert(result.Counterexample, 0, proofs.Assignment{Name: "n", Value: expr.Int(int64(n))})
+	return result
+}
+
+// conclude takes the verdict from the first part that goes against the record,
+// or else from the first that is undecided, or else from the first.
 func (f *Finding) conclude(c claim) {
 	if f.parts == nil {
 		return
@@ -171,11 +181,11 @@ func (f *Finding) conclude(c claim) {
 		}
 		f.Formulas = append(f.Formulas, formula)
 	}
-	recorded := proofs.Proved
+	departure := map[proofs.Verdict]int{proofs.Undecided: 1, proofs.Refuted: 2}
 	if c.correction != nil {
-		recorded = proofs.Refuted
+		departure = map[proofs.Verdict]int{proofs.Undecided: 1, proofs.Proved: 2}
 	}
-	telling := f.parts[max(0, slices.IndexFunc(f.parts, func(p part) bool { return p.result.Verdict != recorded }))].result
+	telling := slices.MaxFunc(f.parts, func(p, q part) int { return departure[p.result.Verdict] - departure[q.result.Verdict] }).result
 	if f.Verdict, f.Reason = telling.Verdict, telling.Reason; f.Verdict == proofs.Refuted {
 		f.Counterexample, f.Scope = telling.Counterexample, "one counterexample"
 		if f.why = writeup.Words(f.Reason); len(telling.Claim) > 1 {

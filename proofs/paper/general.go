@@ -17,9 +17,6 @@ const (
 	expandedUpTo = 30
 )
 
-// fall is how far φₙ falls from t to rt, in a form that shows its sign.
-const fall = "phi_n(t) - phi_n(r t) = a^2 (t/a)^(n-1) (r - 1)^2 V_n(a r) + t^(n-1) (a - t)(1 - r^n)"
-
 // general returns the claims of section 7.
 func general() []claim {
 	hump := []string{definePhiN, defineA, defineM}
@@ -58,19 +55,16 @@ func general() []claim {
 		checks: []check{
 			is("phi_n(a) = M if n >= 2"),
 			is("phi_n(alpha) - M = -(alpha - a)^2 V_n(alpha) <= 0 if n >= 2 and alpha >= 0"),
-			is(fall + " > 0 if n >= 2 and 0 < t <= a and 0 < r < 1"),
-			is(fall + " > 0 if n >= 2 and t > 0 and t >= a and r > 1"),
-			is("abs(phi_n(-r t)) > abs(phi_n(-t)) if n >= 2 and t > 0 and r > 1"),
 		},
-		eachN: []check{
-			is("phi_n(alpha) < phi_n(beta) <= M if 0 <= alpha < beta <= a"),
-			is("phi_n(alpha) > phi_n(beta) if a <= alpha < beta"),
-			is("phi_n(alpha) < phi_n(beta) if n even and alpha < beta <= 0"),
-			is("phi_n(alpha) > phi_n(beta) if n odd and alpha < beta <= 0"),
+		everyN: []check{
+			is("phi_n(alpha) < phi_n(beta) if n >= 2 and 0 <= alpha < beta <= a"),
+			is("phi_n(alpha) > phi_n(beta) if n >= 2 and a <= alpha < beta"),
+			is("phi_n(alpha) < phi_n(beta) if n even and n >= 2 and alpha < beta <= 0"),
+			is("phi_n(alpha) > phi_n(beta) if n odd and n >= 2 and alpha < beta <= 0"),
 		},
 		upTo: expandedUpTo,
 		gap: `As in Lemma 1, the rise on $[0, a]$ is inferred from that of two factors, one of which is negative.
-			Here it is proved by comparing the values at $t$ and $r t$.`,
+			Here it is proved from Bernoulli's inequality, which bounds $beta^n - alpha^n$ by a multiple of $beta^(n-1) - alpha^(n-1)$.`,
 	}, {
 		id: "general-reflection", where: "Thm 7", title: "For odd $n$, the value at $-a$ is $2n - 1$ times the maximum",
 		let:    hump,
@@ -78,7 +72,7 @@ func general() []claim {
 	}, {
 		id: "general-theorem", where: "Thm 7", title: "The nine root counts, and every interval but the last",
 		let: hump, upTo: tablesUpTo,
-		eachN: []check{table{equation: generalEquation, parameter: "delta", clauses: cases.General([]cases.Clause{when("n odd and delta > 1", "x < 0")})}},
+		everyN: []check{table{equation: generalEquation, parameter: "delta", domain: "n >= 2", clauses: cases.General([]cases.Clause{when("n odd and delta > 1", "x < 0")})}},
 	}, {
 		id: "general-trend", where: "§7, Fig. 5", title: "As $n$ grows, the maximum sinks and the maximizer rises, staying $1/n$ short of $1$",
 		let: []string{definePhiN, defineA, defineM, defineV, "b = n/(n + 1)"},
@@ -92,18 +86,21 @@ func general() []claim {
 		eachN: []check{table{equation: generalEquation, parameter: "delta", domain: "n odd and delta > 1", clauses: cases.LastPrinted}},
 		correction: &claim{
 			title: "It is below the negative root of $delta = 1$, and below $-a$ exactly when $delta > 2n - 1$", upTo: tablesUpTo,
-			eachN: []check{
-				table{equation: generalEquation, parameter: "delta", domain: "n odd and delta > 1", clauses: cases.LastCorrected},
-				is("x < y if n odd and x < 0 and y < 0 and phi_n(x) > phi_n(y)"),
+			everyN: []check{
+				table{equation: generalEquation, parameter: "delta", domain: "n odd and n >= 2 and delta > 1", clauses: cases.LastCorrected},
+				is("x < y if n odd and n >= 2 and delta > 1 and x < 0 and y < 0 and phi_n(x) = delta M and phi_n(y) = M").via("phi_n(x) > phi_n(y)"),
 			},
 		},
 	}, {
 		id: "erratum-u-bound", where: "Lemma 3, proof", title: "For $alpha > a$, the quotient $U_n$ is at least $alpha^(n-1) - a^(n-1)$",
-		let: []string{defineA, defineU}, upTo: expandedUpTo,
+		let: []string{defineA, defineU, defineV}, upTo: expandedUpTo,
 		eachN: []check{is("U_n(alpha) >= alpha^(n-1) - a^(n-1) if alpha > a")},
 		correction: &claim{
 			title: "It is at most that; it is still positive, as its factor $V_n$ shows", upTo: expandedUpTo,
-			eachN: []check{is("0 < U_n(alpha) <= alpha^(n-1) - a^(n-1) if alpha > a")},
+			everyN: []check{
+				is("U_n(alpha) <= alpha^(n-1) - a^(n-1) if n >= 2 and alpha > a"),
+				is("U_n(alpha) = (alpha - a) V_n(alpha) > 0 if n >= 2 and alpha > a"),
+			},
 		},
 	}, {
 		id: "erratum-left-sign", where: "Lemma 3, proof", title: "For $0 <= alpha < a$, the difference $phi_n - M$ is positive",
@@ -119,18 +116,18 @@ func general() []claim {
 		checks: []check{is("V_n(alpha) < V_n(beta) if n >= 2 and 0 <= alpha < beta")},
 		correction: &claim{
 			title: "It does for $n >= 3$", upTo: expandedUpTo,
-			eachN: []check{is("V_n(alpha) < V_n(beta) if n >= 3 and 0 <= alpha < beta")},
+			everyN: []check{is("V_n(alpha) < V_n(beta) if n >= 3 and 0 <= alpha < beta")},
 		},
 	}, {
 		id: "erratum-positive-roots", where: "§7, end", title: "If $delta$ is outside $[0, 1]$, there is no positive root",
-		let:    []string{definePhiN, defineA, defineM, defineV},
+		let:    hump,
 		checks: []check{is("x <= 0 if n >= 2 and phi_n(x) = delta M and delta(1 - delta) < 0")},
 		correction: &claim{
-			title: "That is so for $delta > 1$; for $delta < 0$, the function falls through $delta M$ beyond $1$",
-			checks: []check{
-				is("phi_n(x) = M - (x - a)^2 V_n(x) < delta M if n >= 2 and x > 0 and delta > 1"),
-				is("phi_n(x) <= 1 - x <= delta M < phi_n(1) if n >= 2 and delta < 0 and x > 1 and 1 - x <= delta M"),
-			},
+			title: "That is so for $delta > 1$; for $delta < 0$ there is exactly one, and it lies beyond $1$",
+			checks: []check{table{equation: generalEquation, parameter: "delta", domain: "n >= 2 and delta(1 - delta) < 0", clauses: []cases.Clause{
+				when("n even and delta < 0", "x < 0", "x > 1"), when("n odd and delta < 0", "x > 1"),
+				when("n even and delta > 1"), when("n odd and delta > 1", "x < 0"),
+			}}},
 		},
 	}}
 }

@@ -54,6 +54,9 @@ func (t table) read(reader expr.Reader) (statement, error) {
 	if r.relation, err = reader.ParseEquation(t.equation); err == nil && t.domain != "" {
 		r.within, err = cases.Read(reader, t.domain)
 	}
+	if r.relation.Difference().Has("n") {
+		return &family{readTable: r}, err
+	}
 	return r, err
 }
 

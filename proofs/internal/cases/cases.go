@@ -46,11 +46,14 @@ func Text(reader expr.Reader, condition string) writeup.Text {
 	return writeup.Join(parts, ", ")
 }
 
-// IsParity reports whether r is "n odd" or "n even", as [Read] gives them.
-func IsParity(r expr.Relation) bool {
-	both, _ := Read(expr.Reader{}, "n odd and n even")
-	return slices.ContainsFunc(both, r.Equal)
+// Parities returns "n even" and "n odd", as [Read] gives them.
+func Parities() []expr.Relation {
+	both, _ := Read(expr.Reader{}, "n even and n odd")
+	return both
 }
+
+// IsParity reports whether r is one of the [Parities].
+func IsParity(r expr.Relation) bool { return slices.ContainsFunc(Parities(), r.Equal) }
 
 // Reader returns a reader that knows the definitions.
 func Reader(definitions ...string) (reader expr.Reader, err error) {
