@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/points"
-	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -32,10 +31,7 @@ func (a *algebra) byOrderOfValues() (kernel.Fact, error) {
 		case order == expr.GreaterEqual:
 			return attempted(a.g.Cases(x.Poly, expr.Less, y.Poly, a.prove))
 		}
-		general := kernel.Claim{Integers: c.Integers}
-		general.Assume = slices.DeleteFunc(slices.Clone(c.Assume), func(r expr.Relation) bool {
-			return r.Op == expr.AnySign || tree.Has(r.Difference(), isPowerOf(x.name, y.name))
-		})
+		general := kernel.Claim{Assume: withoutPowers(c.Assume, x.name, y.name), Integers: c.Integers}
 		general.Relation = expr.Relation{Left: r.Left, Op: a.signAtSomePoint(general, r.Difference()), Right: r.Right}
 		if general.Relation.Op&r.Op != 0 {
 			continue

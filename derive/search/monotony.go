@@ -90,9 +90,6 @@ func (a *algebra) byComparing() (kernel.Fact, error) {
 	if a.comparison != comparing || a.absurd != nil {
 		return kernel.Fact{}, errIdle
 	}
-	if l := a.contradiction(); l.Signs() == 0 {
-		return a.g.Conclude(l)
-	}
 	fact, err := firstOf(a.substitute, a.byMonotony)
 	a.comparison = compared // it is not tried twice
 	return fact, err
@@ -100,31 +97,6 @@ func (a *algebra) byComparing() (kernel.Fact, error) {
 
 func isSingle(signs expr.Op) bool {
 	return signs == expr.Less || signs == expr.Equal || signs == expr.Greater
-}
-
-// byRiseFromZero applies to F(y) > 0, where y > 0 and F has no constant term. It takes
-// qF(y) = yF′(y) + Σ c(q − p)yᵖ, which is the mean value theorem at x = 0.
-func (a *algebra) byRiseFromZero() (kernel.Fact, error) {
-	bases := a.basesIn(a.surplus())
-	if !a.isOrder() || a.comparison != compared || a.inInduction || len(bases) != 1 {
-		return kernel.Fact{}, errIdle
-	}
-	y := bases[0]
-	terms, _ := a.reader().Terms(a.ctx, a.surplus(), y.name)
-	pivot, bounds := a.pivotOf(terms)
-	if bounds == nil || slices.ContainsFunc(terms, powersum.Term.IsConstant) || slices.ContainsFunc(bounds, meanValue.atLowerEnd) {
-		return kernel.Fact{}, errIdle
-	}
-	var summands [][]nonnegative
-	q, slope := pivot.Exponent, []expr.Expr{pivot.Coeff}
-	for _, b := range bounds {
-		weight := a.short(expr.Div(expr.Mul(b.Coeff, expr.Sub(q, b.Exponent)), q))
-		summands = append(summands, []nonnegative{{value: powersum.Multiple(weight, powersum.Power(y.formula(), b.Exponent)), strict: b.isStrict()}})
-		slope = append(slope, a.ratio(b, q, y.formula()))
-	}
-	later := a.searcher
-	later.inInduction = true // the slope is not taken apart in turn
-	return a.bySummands(later, append(summands, []nonnegative{{value: powersum.Power(y.formula(), q)}, {value: expr.Add(slope...)}})...)
 }
 
 // comparedPoints returns x and y, if e is F(y) − F(x) or its opposite.

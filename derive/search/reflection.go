@@ -7,7 +7,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -27,10 +26,10 @@ func (a *algebra) reflect() (kernel.Fact, error) {
 		opposites[x.name], values[u.Name()] = expr.Neg(u), expr.Neg(x.formula())
 		general.Assume = append(general.Assume, expr.Relation{Left: u, Op: expr.Greater})
 	}
-	isPower := isPowerOf(slices.Collect(maps.Keys(opposites))...)
+	old := slices.Collect(maps.Keys(opposites))
 	var reflected func(expr.Expr) expr.Expr
 	reflected = func(e expr.Expr) expr.Expr {
-		if !isPower(e) {
+		if !isPowerOf(old...)(e) {
 			return e.Map(reflected)
 		}
 		power, sign := expr.Pow(opposites[e.Arg(0).Name()].Arg(0), e.Arg(1)), a.reader().Simplified(a.ctx, expr.Pow(expr.Int(-1), e.Arg(1)))
@@ -40,10 +39,8 @@ func (a *algebra) reflect() (kernel.Fact, error) {
 		return expr.Mul(sign, power)
 	}
 	general.Relation = c.Relation.Map(expr.Expr.Unfold).Map(reflected).Substitute(opposites)
-	for _, r := range c.Assume {
-		if r.Op != expr.AnySign && !tree.Has(r.Difference(), isPower) {
-			general.Assume = append(general.Assume, r.Substitute(opposites))
-		}
+	for _, r := range withoutPowers(c.Assume, old...) {
+		general.Assume = append(general.Assume, r.Substitute(opposites))
 	}
 	known, err := a.prove(general)
 	if err != nil {

@@ -111,13 +111,11 @@ func (a *algebra) signOf(e expr.Expr) expr.Op {
 	}
 	a.spend(goalCost)
 	b := newAlgebra(a.searcher, g)
-	signs := b.targetSign(true).Signs()
-	if !isSingle(signs) {
+	signs := b.overDenominator(b.quickly(g.Difference().Num())).Signs()
+	if !isSingle(signs) && signs&expr.Greater != 0 {
 		if _, err := b.byLinear(); err == nil {
 			return expr.Greater
 		}
-		b.infer()
-		signs &= b.targetSign(true).Signs()
 	}
 	return signs
 }

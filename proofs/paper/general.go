@@ -98,7 +98,7 @@ func general() []claim {
 		correction: &claim{
 			title: "It is at most that; it is still positive, as its factor $V_n$ shows", upTo: expandedUpTo,
 			everyN: []check{
-				is("U_n(alpha) <= alpha^(n-1) - a^(n-1) if n >= 2 and alpha > a"),
+				is("U_n(alpha) <= alpha^(n-1) - a^(n-1) + U_n(a) = alpha^(n-1) - a^(n-1) if n >= 2 and alpha > a"),
 				is("U_n(alpha) = (alpha - a) V_n(alpha) > 0 if n >= 2 and alpha > a"),
 			},
 		},
