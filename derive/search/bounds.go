@@ -138,22 +138,26 @@ func (a *algebra) combination(coeffs []multi.Poly, l, u kernel.Lemma) kernel.Lem
 // depends on integers, as that of v ≥ (n − 1)/n does: cp = ah + (bc − ad).
 func (a *algebra) byMovingBound(p multi.Poly) kernel.Lemma {
 	l := a.g.Any(p)
-	if !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind == kernel.Integer }) {
+	if a.divisions >= maxDivisions || !slices.ContainsFunc(a.atoms, func(atom kernel.Atom) bool { return atom.Kind == kernel.Integer }) {
 		return l
 	}
-	isReal := func(v multi.Var) bool { return !a.isOfIntegers(v) }
-	reals := slices.DeleteFunc(p.Vars(), a.isOfIntegers)
-	if len(reals) != 1 || a.atoms[reals[0]].Kind != kernel.Real || p.Degree(reals[0]) != 1 {
-		return l
+	a.divisions++
+	defer func() { a.divisions-- }()
+	isScale := func(c multi.Poly) bool {
+		return !slices.ContainsFunc(c.Vars(), func(v multi.Var) bool { return !a.isOfIntegers(v) })
 	}
-	v := reals[0]
-	for _, h := range a.known {
-		c := h.Poly().Coeff(v, 1)
-		if !oneSided(h) || h.Poly().Degree(v) != 1 || c.IsConst() || slices.ContainsFunc(c.Vars(), isReal) || a.settled(l) {
+	for _, v := range p.Vars() {
+		if a.atoms[v].Kind != kernel.Real || p.Degree(v) != 1 || !isScale(p.Coeff(v, 1)) {
 			continue
 		}
-		used := a.g.Mul(a.sign(p.Coeff(v, 1)), h)
-		l = a.g.Meet(l, a.g.Cancel(a.g.Add(used, a.sign(c.Mul(p).Sub(used.Poly()))), a.sign(c), p))
+		for _, h := range a.known {
+			c := h.Poly().Coeff(v, 1)
+			if !oneSided(h) || h.Poly().Degree(v) != 1 || c.IsConst() || !isScale(c) || a.settled(l) || a.exhausted() {
+				continue
+			}
+			used := a.g.Mul(a.sign(p.Coeff(v, 1)), h)
+			l = a.g.Meet(l, a.g.Cancel(a.g.Add(used, a.sign(c.Mul(p).Sub(used.Poly()))), a.sign(c), p))
+		}
 	}
 	return l
 }

@@ -18,7 +18,7 @@ func (a *algebra) move() (kernel.Fact, error) {
 		return kernel.Fact{}, a.reason()
 	}
 	return a.lastly(
-		a.substitute, a.byMonotony, a.byNamingBase, a.byOrderOfValues, a.compareSums,
+		a.substitute, a.byMonotony, a.byNamingBase, a.byShift, a.byOrderOfValues, a.compareSums,
 		a.splitPower, a.splitFew, a.reflect,
 		a.closeSum, a.relateSums, a.closeProduct, a.sharpen, a.inductOnRange, a.signSums,
 		a.unfoldBinomial, a.splitSign, a.splitProduct, a.byLeadingPower, a.bernoulli, a.induct,

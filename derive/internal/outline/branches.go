@@ -18,17 +18,12 @@ const maxTerms = 8
 
 // branches returns the facts for the monotone branches of the function, and the points between them.
 func (s *search) branches() (facts []kernel.Fact, turns []expr.Expr) {
-	left, right := s.side(expr.Neg(s.x)), s.side(s.x)
+	cuts := slices.Concat(s.Marks, []expr.Expr{s.centre}, s.stationary(left), s.stationary(right))
 	if s.err != nil {
 		return nil, nil
 	}
-	cuts := slices.Concat(s.Marks, []expr.Expr{expr.Int(0)}, s.stationary(right))
-	for _, point := range s.stationary(left) {
-		cuts = append(cuts, expr.Neg(point))
-	}
 	cuts = s.sorted(cuts)
 	from, last := s.limit(left), s.limit(right)
-	from.At, from.Slope = expr.Neg(from.At), s.Simplified(s.ctx, expr.Neg(from.Slope))
 	rising := s.compare(from.Slope, expr.Int(0)) > 0
 	for i, cut := range cuts {
 		goesOnRising := s.compare(last.Slope, expr.Int(0)) > 0
@@ -43,12 +38,24 @@ func (s *search) branches() (facts []kernel.Fact, turns []expr.Expr) {
 	return append(facts, s.branch(from, last, rising)), turns
 }
 
-// side returns the terms of f(x), or of f(−x), for x > 0.
-func (s *search) side(x expr.Expr) []powersum.Term {
-	terms, ok := s.Terms(s.ctx, s.at(x), s.Unknown)
+// A direction leads away from the centre.
+type direction int64
+
+const left, right direction = -1, 1
+
+func (d direction) times(e expr.Expr) expr.Expr { return expr.Mul(expr.Int(int64(d)), e) }
+
+// away returns the point at some distance from the centre.
+func (s *search) away(d direction, distance expr.Expr) expr.Expr {
+	return s.Simplified(s.ctx, expr.Add(s.centre, d.times(distance)))
+}
+
+// side returns the terms of f on one side, in the distance x > 0 from the centre.
+func (s *search) side(d direction) []powersum.Term {
+	terms, ok := s.Terms(s.ctx, s.at(s.away(d, s.x)), s.Unknown)
 	switch {
 	case !ok:
-		s.fail("%s is not a sum of multiples of powers of %s", s.f.Arg(0), s.x)
+		s.fail("%s is not a sum of multiples of powers of %s", s.f.Arg(0), s.Simplified(s.ctx, expr.Sub(s.x, s.centre)))
 	case len(terms) > maxTerms:
 		s.fail("%s has more than %d powers of %s", s.f.Arg(0), maxTerms, s.x)
 	case !slices.ContainsFunc(terms, func(t powersum.Term) bool { return !t.IsConstant() }):
@@ -56,7 +63,7 @@ func (s *search) side(x expr.Expr) []powersum.Term {
 	}
 	for _, t := range terms {
 		if s.err == nil && !s.follows(t.Exponent, 0) {
-			s.fail("the exponent %s may be negative, and %s is then undefined at 0", t.Exponent, s.f.Arg(0))
+			s.fail("the exponent %s may be negative, and %s is then undefined at %s", t.Exponent, s.f.Arg(0), s.centre)
 		}
 	}
 	return terms
@@ -67,16 +74,16 @@ func (s *search) follows(e expr.Expr, least int64) bool {
 	return gate.Follows(s.ctx, kernel.Claim{Relation: expr.Relation{Left: e, Op: expr.GreaterEqual, Right: expr.Int(least)}, Assume: s.Assume, Integers: s.Integers})
 }
 
-// stationary returns positive points where a sum has the derivative 0. It finds the roots
-// of linear factors, and tries 1 and the bases of other powers.
-func (s *search) stationary(terms []powersum.Term) []expr.Expr {
-	terms = slices.Clone(terms)
+// stationary returns points on one side where f has the derivative 0. As their distances
+// it tries the roots of linear factors, 1, and the bases of other powers.
+func (s *search) stationary(d direction) (points []expr.Expr) {
+	terms := s.side(d)
 	for i, t := range terms {
 		terms[i].Coeff = expr.Mul(t.Coeff, t.Exponent)
 	}
 	derivative := powersum.Sum(terms, s.x) // times x
 	g, f, ok := s.Open(s.ctx, derivative)
-	if !ok {
+	if !ok || s.err != nil {
 		return nil
 	}
 	candidates, atoms := []expr.Expr{expr.Int(1)}, g.Atoms()
@@ -92,27 +99,32 @@ func (s *search) stationary(terms []powersum.Term) []expr.Expr {
 			candidates = append(candidates, part.Arg(0))
 		}
 	}
-	return slices.DeleteFunc(candidates, func(point expr.Expr) bool {
-		return point.Has(s.Unknown) || s.compare(point, expr.Int(0)) <= 0 ||
-			!s.Simplified(s.ctx, derivative.Substitute(map[string]expr.Expr{s.Unknown: point})).Equal(expr.Int(0))
-	})
-}
-
-// limit returns the end at +∞ of a sum with the leading term cxᵖ. If the terms of the other
-// sign have coefficients that come to −rc, then from 1 on the sum over c is at least xᵖ⁻¹(x − r).
-func (s *search) limit(terms []powersum.Term) kernel.BranchEnd {
-	lead := slices.MaxFunc(terms, func(a, b powersum.Term) int { return s.compare(a.Exponent, b.Exponent) })
-	var against []expr.Expr
-	for _, t := range terms {
-		if ratio := expr.Div(expr.Neg(t.Coeff), lead.Coeff); s.compare(ratio, expr.Int(0)) > 0 {
-			against = append(against, ratio)
+	zero := expr.Int(0)
+	for _, distance := range candidates {
+		there := derivative.Substitute(map[string]expr.Expr{s.Unknown: distance})
+		if !distance.Has(s.Unknown) && s.compare(distance, zero) > 0 && s.Simplified(s.ctx, there).Equal(zero) {
+			points = append(points, s.away(d, distance))
 		}
 	}
-	r, slope := expr.Add(against...), lead.Coeff
-	if against != nil && !s.follows(lead.Exponent, 2) {
-		r, slope = expr.Mul(expr.Int(2), r), s.Simplified(s.ctx, expr.Div(slope, expr.Int(2)))
+	return points
+}
+
+// limit returns the infinite end on one side, where f has the leading term cxᵖ. If the terms of the
+// other sign have coefficients that come to −rc, then from x = 1 on f/c is at least xᵖ⁻¹(x − r).
+// That is at least x from r + 1 on if p ≥ 2, and at least x/2 from 2r + 1 on in any case.
+func (s *search) limit(d direction) kernel.BranchEnd {
+	terms, zero, two := s.side(d), expr.Int(0), expr.Int(2)
+	lead := slices.MaxFunc(terms, func(a, b powersum.Term) int { return s.compare(a.Exponent, b.Exponent) })
+	against := []expr.Expr{d.times(s.centre)} // as the line goes through 0, and not through the centre
+	for _, t := range terms {
+		against = append(against, expr.Div(expr.Neg(t.Coeff), lead.Coeff))
 	}
-	return kernel.BranchEnd{Infinite: true, At: s.Simplified(s.ctx, expr.Add(r, expr.Int(1))), Slope: slope}
+	against = slices.DeleteFunc(against, func(e expr.Expr) bool { return s.compare(e, zero) <= 0 })
+	r, slope := expr.Add(against...), d.times(lead.Coeff)
+	if len(against) > 0 && !s.follows(lead.Exponent, 2) {
+		r, slope = expr.Mul(two, r), expr.Div(slope, two)
+	}
+	return kernel.BranchEnd{Infinite: true, At: s.away(d, expr.Add(r, expr.Int(1))), Slope: s.Simplified(s.ctx, slope)}
 }
 
 func (s *search) branch(from, to kernel.BranchEnd, rising bool) kernel.Fact {

@@ -47,7 +47,8 @@ func Tables(ctx context.Context, p Problem) (tables []kernel.BranchTable, err er
 		return nil, err
 	}
 	o := s.separated()
-	if s.side(s.x); s.err != nil {
+	_, s.centre, _ = s.Centre(ctx, s.f, s.Unknown)
+	if s.side(right); s.err != nil {
 		return nil, s.err
 	}
 	parity, matters := s.parity()
@@ -74,6 +75,7 @@ type search struct {
 	Problem
 	ctx    context.Context
 	x, f   expr.Expr
+	centre expr.Expr // f is a sum of powers of x less this
 	sample exact.Point
 	err    error
 }
@@ -110,9 +112,9 @@ func (s *search) typical() (exact.Point, error) {
 	return nil, s.fail("no values were found that meet the assumptions")
 }
 
-// parity returns a power of −1 on which the function depends left of 0, and which has no value yet.
+// parity returns a power of −1 on which the function depends left of its centre, and which has no value yet.
 func (s *search) parity() (expr.Expr, bool) {
-	for _, t := range s.side(s.x) {
+	for _, t := range s.side(right) {
 		for _, name := range t.Exponent.Variables() {
 			parity := expr.Pow(expr.Int(-1), expr.Var(name))
 			_, known := s.Simplified(s.ctx, parity).Rat()

@@ -117,3 +117,20 @@ func (r Reader) Simplified(ctx context.Context, e expr.Expr) expr.Expr {
 	}
 	return e
 }
+
+// Centre returns the base of the first symbolic power in e that depends on x, and the x at
+// which that is 0. It reports false unless there is one, and it is x or −x plus a constant.
+func (r Reader) Centre(ctx context.Context, e expr.Expr, x string) (base, centre expr.Expr, ok bool) {
+	for part := range e.Unfold().All() {
+		if base = part.Arg(0); part.Kind() != expr.KindPow || !base.Has(x) || len(part.Arg(1).Variables()) == 0 {
+			continue
+		}
+		for _, zero := range []expr.Expr{expr.Sub(expr.Var(x), base), expr.Add(expr.Var(x), base)} {
+			if centre = (Reader{Integers: r.Integers}).Simplified(ctx, zero); !centre.Has(x) {
+				return base, centre, true
+			}
+		}
+		break
+	}
+	return base, expr.Int(0), false
+}
