@@ -22,15 +22,18 @@ func branchesOf(table kernel.BranchTable) (all []kernel.Branch) {
 	return all
 }
 
-// conditionsText states conditions, with (−1)ⁿ = ±1 in words.
+// conditionsText states conditions, with (−1)ⁿ = ±1 in words, as in "even n ≥ 2".
 func conditionsText(conditions []expr.Relation) writeup.Text {
 	var parts []writeup.Text
+	var subjects []expr.Expr // of the parts that may still take a parity
 	for _, r := range conditions {
-		parity := map[string]string{"1": " even", "-1": " odd"}[r.Right.String()]
-		if r.Op == expr.Equal && parity != "" && r.Left.Kind() == expr.KindPow && r.Left.Arg(0).Equal(expr.Int(-1)) {
-			parts = append(parts, append(writeup.Math(r.Left.Arg(1)), writeup.Run{Words: parity}))
+		parity, n := map[string]string{"1": "even ", "-1": "odd "}[r.Right.String()], r.Left.Arg(1)
+		if r.Op != expr.Equal || parity == "" || r.Left.Kind() != expr.KindPow || !r.Left.Arg(0).Equal(expr.Int(-1)) {
+			parts, subjects = append(parts, writeup.Stated(r)), append(subjects, r.Left)
+		} else if i := slices.IndexFunc(subjects, n.Equal); i >= 0 {
+			parts[i], subjects[i] = append(writeup.Words(parity), parts[i]...), r.Left
 		} else {
-			parts = append(parts, writeup.Stated(r))
+			parts, subjects = append(parts, append(writeup.Words(parity), writeup.Math(n)...)), append(subjects, r.Left)
 		}
 	}
 	return phrase.Listed(parts)
@@ -97,8 +100,8 @@ func (c Branches) Brief(b *writeup.Builder) {
 	c.define(b)
 	for _, table := range c.tables {
 		grounds(b, table)
-		b.Say("Each of these intervals holds one root of #1 if the function's range there holds #2, and otherwise none. So for #3:",
-			writeup.Stated(table.Outline().Equation), writeup.Math(level(table)), givenText(table))
+		b.Continue("Each branch takes every value in its range once, so for #1 the real roots of #2 are as follows.",
+			givenText(table), writeup.Stated(table.Outline().Equation))
 		b.Add(c.rows(table))
 	}
 }
@@ -170,7 +173,7 @@ func (c Branches) Summary(ctx context.Context) (writeup.Derivation, error) {
 		b.Say("Throughout, #1 are integers.", phrase.Listed(letters))
 	}
 	b.Continue(`By the intermediate value theorem, a function that is continuous and strictly monotone on an interval takes
-		each value between its values or limits at the ends exactly once. So we cut the line where the function turns.`)
+		each value between its values or limits at the ends exactly once. So we cut the graph into such branches.`)
 	c.Brief(b)
 	return b.Done()
 }

@@ -18,6 +18,11 @@ func (n narrator) instance(f kernel.Fact) {
 	needs := slices.DeleteFunc(premises[len(premises)-2-len(general.Claim().Assume):len(premises)-2], func(p kernel.Fact) bool { return p.Relation().Op == expr.AnySign })
 	stated := general.Relation().Substitute(values)
 	switch {
+	case len(values) == 0 && last.Rule() == kernel.ByContradiction:
+		n.against(general)
+	case len(values) == 0:
+		n.lemma(general)
+		n.tell(last)
 	case len(needs) == 0:
 		all := []writeup.Text{writeup.Stated(stated)}
 		for ; last.Rule() == kernel.ByInstance; last = premises[len(premises)-1] {
@@ -29,6 +34,8 @@ func (n narrator) instance(f kernel.Fact) {
 		}
 		n.Say("For all real values, #1.", writeup.Join(all, ", "))
 		n.tell(last)
+	case isSumOfProducts(general.Claim(), values):
+		n.summands(f, stated, needs)
 	case isOutline(general.Relation(), values):
 		n.enough(f, stated, needs)
 	default:

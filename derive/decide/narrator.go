@@ -25,7 +25,7 @@ func (n narrator) shown(f kernel.Fact) narrator {
 }
 
 func (n narrator) tell(f kernel.Fact) {
-	if n.tellSums(f) {
+	if n.termByTerm(f) || n.tellSums(f) {
 		return
 	}
 	premises := f.Premises()
