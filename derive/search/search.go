@@ -13,6 +13,8 @@
 //     term (tangents.go, shares.go), and raising both sides to a power (powers.go).
 //   - A move that leads to other claims: moves.go. That is a case split, a closed form or
 //     a recurrence for a sum (sums.go, recurrence.go, products.go), or induction.go.
+//     Sums of powers with symbolic exponents have their own: monotony.go, injective.go and
+//     leading.go, after a change of base (reflection.go, bases.go) or of sums (comparesums.go).
 //   - Proof by contradiction (refutation.go), and an equation as inequalities (forced.go).
 //
 // Floating point only says what is worth trying: see picture.go and guide.go.

@@ -41,22 +41,30 @@ func TestEveryClaimHasItsRecordedVerdict(t *testing.T) {
 
 func TestScopesAndCounterexamples(t *testing.T) {
 	assert.Equal(t, "all n ≥ 2, and again for n = 2…12", outcomeOf(t, "v-factor").Scope)
-	assert.Equal(t, "all δ, n = 2…12", outcomeOf(t, "general-theorem").Scope)
+	assert.Equal(t, "all δ, all n ≥ 2, and again for n = 2…12", outcomeOf(t, "general-theorem").Scope)
 	assert.Equal(t, "n = 3, delta = 2", outcomeOf(t, "erratum-general-interval").Counterexample.String())
 	assert.Equal(t, "the left side is 4/9 and the right side is 5/9", outcomeOf(t, "erratum-u-bound").Reason)
 }
 
 func TestEachFormulaHasItsOwnScope(t *testing.T) {
 	o := outcomeOf(t, "general-maximum")
-	assert.Equal(t, "all n ≥ 2 for 5 of 9 formulas; n = 2…12 for 4 of 9 formulas", o.Scope)
-	assert.False(t, o.AllN)
-	assert.Equal(t, []string{"all n ≥ 2", "n = 2…12", "odd n = 3…11"}, []string{o.Formulas[4].Scope, o.Formulas[5].Scope, o.Formulas[8].Scope})
+	assert.Equal(t, "all n ≥ 2, and again for n = 2…12", o.Scope)
+	assert.Equal(t, []string{"all n ≥ 2", "all even n ≥ 2", "all odd n ≥ 3"}, []string{o.Formulas[3].Scope, o.Formulas[4].Scope, o.Formulas[5].Scope})
 
-	assert.True(t, outcomeOf(t, "general-signs").AllN)
-	assert.True(t, outcomeOf(t, "erratum-positive-roots").Correction.AllN)
 	assert.False(t, outcomeOf(t, "erratum-positive-roots").AllN)
-	assert.False(t, outcomeOf(t, "erratum-u-bound").Correction.AllN)
 	assert.False(t, outcomeOf(t, "tusi-theorem").AllN)
+}
+
+func TestAllOfSectionSevenHoldsForAllN(t *testing.T) {
+	for _, c := range general() {
+		o := outcomeOf(t, c.id)
+		proved := o.Finding
+		if o.Correction != nil {
+			proved = *o.Correction
+		}
+		assert.True(t, proved.AllN, c.id)
+		assert.Regexp(t, `all (odd )?n ≥`, proved.Scope, c.id)
+	}
 }
 
 func TestAScopeIsComputed(t *testing.T) {
@@ -117,7 +125,7 @@ func TestDegreesPastAClaimsLimit(t *testing.T) {
 	theorem := slices.DeleteFunc(general(), func(c claim) bool { return c.id != "general-theorem" })
 	a, err := audit(t.Context(), theorem, Options{Degrees: Range{MaxN, MaxN}})
 	require.NoError(t, err)
-	assert.Equal(t, "all δ, n = 2…12 (no single n over 2000 is run)", a.Claims[0].brief())
+	assert.Equal(t, "all δ, all n ≥ 2, and again for n = 2…12 (no single n over 2000 is run)", a.Claims[0].brief())
 }
 
 func TestACaseThatNeverOccursIsNoProof(t *testing.T) {
@@ -159,10 +167,10 @@ func TestAlteringAnyCheckIsCaught(t *testing.T) {
 			c.correction.id, c.correction.let = c.id, c.let
 			c = *c.correction
 		}
-		for i, original := range slices.Concat(c.checks, c.eachN) {
+		for i, original := range slices.Concat(c.checks, c.everyN, c.eachN) {
 			for _, altered := range alterations(original) {
 				one := claim{id: c.id, let: c.let, checks: []check{altered}}
-				if i >= len(c.checks) {
+				if i >= len(c.checks)+len(c.everyN) {
 					one.checks, one.eachN = nil, one.checks
 				}
 				a, err := audit(t.Context(), []claim{one}, Options{})
