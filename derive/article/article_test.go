@@ -36,8 +36,8 @@ func TestArticle(t *testing.T) {
 			cases = append(cases, len(b.Rows))
 		}
 	}
-	// For odd n the threshold δ = 2n − 1 splits the last case in three.
-	assert.Equal(t, []int{5, 3, 7}, cases)
+	// For odd n the threshold δ = 2n − 1 splits the last case in three. All n have a table for each parity.
+	assert.Equal(t, []int{5, 3, 7, 7, 7}, cases)
 
 	require.Len(t, figures, 6)
 	for i, want := range map[int][]float64{

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tusi/tusi/derive/classify"
 	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/writeup"
@@ -45,19 +46,21 @@ func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 	if f.Unknown, f.Parameter, err = r.unknownAndParameter(letters); err != nil {
 		return f, err
 	}
-	isFixed := func(a expr.Relation) bool { return !a.Difference().Has(f.Unknown) && !a.Difference().Has(f.Parameter) }
-	for _, a := range r.Assume { // the table is for all values of the two, whatever a file assumes
-		if isFixed(a) && a.Op != expr.AnySign {
-			f.Assume = append(f.Assume, a)
-		}
-	}
-	f.Integers = slices.DeleteFunc(slices.Clone(r.Integers), func(name string) bool { return name == f.Unknown || name == f.Parameter })
+	f.Assume = slices.Clone(r.Assume)
 	for _, text := range r.Options["assume"] {
-		more, err := r.Reader.ParseConditions(text)
+		statement, err := r.Reader.Among(r.Formula).ParseAssumption(text)
 		if err != nil {
 			return f, fmt.Errorf("in the assumption: %w", err)
 		}
-		f.Assume = append(f.Assume, more...)
+		outright, either := logic.Split(statement)
+		if f.Assume = append(f.Assume, outright...); either != nil && r.Form != Passage {
+			return f, usagef(`an assumption cannot have "or" here: classify each alternative by itself`)
+		}
+	}
+	if r.Form == Passage { // the table is for all values of the two, whatever a file assumes of them
+		isFree := func(name string) bool { return name == f.Unknown || name == f.Parameter }
+		f.Integers = slices.DeleteFunc(slices.Clone(r.Integers), isFree)
+		f.Assume = slices.DeleteFunc(f.Assume, func(a expr.Relation) bool { return slices.ContainsFunc(a.Difference().Variables(), isFree) })
 	}
 	for _, text := range r.Options["marks"] {
 		mark, err := r.Reader.Parse(text)

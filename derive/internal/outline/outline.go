@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -90,6 +91,9 @@ func (s *search) fail(format string, args ...any) error {
 	return s.err
 }
 
+// maxFirstValue bounds where an integer starts, as an induction multiplies out that power.
+const maxFirstValue = 1000
+
 // typical returns values of the other letters that meet the assumptions. The
 // integers are not small if that can be, since small ones are often exceptions.
 func (s *search) typical() (exact.Point, error) {
@@ -105,20 +109,33 @@ func (s *search) typical() (exact.Point, error) {
 		large = append(large, expr.Relation{Left: expr.Var(name), Op: expr.GreaterEqual, Right: expr.Int(notSmall)})
 	}
 	for _, relations := range [][]expr.Relation{large, given} {
-		if at, err := gate.Point(s.ctx, relations, s.Integers, points.Thorough); err == nil {
-			return at.Exact(), nil
+		at, err := gate.Point(s.ctx, relations, s.Integers, points.Thorough)
+		if err != nil {
+			continue
 		}
+		for _, name := range s.Integers {
+			if math.Abs(at[name].Float64()) > maxFirstValue {
+				return nil, s.fail("the values of %s start past %d, where a first one is too costly to check: assume a lower bound that is smaller", name, maxFirstValue)
+			}
+		}
+		return at.Exact(), nil
 	}
 	return nil, s.fail("no values were found that meet the assumptions")
 }
 
-// parity returns a power of −1 on which the function depends left of its centre, and which has no value yet.
+// parity returns a power of −1 that has no value yet, and that the equation has or that the
+// function depends on left of its centre.
 func (s *search) parity() (expr.Expr, bool) {
+	signs := []expr.Expr{s.Equation.Difference()}
 	for _, t := range s.side(right) {
-		for _, name := range t.Exponent.Variables() {
-			parity := expr.Pow(expr.Int(-1), expr.Var(name))
-			_, known := s.Simplified(s.ctx, parity).Rat()
-			if !known && s.Simplified(s.ctx, expr.Pow(expr.Int(-1), t.Exponent)).Has(name) {
+		signs = append(signs, s.Simplified(s.ctx, expr.Pow(expr.Int(-1), t.Exponent)))
+	}
+	for e := range expr.Add(signs...).All() {
+		if e.Kind() != expr.KindPow || !e.Arg(0).Equal(expr.Int(-1)) {
+			continue
+		}
+		for _, name := range e.Arg(1).Variables() {
+			if parity := expr.Pow(expr.Int(-1), expr.Var(name)); s.Simplified(s.ctx, parity).Has(name) {
 				return parity, true
 			}
 		}
