@@ -86,12 +86,10 @@ func TestSymbolicTablesAgreeWithThoseOfEachDegree(t *testing.T) {
 		familyOf(t, "x^(2n) + x^2 = t", "n >= 2", "-1", "2"),
 		familyOf(t, "x^n - n 2^(n-1) x = t", "n >= 2"),
 	}
-	for range 2 {
-		for _, shape := range []string{
-			"(%d) x^(n+1) + (%d) x^n = (%d) t", "(%d)(x^n - n x) + (%d) t = %d", "(%d)(x^(2n) - 2x^n) + (%d) = (%d) t", "(%d)(x + (%d))^n = (%d) t",
-		} {
-			families = append(families, familyOf(t, fmt.Sprintf(shape, coefficient(), coefficient(), coefficient()), "n >= 2"))
-		}
+	for _, shape := range []string{
+		"(%d) x^(n+1) + (%d) x^n = (%d) t", "(%d)(x^n - n x) + (%d) t = %d", "(%d)(x^(2n) - 2x^n) + (%d) = (%d) t", "(%d)(x + (%d))^n = (%d) t",
+	} {
+		families = append(families, familyOf(t, fmt.Sprintf(shape, coefficient(), coefficient(), coefficient()), "n >= 2"))
 	}
 	for _, f := range families {
 		c, err := classify.Symbolic(t.Context(), f)

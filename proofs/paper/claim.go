@@ -20,7 +20,7 @@ type claim struct {
 	let        []string // definitions for the checks, and for the correction's
 	checks     []check  // made once
 	everyN     []check  // made once for all n, and again for each
-	eachN      []check  // made for each n; if they reach every n, given values run them alone
+	eachN      []check  // made for each n
 	upTo       int      // the highest n for those, if they cannot reach MaxN
 	correction *claim
 	gap        string // a prose template: where the paper's proof falls short
@@ -81,20 +81,21 @@ func (r run) outcome(c claim) (Outcome, error) {
 	return o, nil
 }
 
-// find decides a claim at the given degrees. It goes back to the default where
-// they say nothing: a check may not reach that far, and a false claim need not
-// fail at every n.
+// find decides a claim at the given degrees, and for all n too only if it has checks that
+// those cannot stand for. It goes back to the default where they say nothing: a check may
+// not reach that far, and a false claim need not fail at every n.
 func (r run) find(c claim, reader expr.Reader) (Finding, error) {
 	asked := r.degrees != Range{} && (c.eachN != nil || c.everyN != nil)
 	var f Finding
 	var err error
-	if asked && c.upTo > 0 {
-		f, err = r.decide(c, reader, c.checks, r.degrees)
+	once := slices.Concat(c.checks, c.everyN)
+	if asked && c.upTo > 0 && c.checks != nil {
+		f, err = r.decide(c, reader, once, r.degrees)
 	} else if asked {
 		f, err = r.decide(c, reader, nil, r.degrees)
 	}
 	if err == nil && (f.Verdict == "" || f.Verdict != proofs.Refuted && c.correction != nil) {
-		f, err = r.decide(c, reader, slices.Concat(c.checks, c.everyN), defaultDegrees)
+		f, err = r.decide(c, reader, once, defaultDegrees)
 	}
 	if asked && c.checks == nil && c.upTo > 0 && r.degrees.To > c.upTo && f.Verdict == proofs.Proved {
 		f.Scope += fmt.Sprintf(" (no single n over %d is run)", c.upTo)

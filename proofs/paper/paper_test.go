@@ -107,6 +107,7 @@ func TestGivenDegrees(t *testing.T) {
 		{"u-factor", Range{10_000, 10_000}, "n = 10000"},
 		{"v-factor", Range{2, 40}, "n = 2…40"},
 		{"general-theorem", Range{101, 102}, "all δ, n = 101…102"},
+		{"general-maximum", Range{5, 6}, "all n ≥ 2, and again for n = 5…6"},
 		{"general-reflection", Range{4, 4}, "all odd n ≥ 3"},
 		{"erratum-general-interval", Range{6, 7}, "at n = 7, delta = 2; correction proved (all δ > 1, n = 7)"},
 		{"erratum-u-bound", Range{2, 2}, "at n = 3, alpha = 1; correction proved (n = 2)"}, // true at n = 2

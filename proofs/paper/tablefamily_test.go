@@ -25,22 +25,39 @@ func TestDamageToAnyCaseOfTheoremSevenIsRefuted(t *testing.T) {
 		"x < 0": "x < -a", "x > 1": "a < x < 1", "x = 0": "x < 0", "x = 1": "x > 1", "x = a": "x < a", "x = -a": "x > -a", "x < -a": "x = -a",
 		"0 < x < a": "x < 0", "a < x < 1": "x > 1", "-a < x < 0": "x < -a", "-a <= x < 0": "x = -a",
 	}
-	for _, c := range cases.General(cases.LastCorrected) {
-		t.Run(c.When, func(t *testing.T) {
-			t.Parallel()
-			damaged := [][]string{append(slices.Clone(c.Roots), anywhere)}
-			for i, root := range c.Roots {
-				damaged = append(damaged, slices.Replace(slices.Clone(c.Roots), i, i+1, elsewhere[root]))
+	reader, err := cases.Reader(definePhiN, defineA, defineM)
+	require.NoError(t, err)
+	read := func(domain string, clauses ...cases.Clause) *family {
+		s, err := table{equation: generalEquation, parameter: "delta", domain: domain, clauses: clauses}.read(reader)
+		require.NoError(t, err)
+		return s.(*family)
+	}
+	sound := read("n >= 2", cases.General(cases.LastCorrected)...)
+	result, err := sound.decide(t.Context(), 0)
+	require.NoError(t, err)
+	require.Equal(t, proofs.Proved, result.Verdict)
+
+	for _, c := range sound.clauses {
+		damaged := [][]string{append(slices.Clone(c.Roots), anywhere)}
+		for i, root := range c.Roots {
+			damaged = append(damaged, slices.Replace(slices.Clone(c.Roots), i, i+1, elsewhere[root]), slices.Delete(slices.Clone(c.Roots), i, i+1))
+		}
+		parity := 0
+		if strings.HasPrefix(c.When, "n odd") {
+			parity = 1
+		}
+		for _, roots := range damaged {
+			theorem := read(c.When, when(c.When, roots...))
+			clauses, err := theorem.clausesFor(cases.Parities()[parity])
+			require.NoError(t, err)
+			result, err := clauses[0].within(t.Context(), sound.found[parity].Tables()[0])
+			if err == nil && result.Verdict == proofs.Undecided {
+				result, err = theorem.counterexample(t.Context(), result)
 			}
-			if len(c.Roots) > 0 {
-				damaged = append(damaged, c.Roots[1:])
-			}
-			for _, roots := range damaged {
-				o := forAllN(t, "n >= 2 and "+c.When, when(c.When, roots...))
-				assert.Equal(t, proofs.Refuted, o.Standing(), roots)
-				assert.Len(t, o.Counterexample, 2, roots)
-			}
-		})
+			require.NoError(t, err)
+			assert.Equal(t, proofs.Refuted, result.Verdict, "%s: %s", c.When, roots)
+			assert.Len(t, result.Counterexample, 2, "%s: %s", c.When, roots)
+		}
 	}
 }
 
