@@ -71,6 +71,9 @@ func (g *goal) pose(letter, text string) string {
 		return text
 	}
 	if g.posed[text] == "" {
+		if len(g.tactics) >= maxTactics {
+			giveUp(errLarge)
+		}
 		g.posed[text] = g.name(letter)
 		g.tactics = append(g.tactics, fmt.Sprintf("pose (%s := %s)", g.posed[text], text[1:len(text)-1]))
 	}

@@ -23,6 +23,8 @@ func (s scope) fromPremises(f kernel.Fact) string {
 	switch f.Rule() {
 	case kernel.ByRuffini, kernel.ByEvaluation: // these compute what a normal form and its signs also show
 		return s.use(must(pieces.Prove(s.ctx, f.Claim())), nil)
+	case kernel.ByMonotony: // for the rest of what it says, see branch.go
+		return s.use(last(premises, 1), nil)
 	case kernel.ByCases:
 		r := supposed(premises[0])
 		return call("by_cases", signs(r.Op), operand(r.Left), operand(r.Right), s.inCase(premises[0]), s.inCase(premises[1]))

@@ -7,7 +7,7 @@
 //   - formula.go and hypothesis.go write formulas, and what they need in order to have a value.
 //   - lemma.go states a fact, and theorem.go a step or a claim as it was typed.
 //   - scope.go finds the proof of a hypothesis where a lemma is applied.
-//   - rules.go, induction.go, sums.go and continuity.go replay the rules that have premises.
+//   - rules.go, induction.go, sums.go, continuity.go and branch.go replay the rules that have premises.
 //   - goal.go and inference.go replay the lemmas that settle a goal, and given.go the first of them.
 //   - form.go, radicals.go, powers.go and counting.go show that a formula equals its normal form.
 //
@@ -22,6 +22,7 @@ import (
 
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly/expr"
 )
 
 // A script holds the lemmas that have been made, and the text of those that steps rest on.
@@ -44,18 +45,18 @@ func Script(ctx context.Context, title string, d writeup.Derivation) (text strin
 	write = func(steps []writeup.Step) {
 		for _, step := range steps {
 			write(step.Substeps)
-			if key := claimKey(step.Fact.Claim()); !seen[key] {
+			if key := stepKey(step.Fact); !seen[key] {
 				seen[key] = true
 				total++
-				if s.theorem(fmt.Sprintf("Lemma step_%d", total), fmt.Sprintf("Step %d", total), theoremOf(step.Fact)) {
+				if s.step(total, step.Fact) {
 					exported++
 				}
 			}
 		}
 	}
 	write(d.Steps())
-	if d.Theorem != nil {
-		s.theorem("Theorem claim", "The claim", *d.Theorem)
+	if t := d.Theorem; t != nil {
+		s.write("Theorem claim", "The claim", t.Claim.String(), func() *lemma { return s.asTyped(*t) })
 	}
 	return fmt.Sprintf(`(* %s
 
@@ -68,15 +69,30 @@ func Script(ctx context.Context, title string, d writeup.Derivation) (text strin
 %s%s`, comment(title), exported, total, preludeFor(s.body.String()), s.body.String()), exported, total
 }
 
-// theorem writes a statement with its proof and the lemmas that this needs, or else why it cannot.
-func (s *script) theorem(name, subject string, t writeup.Theorem) (exported bool) {
+// stepKey is the same for two steps that would get the same statements.
+func stepKey(f kernel.Fact) string {
+	return fmt.Sprint(f.Relation().Map(expr.Expr.Unfold), f.Scope().Unfold(), f.Rule() == kernel.ByMonotony)
+}
+
+func (s *script) step(number int, f kernel.Fact) (exported bool) {
+	name, subject := fmt.Sprintf("Lemma step_%d", number), fmt.Sprintf("Step %d", number)
+	exported = s.write(name, subject, f.Relation().String(), func() *lemma { return s.asTyped(theoremOf(f)) })
+	if b, _, ok := f.Branch(); ok && exported {
+		says := fmt.Sprintf("So %s takes each value between its ends once.", b.Function)
+		return s.write(name+"_values", subject, says, func() *lemma { return s.takesEachValue(f) })
+	}
+	return exported
+}
+
+// write writes a statement with its proof and the lemmas that this needs, or else why it cannot.
+func (s *script) write(name, subject, says string, prove func() *lemma) (exported bool) {
 	var l *lemma
-	if err := attempt(func() { l = s.asTyped(t) }); err != nil {
-		fmt.Fprintf(&s.body, "\n(* %s is not exported: %s.\n   %s *)\n", subject, comment(err.Error()), comment(t.Claim.String()))
+	if err := attempt(func() { l = prove() }); err != nil {
+		fmt.Fprintf(&s.body, "\n(* %s is not exported: %s.\n   %s *)\n", subject, comment(err.Error()), comment(says))
 		return false
 	}
 	s.writeBefore(l)
-	fmt.Fprintf(&s.body, "\n(* %s *)\n%s :%s", comment(t.Claim.String()), name, l.text)
+	fmt.Fprintf(&s.body, "\n(* %s *)\n%s :%s", comment(says), name, l.text)
 	return true
 }
 

@@ -11,6 +11,7 @@ import (
 
 const (
 	maxWork     = 2e9  // in products of two bits
+	maxTactics  = 1500 // each costs more than the last
 	maxTerms    = 4000 // of a polynomial that is written
 	maxBits     = 8000 // of a numeral
 	maxExponent = 4000

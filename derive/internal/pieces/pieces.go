@@ -122,6 +122,9 @@ func (s *piece) worked(p multi.Poly) kernel.Lemma {
 func (s *piece) stated(p multi.Poly) kernel.Lemma {
 	l := s.g.Any(p)
 	for _, given := range s.g.Given() {
+		if given.Poly().Len() != p.Len() {
+			continue
+		}
 		if scale, ok := p.Quo(given.Poly()); ok && scale.IsConst() {
 			l = s.g.Meet(l, s.times(given, scale))
 		}
