@@ -1,10 +1,11 @@
 // Command problems gives the figures in docs/prove.md for a file of claims:
 //
-//	go run ./cmd/problems [-z3] FILE
+//	go run ./cmd/problems [-z3 | -coq] FILE
 //
 // After a line of headings, each line of the file has a verdict, a claim, its assumptions
-// with semicolons between them, a source and a name, all parted by tabs. The claims are
-// decided one at a time. It prints each that misses its verdict, and the count for each source.
+// with semicolons between them, a source and a name, all parted by tabs; the last three may be
+// missing. The claims are decided one at a time. It prints each that misses its verdict,
+// and the count for each source.
 package main
 
 import (
@@ -31,18 +32,25 @@ type solver func(context.Context, problem) string
 
 func main() {
 	withZ3 := flag.Bool("z3", false, "ask the program z3, in place of tusi")
+	withCoq := flag.Bool("coq", false, "take only the true claims, and count those whose proofs coqc accepts")
 	limit := flag.Duration("timeout", 10*time.Second, "the time for each claim")
 	flag.Parse()
 	if flag.NArg() != 1 {
-		log.Fatal("usage: problems [-z3] [-timeout D] FILE")
+		log.Fatal("usage: problems [-z3 | -coq] [-timeout D] FILE")
 	}
 	problems, err := read(flag.Arg(0))
 	if err != nil {
 		log.Fatal(err)
 	}
-	if *withZ3 {
+	switch {
+	case *withZ3:
 		measure(problems, z3, *limit)
-	} else {
+	case *withCoq:
+		if problems = slices.DeleteFunc(problems, func(p problem) bool { return p.verdict != "proved" }); len(problems) == 0 {
+			log.Fatal(flag.Arg(0) + " has no true claims")
+		}
+		measure(problems, coq, *limit)
+	default:
 		measure(problems, tusi, *limit)
 	}
 }
@@ -54,9 +62,10 @@ func read(name string) (all []problem, err error) {
 	}
 	for i, line := range strings.Split(strings.TrimSpace(string(text)), "\n")[1:] {
 		f := strings.Split(strings.TrimSpace(line), "\t")
-		if len(f) != 5 {
-			return nil, fmt.Errorf("%s:%d: expected 5 fields, found %d", name, i+2, len(f))
+		if len(f) < 2 || len(f) > 5 {
+			return nil, fmt.Errorf("%s:%d: expected 2 to 5 fields, found %d", name, i+2, len(f))
 		}
+		f = append(f, []string{"", "unnamed", fmt.Sprint("line ", i+2)}[len(f)-2:]...)
 		all = append(all, problem{f[0], f[1], f[3], f[4], strings.FieldsFunc(f[2], func(r rune) bool { return r == ';' })})
 	}
 	if all == nil {

@@ -32,9 +32,7 @@ func sameFraction(f, h multi.Frac) bool { return f.Num().Equal(h.Num()) && sameD
 // denominator when it is 0, so the form does so too if its operands had one.
 func (g *goal) formOf(value multi.Frac, text string, operands ...form) form {
 	p := value.Num()
-	if p.Err() != nil {
-		giveUp(errLarge)
-	}
+	g.stepping(p)
 	if reduced := g.Reduce(p); !reduced.Equal(p) {
 		value, text = value.WithNum(reduced), call("lowered", g.rulesFor(p), text)
 	}
@@ -172,10 +170,11 @@ func (g *goal) polynomial(p multi.Poly) form {
 	if p.Len() > maxTerms/4 {
 		giveUp(errLarge)
 	}
+	vars := p.Vars()
 	var of func(e expr.Expr) form
 	of = func(e expr.Expr) form {
-		if i := slices.IndexFunc(p.Vars(), func(v multi.Var) bool { return g.atoms[v].Expr.Equal(e) }); i >= 0 {
-			return g.atom(p.Vars()[i])
+		if i := slices.IndexFunc(vars, func(v multi.Var) bool { return g.atoms[v].Expr.Equal(e) }); i >= 0 {
+			return g.atom(vars[i])
 		}
 		f, _ := g.arithmetic(e, func(i int) form { return of(e.Arg(i)) })
 		return f

@@ -23,9 +23,7 @@ const longestInline = 80
 
 // lemmaOn returns a lemma with its polynomial reduced, as the kernel's are.
 func (g *goal) lemmaOn(p multi.Poly, text string) signLemma {
-	if p.Err() != nil {
-		giveUp(errLarge)
-	}
+	g.stepping(p)
 	if reduced := g.Reduce(p); !reduced.Equal(p) {
 		p, text = reduced, call("Reduce", g.rulesFor(p), text)
 	}

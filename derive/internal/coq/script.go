@@ -36,10 +36,17 @@ type script struct {
 	body        strings.Builder
 }
 
+func newScript(ctx context.Context) *script {
+	return &script{
+		ctx: ctx, byClaim: map[string]outcome{}, byStatement: map[string]*lemma{},
+		obligations: map[string]kernel.Fact{}, onLines: map[string]kernel.Fact{},
+	}
+}
+
 // Script returns the script for the steps of d and their substeps, how many of them
 // it proves, and how many there are.
 func Script(ctx context.Context, title string, d writeup.Derivation) (text string, exported, total int) {
-	s := &script{ctx: ctx, byClaim: map[string]outcome{}, byStatement: map[string]*lemma{}, obligations: map[string]kernel.Fact{}, onLines: map[string]kernel.Fact{}}
+	s := newScript(ctx)
 	seen := map[string]bool{}
 	var write func([]writeup.Step)
 	write = func(steps []writeup.Step) {

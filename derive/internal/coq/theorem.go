@@ -58,11 +58,16 @@ func (s scope) unstated(r expr.Relation) []hypothesis {
 
 // definedAndTrue writes an alternative of an assumption, which may have a value where others have none.
 func (s scope) definedAndTrue(r expr.Relation) string {
-	text := relation(r)
-	for _, h := range slices.Backward(s.unstated(r)) {
-		text = fmt.Sprintf(`(%s) /\ %s`, h, text)
+	var parts []string
+	for _, h := range s.unstated(r) {
+		if parts = append(parts, h.String()); len(h.either) > 1 && h.over == nil {
+			parts[len(parts)-1] = "(" + h.String() + ")"
+		}
 	}
-	return text
+	if parts == nil {
+		return relation(r)
+	}
+	return "(" + strings.Join(append(parts, relation(r)), ` /\ `) + ")"
 }
 
 func statementText(s expr.Statement, write func(expr.Relation) string) string {

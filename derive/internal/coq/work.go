@@ -32,6 +32,15 @@ func size(p multi.Poly) (bits float64) {
 	return bits + float64(content.Denom().BitLen())
 }
 
+// stepping counts the work of reading one step, whose result is p.
+func (g *goal) stepping(p multi.Poly) {
+	const perStep = 1e5
+	if p.Err() != nil {
+		giveUp(errLarge)
+	}
+	g.spend(perStep)
+}
+
 // multiplying counts the work of a product.
 func (g *goal) multiplying(a, b multi.Poly) { g.spend(size(a) * size(b)) }
 

@@ -84,8 +84,8 @@ func (s *piece) onInterval(f poly.Poly) kernel.Lemma {
 
 // inPowers returns the signs of f(side·gap), term by term.
 func (s *piece) inPowers(f poly.Poly, gap kernel.Lemma, side int64) kernel.Lemma {
-	x, l := s.times(gap, multi.Int(side)), s.g.Any(multi.Poly{})
-	for _, c := range f.Coeffs() {
+	x, l := s.times(gap, multi.Int(side)), s.g.Any(multi.Const(f.Coeffs()[0]))
+	for _, c := range f.Coeffs()[1:] {
 		l = s.g.Add(s.g.Mul(l, x), s.g.Any(multi.Const(c)))
 	}
 	return l

@@ -24,7 +24,8 @@ const (
 	maxPolynomials = 20_000 // whose signs are sought, in all cases together
 	maxDegree      = 400    // of one of them
 	maxFactors     = 2000   // in all terms of one that has radicals
-	maxRadicals    = 8      // that are cleared from one
+	maxAtoms       = 32
+	maxRadicals    = 8 // that are cleared from one
 )
 
 // ErrOutOfReach is the error for a claim that is false, or that these means do not prove.
@@ -43,12 +44,12 @@ type prover struct {
 // A piece is one case: a goal whose assumptions keep its variable in an interval.
 type piece struct {
 	*prover
-	g         *kernel.Goal
-	atoms     []kernel.Atom
-	t         multi.Var
-	low, high *end // nil if there is none
-	signs     map[string]kernel.Lemma
-	unsettled []poly.Poly // the factors to which the interval gives no single sign
+	g            *kernel.Goal
+	atoms        []kernel.Atom
+	t            multi.Var
+	low, high    *end                    // nil if there is none
+	given, signs map[string]kernel.Lemma // by primitive polynomial
+	unsettled    []poly.Poly             // the factors to which the interval gives no single sign
 }
 
 func (p *prover) prove(c kernel.Claim) (kernel.Fact, error) {
@@ -63,11 +64,17 @@ func (p *prover) prove(c kernel.Claim) (kernel.Fact, error) {
 	for _, l := range g.Given() {
 		polys = append(polys, l.Poly())
 	}
-	_, leaves := g.Support(polys...)
-	if p.cases++; len(leaves) > 1 || p.cases > maxCases {
+	radicals, leaves := g.Support(polys...)
+	if p.cases++; len(leaves) > 1 || len(radicals) > maxAtoms || p.tried > maxPolynomials || p.cases > maxCases {
 		return kernel.Fact{}, ErrOutOfReach
 	}
-	s := &piece{prover: p, g: g, atoms: g.Atoms(), signs: map[string]kernel.Lemma{}}
+	s := &piece{prover: p, g: g, atoms: g.Atoms(), given: map[string]kernel.Lemma{}, signs: map[string]kernel.Lemma{}}
+	for _, l := range g.Given() {
+		if fact, err := g.Conclude(l); err == nil {
+			return fact, nil
+		}
+		s.note(l)
+	}
 	if leaves != nil {
 		s.t = leaves[0]
 		s.findEnds()
@@ -120,16 +127,17 @@ func (s *piece) worked(p multi.Poly) kernel.Lemma {
 
 // stated returns what the assumptions say of p itself.
 func (s *piece) stated(p multi.Poly) kernel.Lemma {
-	l := s.g.Any(p)
-	for _, given := range s.g.Given() {
-		if given.Poly().Len() != p.Len() {
-			continue
-		}
-		if scale, ok := p.Quo(given.Poly()); ok && scale.IsConst() {
-			l = s.g.Meet(l, s.times(given, scale))
-		}
+	c, primitive := p.Primitive()
+	if l, ok := s.given[primitive.String()]; ok {
+		return s.times(l, multi.Const(c))
 	}
-	return l
+	return s.g.Any(p)
+}
+
+func (s *piece) note(given kernel.Lemma) {
+	if c, p := given.Poly().Primitive(); c.Sign() != 0 {
+		s.given[p.String()] = s.g.Meet(s.stated(p), s.times(given, multi.Const(c.Inv(c))))
+	}
 }
 
 func (s *piece) byFactors(p multi.Poly) kernel.Lemma {
@@ -152,7 +160,12 @@ func (s *piece) byFactors(p multi.Poly) kernel.Lemma {
 	return l
 }
 
-func (s *piece) times(l kernel.Lemma, p multi.Poly) kernel.Lemma { return s.g.Mul(l, s.g.Any(p)) }
+func (s *piece) times(l kernel.Lemma, p multi.Poly) kernel.Lemma {
+	if p.Equal(multi.Int(1)) {
+		return l
+	}
+	return s.g.Mul(l, s.g.Any(p))
+}
 
 func (s *piece) negated(l kernel.Lemma) kernel.Lemma { return s.times(l, multi.Int(-1)) }
 
