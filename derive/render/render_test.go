@@ -3,6 +3,7 @@ package render_test
 import (
 	"encoding/json"
 	"math/rand"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -38,7 +39,8 @@ func TestWordsStayWords(t *testing.T) {
 		render.Text: `\x1b`, render.LaTeX: `\\input|[^\\]%|[^\x00-\x7f]`, render.HTML: `<script|\x1b`, render.Coq: `"|\*\) \(\*`,
 		render.Markdown: `(?m)^[^\x60\n]*(<script|[^\\]\[l\]|[^\\]\$x\$ a)`,
 	} {
-		assert.NotRegexp(t, forbidden, write(t, d, render.Options{Format: format}), format)
+		notations := regexp.MustCompile(`(?m)^(Notation|Infix) ".*`) // of the Coq prelude
+		assert.NotRegexp(t, forbidden, notations.ReplaceAllString(write(t, d, render.Options{Format: format}), ""), format)
 	}
 }
 

@@ -40,6 +40,7 @@ var readings = [][2]string{
 	{`0.5(x + 6) + 0.5(2.5) + 41(6) + 0.41 (6)`, `0.5(x + 6) + 0.5*2.5 + 41*6 + 0.41*6`},
 	{`³√8 + 5 ³√8 + 2*¹²√x - |⁵√x|`, `cbrt(8) + 5 cbrt(8) + 2x^(1/12) - abs(x^(1/5))`},
 	{`x²√2 + 5³ √8 + x^n sqrt(2)`, `x^2 sqrt(2) + 5^3 sqrt(8) + x^n sqrt(2)`},
+	{`4 root(x, 3) root(y, 2)`, `4 cbrt(x)sqrt(y)`},
 	{`root(81,4) + root(x + 1, 2)`, `81^(1/4) + sqrt(x + 1)`},
 	{`\varepsilon - ε + \phi - ϕ`, `varepsilon - varepsilon + phi - phi`},
 	{`\epsilon - ϵ + varphi - φ`, `epsilon - epsilon + varphi - varphi`},

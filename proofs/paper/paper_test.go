@@ -43,6 +43,7 @@ func TestScopesAndCounterexamples(t *testing.T) {
 	assert.Equal(t, "all n ≥ 2, and again for n = 2…12", outcomeOf(t, "v-factor").Scope)
 	assert.Equal(t, "all δ, all n ≥ 2, and again for n = 2…12", outcomeOf(t, "general-theorem").Scope)
 	assert.Equal(t, "n = 3, delta = 2", outcomeOf(t, "erratum-general-interval").Counterexample.String())
+	assert.Equal(t, "q = -1/2, x ≈ 0.423854", outcomeOf(t, "erratum-khayyam-bracket").pointText().String())
 	assert.Equal(t, "the left side is 4/9 and the right side is 5/9", outcomeOf(t, "erratum-u-bound").Reason)
 }
 

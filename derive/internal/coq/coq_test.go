@@ -7,15 +7,16 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/tusi/tusi/derive/classify"
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/internal/derivetest"
+	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -40,10 +41,13 @@ func scriptOf(t *testing.T, line string) string {
 	return text
 }
 
-// together returns one script with a theorem for each claim, and the claims that it leaves out.
-func together(t *testing.T, lines []string) (text string, leftOut []string) {
+// together returns one script with some steps and a theorem for each claim, and the claims that it leaves out.
+func together(t *testing.T, lines []string, steps ...kernel.Fact) (text string, leftOut []string) {
 	t.Helper()
 	s := newScript(t.Context())
+	for i, f := range steps {
+		require.True(t, s.step(i, f), f)
+	}
 	for i, line := range lines {
 		d, err := proved(t, line).Summary(t.Context())
 		require.NoError(t, err)
@@ -86,13 +90,17 @@ func requireAccepted(t *testing.T, script string) {
 
 func TestEveryRuleAndLaw(t *testing.T) {
 	t.Parallel()
-	script, leftOut := together(t, claimsIn(t, "testdata/claims.txt"))
+	relations, err := expr.ParseConditions("x^n - n x = t; n >= 2; (-1)^n = -1")
+	require.NoError(t, err)
+	family, err := classify.Symbolic(t.Context(), classify.Family{Equation: relations[0], Unknown: "x", Parameter: "t", Assume: relations[1:]})
+	require.NoError(t, err)
+	script, leftOut := together(t, claimsIn(t, "testdata/claims.txt"), family.Tables()[0].Outline().Branches...)
 	assert.Empty(t, leftOut)
 	uses := map[string]int{}
 	for _, w := range word.FindAllString(remark.ReplaceAllString(script, " "), -1) {
 		uses[w]++
 	}
-	for _, p := range parts()[:len(parts())-1] { // the article, which package render tests, uses the last
+	for _, p := range parts() {
 		for _, name := range p.names {
 			assert.Greater(t, uses[name], 1, "no proof uses %s", name)
 		}
@@ -141,20 +149,18 @@ func TestRandomNormalForms(t *testing.T) {
 
 func TestAlteredScriptsAreRejected(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ what, claim, old, altered string }{
-		{"a square in a certificate", "a^2 + b^2 + c^2 >= a b + b c + c a", `\(Pow \(Any env \(#3 -`, "(Pow (Any env (2 * #3 -"},
-		{"a factor on a line", "x^3 - x^4 <= 27/256", `\(Pow \(Any env \(4 \* #1 - 3 `, "(Pow (Any env (4 * #1 - 2 "},
-		{"the claim, wherever it is stated", "x^3 - x^4 <= 27/256", `27 / 256|\(number env 27\) 256`, "27 / 257"},
+	for _, c := range []struct {
+		what, claim string
+		changes     []string
+	}{
+		{"a square in a certificate", "a^2 + b^2 + c^2 >= a b + b c + c a", []string{"(Pow (Any env (#3 -", "(Pow (Any env (2 * #3 -"}},
+		{"a factor on a line", "x^3 - x^4 <= 27/256", []string{"(Pow (Any env (4 * #1 - 3 ", "(Pow (Any env (4 * #1 - 2 "}},
+		{"the claim, wherever it stands", "x^3 - x^4 <= 27/256", []string{"27 / 256", "27 / 257", "(number env 27) 256", "(number env 27) 257"}},
 	} {
 		t.Run(c.what, func(t *testing.T) {
 			t.Parallel()
 			script := scriptOf(t, c.claim)
-			altered := regexp.MustCompile(c.old).ReplaceAllStringFunc(script, func(found string) string {
-				if strings.HasPrefix(found, "(number") {
-					return "(number env 27) 257"
-				}
-				return c.altered
-			})
+			altered := strings.NewReplacer(c.changes...).Replace(script)
 			require.NotEqual(t, script, altered)
 			out, err := coqc(t, altered)
 			require.Error(t, err)

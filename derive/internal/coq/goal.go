@@ -126,7 +126,7 @@ func addedUp(terms []string) string {
 	} else if len(terms) == 0 {
 		return "0"
 	}
-	return strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "- ")
+	return strings.NewReplacer("+ -1 * ", "- ", "+ -", "- ").Replace(strings.Join(terms, " + "))
 }
 
 // rulesFor returns the list of rules that lower the powers of radicals and of −1 in

@@ -33,6 +33,14 @@ func (p Point) Exact() exact.Point {
 	return at
 }
 
+// isUnwieldy reports whether a coordinate is a fraction that nobody would try by hand.
+func (p Point) isUnwieldy() bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(p)), func(x roots.Real) bool {
+		r, ok := x.Rat()
+		return ok && r.Denom().BitLen() > 10
+	})
+}
+
 // A Problem asks for a point where Relations hold and Integers are integers.
 type Problem struct {
 	Relations []expr.Relation
@@ -71,12 +79,22 @@ func Find(ctx context.Context, p Problem) (Point, bool) {
 	in := func(how pass) func(context.Context) (Point, bool) {
 		return func(ctx context.Context) (Point, bool) { return p.search(ctx, how) }
 	}
+	nearRoots := in(pass{effort: thoroughEffort, width: 4, project: true, irrational: true})
+	numerically := func(ctx context.Context) (Point, bool) {
+		found, ok := p.numerically(ctx)
+		if ok && len(found) <= 2 && found.isUnwieldy() {
+			if plainer, ok := nearRoots(ctx); ok && !plainer.isUnwieldy() {
+				return plainer, true
+			}
+		}
+		return found, ok
+	}
 	for _, method := range []func(context.Context) (Point, bool){
 		in(pass{effort: thoroughEffort / 4, width: len(smallReals)}),
-		p.numerically,
+		numerically,
 		p.exactly,
 		in(pass{effort: thoroughEffort, width: 4, project: true}),
-		in(pass{effort: thoroughEffort, width: 4, project: true, irrational: true}),
+		nearRoots,
 		in(pass{effort: thoroughEffort / 2, width: 3, project: true, irrational: true, reversed: true}),
 	} {
 		if found, ok := method(ctx); ok {
