@@ -33,7 +33,7 @@ func checkInCoq(ctx context.Context, p problem) error {
 		return err
 	}
 	var script bytes.Buffer
-	if err := render.Write(&script, summary, render.Options{Format: render.Coq}); err != nil {
+	if err := render.WriteContext(ctx, &script, summary, render.Options{Format: render.Coq}); err != nil {
 		return err
 	}
 	if !bytes.Contains(script.Bytes(), []byte("\nTheorem claim :")) {

@@ -53,6 +53,11 @@ type FigureStore interface {
 
 // Write writes d to w. It writes nothing if d has a step that is not checked.
 func Write(w io.Writer, d writeup.Derivation, o Options) error {
+	return WriteContext(context.Background(), w, d, o)
+}
+
+// WriteContext is like [Write], and gives up when ctx ends. Only a Coq script can take long.
+func WriteContext(ctx context.Context, w io.Writer, d writeup.Derivation, o Options) error {
 	if err := d.Check(); err != nil {
 		return err
 	}
@@ -85,7 +90,9 @@ func Write(w io.Writer, d writeup.Derivation, o Options) error {
 		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms, warn)
 	case Coq:
 		var proved, total int
-		if document, proved, total = coq.Script(context.Background(), plain(d.Title), d); proved == 0 {
+		if document, proved, total = coq.Script(ctx, plain(d.Title), d); ctx.Err() != nil {
+			return ctx.Err()
+		} else if proved == 0 {
 			warn("the Coq script proves 0 steps, " + whyNothing(total))
 		}
 	case JSON:

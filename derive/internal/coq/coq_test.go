@@ -179,6 +179,8 @@ func TestLastTheoremIsTheClaimAsTyped(t *testing.T) {
 		"x^(-2/3) > 0":             "forall x : R, x <> 0 -> / root 3 x ^ 2 > 0",
 		"x = ±2; x^2 = 4":          `forall x : R, x ^ 2 = 4 -> x = 2 \/ x = -2`,
 		"x >= 0; x = 0 or 1/x > 0": `forall x : R, x = 0 \/ (x <> 0 /\ 1 / x > 0) -> x >= 0`,
+		"sum(k, 1, k, sqrt(9 - k)) >= 0": "forall k : R, integer k -> k >= 1 -> (forall k' : R, integer k' -> k' >= 1 -> k' <= k -> 9 - k' >= 0) -> " +
+			"sum 1 k (fun k : R => sqrt (9 - k)) >= 0",
 		"sum(k, 1, n, 1/k) >= 1": "forall n : R, integer n -> n >= 1 -> (forall k : R, integer k -> k >= 1 -> k <= n -> k <> 0) -> " +
 			"sum 1 n (fun k : R => 1 / k) >= 1",
 	} {

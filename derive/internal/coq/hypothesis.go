@@ -51,10 +51,10 @@ func (h hypothesis) String() string {
 	var parts []string
 	switch {
 	case len(h.over) > 0:
-		for _, bound := range h.over[0].bounds(expr.Var(h.over[0].index)) {
-			parts = append(parts, bound.String())
-		}
-		return fmt.Sprintf("(forall %s : R, %s -> %s)", identifier(h.over[0].index), strings.Join(parts, " -> "), h.inner())
+		// The bounds come under the quantifier, so it must not take the name of a variable in them.
+		k := expr.Var(fresh(h.over[0].index, h.whole().Variables()))
+		inner := h.inner().substitute(map[string]expr.Expr{h.over[0].index: k})
+		return fmt.Sprintf("(forall %s : R, %s)", formula(k), implication(h.over[0].bounds(k), inner.String()))
 	case h.either == nil:
 		return "integer " + operand(h.integer)
 	}

@@ -15,6 +15,8 @@ var preludeFiles embed.FS
 const imports = `Require Import Reals Lra Lia List Bool Ring_polynom FunctionalExtensionality.
 Import ListNotations.
 Open Scope R_scope.
+Unset Lia Cache.
+Unset Nra Cache.
 `
 
 // A part of the prelude may use the names of those before it.
