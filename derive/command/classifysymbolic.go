@@ -13,6 +13,7 @@ import (
 	"github.com/tusi/tusi/derive/internal/ring"
 	"github.com/tusi/tusi/derive/solve"
 	"github.com/tusi/tusi/derive/writeup"
+	"github.com/tusi/tusi/poly"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -26,7 +27,7 @@ func (r Request) classifySymbolic(ctx context.Context, equation expr.Relation) (
 	}
 	c, err := classify.Symbolic(ctx, family)
 	if undecided, ok := errors.AsType[solve.UndecidedError](err); ok {
-		result := decide.Result{Claim: []expr.Relation{equation}, Verdict: decide.Undecided, Reason: undecided.Reason}
+		result := decide.Result{Claim: []expr.Relation{equation}, Verdict: decide.Undecided, Reason: undecided.Reason + r.unusedAssumptions(family)}
 		return r.undecided(ctx, writeup.Stated(equation), "The roots of #1 are left uncounted: #2.", result)
 	} else if err != nil {
 		return Answer{}, err
@@ -38,11 +39,36 @@ func (r Request) classifySymbolic(ctx context.Context, equation expr.Relation) (
 	return asWriteUp(b.Done())
 }
 
+// unusedAssumptions ends the reason why a file's family is undecided, if it had less to go on than its author may think.
+func (r Request) unusedAssumptions(f classify.Family) string {
+	var unused []string
+	for _, a := range r.Assume {
+		isOnLetters := slices.ContainsFunc(a.Difference().Variables(), func(name string) bool { return name != f.Unknown && name != f.Parameter })
+		if isOnLetters && !slices.ContainsFunc(f.Assume, a.Equal) {
+			unused = append(unused, a.String())
+		}
+	}
+	for _, either := range r.Either {
+		unused = append(unused, either.String())
+	}
+	if unused != nil {
+		return fmt.Sprintf(`; an assumption with "or", %s or %s is not used here, so this leaves out %s`, f.Unknown, f.Parameter, strings.Join(unused, " and "))
+	} else if len(f.Assume) == 0 {
+		return fmt.Sprintf("; bound the exponent first, as in: assume %s >= 2", strings.Join(f.Equation.Difference().Integers(), ", "))
+	}
+	return ""
+}
+
 // family reads the options that go with an equation that has a symbolic exponent.
 func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 	f = classify.Family{Equation: equation, Taken: r.isTaken}
 	integers := equation.Difference().Integers()
 	letters := slices.DeleteFunc(equation.Difference().Variables(), func(name string) bool { return slices.Contains(integers, name) })
+	if len(letters) < 2 && r.value("param") == "" {
+		place := integerPlace(equation)
+		return f, expr.Locate(place.Errorf(poly.ErrNotPolynomial,
+			"%s stands in an exponent or a bound, so it is an integer; the equation needs two real letters, an unknown and a parameter", place), r.Formula)
+	}
 	if f.Unknown, f.Parameter, err = r.unknownAndParameter(letters); err != nil {
 		return f, err
 	}
@@ -79,11 +105,18 @@ func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 	return f, nil
 }
 
+// integerPlace returns the first place where a letter stands that has to be an integer.
+func integerPlace(equation expr.Relation) (place expr.Expr) {
+	for place = range equation.Difference().All() {
+		if place.Kind() == expr.KindVariable && slices.Contains(equation.Difference().Integers(), place.Name()) {
+			break
+		}
+	}
+	return place
+}
+
 // unknownAndParameter picks the two among the real letters. Any others are left to the assumptions.
 func (r Request) unknownAndParameter(letters []string) (unknown, parameter string, err error) {
-	if len(letters) < 2 && r.value("param") == "" {
-		return "", "", usagef("the equation needs two real letters, an unknown and a parameter; a letter in an exponent is an integer")
-	}
 	parameters, err := r.parametersOf(slices.Clone(letters))
 	if err != nil {
 		return "", "", err

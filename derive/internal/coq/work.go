@@ -1,7 +1,7 @@
 package coq
 
 // Coq computes on binary numerals made of constructors, thousands of times slower than a
-// machine. The export adds up what it asks of Coq for a goal, and stops at about two minutes.
+// machine. The export adds up what it asks of Coq for a goal, and stops at about half a minute.
 
 import (
 	"math/big"
@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	maxWork     = 2e9  // in products of two bits
-	maxTactics  = 1500 // each costs more than the last
+	maxWork     = 6e8  // in products of two bits
+	maxTactics  = 1000 // each costs more than the last
 	maxTerms    = 4000 // of a polynomial that is written
 	maxBits     = 8000 // of a numeral
 	maxExponent = 4000

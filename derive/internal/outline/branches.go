@@ -113,13 +113,18 @@ func (s *search) stationary(d direction) (points []expr.Expr) {
 // other sign have coefficients that come to −rc, then from x = 1 on f/c is at least xᵖ⁻¹(x − r).
 // That is at least x from r + 1 on if p ≥ 2, and at least x/2 from 2r + 1 on in any case.
 func (s *search) limit(d direction) kernel.BranchEnd {
-	terms, zero, two := s.side(d), expr.Int(0), expr.Int(2)
+	terms, two := s.side(d), expr.Int(2)
 	lead := slices.MaxFunc(terms, func(a, b powersum.Term) int { return s.compare(a.Exponent, b.Exponent) })
 	against := []expr.Expr{d.times(s.centre)} // as the line goes through 0, and not through the centre
 	for _, t := range terms {
 		against = append(against, expr.Div(expr.Neg(t.Coeff), lead.Coeff))
 	}
-	against = slices.DeleteFunc(against, func(e expr.Expr) bool { return s.compare(e, zero) <= 0 })
+	against = slices.DeleteFunc(against, func(e expr.Expr) bool { return s.follows(expr.Neg(e), 0) })
+	for i, e := range against {
+		if !s.follows(e, 0) {
+			against[i] = expr.Abs(e)
+		}
+	}
 	r, slope := expr.Add(against...), d.times(lead.Coeff)
 	if len(against) > 0 && !s.follows(lead.Exponent, 2) {
 		r, slope = expr.Mul(two, r), expr.Div(slope, two)

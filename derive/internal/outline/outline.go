@@ -95,7 +95,7 @@ func (s *search) fail(format string, args ...any) error {
 const maxFirstValue = 1000
 
 // typical returns values of the other letters that meet the assumptions. The
-// integers are not small if that can be, since small ones are often exceptions.
+// integers are not small and no letter is 0 if that can be, since those are often exceptions.
 func (s *search) typical() (exact.Point, error) {
 	const notSmall = 6
 	given := slices.Clone(s.Assume)
@@ -108,7 +108,13 @@ func (s *search) typical() (exact.Point, error) {
 	for _, name := range s.Integers {
 		large = append(large, expr.Relation{Left: expr.Var(name), Op: expr.GreaterEqual, Right: expr.Int(notSmall)})
 	}
-	for _, relations := range [][]expr.Relation{large, given} {
+	general := slices.Clone(large)
+	for i, r := range general {
+		if r.Op == expr.AnySign {
+			general[i].Op = expr.NotEqual
+		}
+	}
+	for _, relations := range [][]expr.Relation{general, large, given} {
 		at, err := gate.Point(s.ctx, relations, s.Integers, points.Thorough)
 		if err != nil {
 			continue
