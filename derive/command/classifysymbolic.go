@@ -65,7 +65,7 @@ func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 	integers := equation.Difference().Integers()
 	letters := slices.DeleteFunc(equation.Difference().Variables(), func(name string) bool { return slices.Contains(integers, name) })
 	if len(letters) < 2 && r.value("param") == "" {
-		place := integerPlace(equation)
+		place := integerPlace(equation, integers)
 		return f, expr.Locate(place.Errorf(poly.ErrNotPolynomial,
 			"%s stands in an exponent or a bound, so it is an integer; the equation needs two real letters, an unknown and a parameter", place), r.Formula)
 	}
@@ -106,9 +106,9 @@ func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 }
 
 // integerPlace returns the first place where a letter stands that has to be an integer.
-func integerPlace(equation expr.Relation) (place expr.Expr) {
+func integerPlace(equation expr.Relation, integers []string) (place expr.Expr) {
 	for place = range equation.Difference().All() {
-		if place.Kind() == expr.KindVariable && slices.Contains(equation.Difference().Integers(), place.Name()) {
+		if place.Kind() == expr.KindVariable && slices.Contains(integers, place.Name()) {
 			break
 		}
 	}

@@ -68,12 +68,8 @@ func Monotone(ctx context.Context, b Branch, prove Prover) (Fact, error) {
 		return Fact{}, err
 	}
 	claim := given.assuming(b.within(x, y)...)
-	f, err := (&Goal{ctx: ctx, claim: claim}).from(ByMonotony, prove, slices.Concat(premises, needs, b.ofEnds(given), []Claim{claim})...)
-	if err != nil {
-		return Fact{}, err
-	}
-	f.operands = []expr.Expr{b.Function, x, b.From.or(expr.Neg(infinity)), b.To.or(infinity)}
-	return f, nil
+	operands := []expr.Expr{b.Function, x, b.From.or(expr.Neg(infinity)), b.To.or(infinity)}
+	return (&Goal{ctx: ctx, claim: claim}).on(operands, ByMonotony, prove, slices.Concat(premises, needs, b.ofEnds(given), []Claim{claim})...)
 }
 
 // Branch returns what f is about, and the facts that give the limits at its infinite ends.
@@ -174,16 +170,4 @@ func (c Claim) stating(r expr.Relation) Claim { return Claim{r, c.Assume, c.Inte
 // leavesFree reports whether name is a real variable that neither c nor the formulas have.
 func (c Claim) leavesFree(name string, formulas ...expr.Expr) bool {
 	return name != "" && !slices.Contains(c.Integers, name) && !c.whole().Has(name) && !expr.Add(formulas...).Has(name)
-}
-
-// allDefined returns claims that together show the formulas to be defined under the assumptions of c.
-func (c Claim) allDefined(formulas ...expr.Expr) ([]Claim, error) {
-	needs, err := defined(c, expr.Add(formulas...))
-	var distinct []Claim
-	for _, need := range needs {
-		if !slices.ContainsFunc(distinct, need.equal) {
-			distinct = append(distinct, need)
-		}
-	}
-	return distinct, err
 }

@@ -85,6 +85,18 @@ func defined(c Claim, e expr.Expr) ([]Claim, error) {
 	return claims, nil
 }
 
+// allDefined returns claims that together show the formulas to be defined under the assumptions of c.
+func (c Claim) allDefined(formulas ...expr.Expr) ([]Claim, error) {
+	needs, err := defined(c, expr.Add(formulas...))
+	var distinct []Claim
+	for _, need := range needs {
+		if !slices.ContainsFunc(distinct, need.equal) {
+			distinct = append(distinct, need)
+		}
+	}
+	return distinct, err
+}
+
 // between returns c with a new integer variable that runs between two bounds.
 func (c Claim) between(index string, from, to expr.Expr) Claim {
 	k := expr.Var(index)

@@ -6,7 +6,6 @@ package kernel
 import (
 	"fmt"
 	"maps"
-	"slices"
 
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -61,12 +60,7 @@ func (c Claim) within(general Claim, values map[string]expr.Expr) (premises []Cl
 			return nil, fmt.Errorf("%w: %s is not known to be an integer", ErrRefused, value)
 		}
 	}
-	needs, err := defined(c.about(c.Relation), general.whole().Substitute(values))
-	for _, need := range needs {
-		if !slices.ContainsFunc(premises, need.equal) {
-			premises = append(premises, need)
-		}
-	}
+	premises, err = c.about(c.Relation).allDefined(general.whole().Substitute(values))
 	for _, a := range general.Assume {
 		premises = append(premises, c.about(a.Substitute(values)))
 	}

@@ -174,7 +174,7 @@ func (a *algebra) targetSign(strict bool) kernel.Lemma {
 // overDenominator turns a lemma about the numerator into one about the target.
 func (a *algebra) overDenominator(l kernel.Lemma) kernel.Lemma {
 	for _, d := range a.g.Difference().Den() {
-		if d.Power%2 == 1 && a.op != a.op.Flip() {
+		if d.Power%2 == 1 && a.isOrder() {
 			l = a.g.Mul(l, a.sign(d.Poly))
 		}
 	}

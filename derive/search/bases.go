@@ -78,14 +78,7 @@ func (a *algebra) byShift() (kernel.Fact, error) {
 			continue
 		}
 		u := expr.Var(names[len(values)])
-		var named func(expr.Expr) expr.Expr
-		named = func(e expr.Expr) expr.Expr {
-			if e.Equal(base) {
-				return u
-			}
-			return e.Map(named)
-		}
-		general.Relation, values[u.Name()] = general.Relation.Map(named), base
+		general.Relation, values[u.Name()] = general.Relation.Map(tree.Replacing(base, u)), base
 		old[x] = expr.Add(powersum.Multiple(a.short(expr.Div(expr.Sub(atom.Expr, centre), base)), u), centre)
 	}
 	if len(values) == 0 {

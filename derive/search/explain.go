@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
@@ -182,7 +183,7 @@ func (a *algebra) writtenTerms(found certified, scale *big.Rat) (all []expr.Expr
 			if h := found.hypotheses[i].Poly(); isAtom(h) {
 				monomial = monomial.Mul(h)
 			} else {
-				brackets = append(brackets, positiveFirst(a.g.Expr(h)))
+				brackets = append(brackets, tree.PositiveFirst(a.g.Expr(h)))
 			}
 		}
 		content, factors := t.Root.Split()
@@ -236,7 +237,7 @@ func (a *algebra) positiveFactors(factors []multi.Factor) (all []expr.Expr) {
 		if f.Power%2 == 1 && mayBeNegative(a.quickly(f.Poly)) {
 			f.Poly = f.Poly.Neg()
 		}
-		form, own := positiveFirst(a.g.Expr(f.Poly)), certified{setting: a.settingOf(f.Poly)}
+		form, own := tree.PositiveFirst(a.g.Expr(f.Poly)), certified{setting: a.settingOf(f.Poly)}
 		if problem := own.problem(positive.Bound{Poly: f.Poly}); f.Power%2 == 1 && f.Poly.TotalDegree() > 1 && !problem.Plain(f.Poly) {
 			own.Certificate, _ = a.spent.finder.Find(a.ctx, problem, positive.Near)
 			if a.sumOfTerms(own).Poly().Equal(f.Poly) {

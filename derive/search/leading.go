@@ -13,13 +13,13 @@ import (
 
 // byLeadingPower applies to an inequality between sums of powers of one variable, which is at least 1.
 func (a *algebra) byLeadingPower() (kernel.Fact, error) {
-	bases, one := a.basesIn(a.surplus()), expr.Int(1)
+	bases, one := a.basesIn(a.excess()), expr.Int(1)
 	if !a.isOrder() || a.inInduction || len(bases) != 1 {
 		return kernel.Fact{}, errIdle
 	}
 	x := bases[0].formula()
 	atLeast := func(p, q expr.Expr) bool { return a.signOf(expr.Sub(p, q))&expr.Less == 0 }
-	terms, _ := a.reader().Terms(a.ctx, a.surplus(), x.Name())
+	terms, _ := a.reader().Terms(a.ctx, a.excess(), x.Name())
 	if len(terms) > maxPowers || !atLeast(x, one) {
 		return kernel.Fact{}, errIdle
 	}

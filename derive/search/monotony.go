@@ -38,7 +38,7 @@ func (a *algebra) byMonotony() (kernel.Fact, error) {
 	if !a.isOrder() || a.comparison == compared {
 		return kernel.Fact{}, errIdle
 	}
-	x, y, ok := a.comparedPoints(a.surplus())
+	x, y, ok := a.comparedPoints(a.excess())
 	if !ok {
 		return kernel.Fact{}, errIdle
 	}
@@ -48,7 +48,7 @@ func (a *algebra) byMonotony() (kernel.Fact, error) {
 	}
 	apart := a.reader()
 	apart.Assume = slices.DeleteFunc(apart.Assume, func(r expr.Relation) bool { return r.Difference().Has(x.name) })
-	terms, _ := apart.Terms(a.ctx, a.surplus(), y.name)
+	terms, _ := apart.Terms(a.ctx, a.excess(), y.name)
 	terms = slices.DeleteFunc(terms, powersum.Term.IsConstant)
 	low, high := a.signOf(x.formula()), a.signOf(y.formula())
 	if order&expr.Less != 0 || order == expr.Equal || len(terms) == 0 || low&expr.Less == 0 && isBarePower(terms) && !a.inInduction {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/linear"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -120,7 +121,7 @@ func (a *algebra) byDifferences() (kernel.Fact, error) {
 			continue
 		}
 		fresh, name := multi.Var(len(atoms)), names[len(values)]
-		atoms, values[name] = append(atoms, kernel.Atom{Expr: expr.Var(name)}), positiveFirst(a.g.Expr(l.Poly()))
+		atoms, values[name] = append(atoms, kernel.Atom{Expr: expr.Var(name)}), tree.PositiveFirst(a.g.Expr(l.Poly()))
 		general.Assume = append(general.Assume, expr.Relation{Left: expr.Var(name), Op: l.Signs()})
 		lead, _ := p.Coeff(v, 1).Rat()
 		old[v] = fresh.Poly().Sub(p.Coeff(v, 0)).Scale(lead.Inv(lead))
@@ -159,15 +160,5 @@ func linearFormula(p multi.Poly, atoms []kernel.Atom) expr.Expr {
 	if c, _ := valueAt(p, nil).Rat(); c.Sign() != 0 {
 		terms = append(terms, expr.Num(c))
 	}
-	return positiveFirst(expr.Add(terms...))
-}
-
-// positiveFirst writes −a + b as b − a.
-func positiveFirst(e expr.Expr) expr.Expr {
-	terms := e.Args()
-	i := slices.IndexFunc(terms, func(term expr.Expr) bool { return term.Kind() != expr.KindNeg })
-	if e.Kind() != expr.KindAdd || i <= 0 {
-		return e
-	}
-	return expr.Add(slices.Concat(terms[i:i+1], terms[:i], terms[i+1:])...)
+	return tree.PositiveFirst(expr.Add(terms...))
 }

@@ -71,6 +71,9 @@ func (a *algebra) dips(e expr.Expr) bool {
 	return ok && p.region.Dips(a.ctx, p.function(e), p.samples, pictureDescents)
 }
 
+// isOrder reports whether the claim says that one side is above the other, or not below it.
+func (a *algebra) isOrder() bool { return a.op != a.op.Flip() }
+
 // excess returns what the claim, an inequality, says to be at least 0.
 func (a *algebra) excess() expr.Expr {
 	r := a.g.Claim().Relation

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/expr"
@@ -20,7 +21,7 @@ const maxRaisedTerms = 3000
 // isForPowers reports whether the radicals of p are better cleared here than within one lemma,
 // which a reader is not shown.
 func (a *algebra) isForPowers(p multi.Poly) bool {
-	return a.attempt.begun && a.op != a.op.Flip() && a.hasRadicals(p) && a.inSeveral()
+	return a.attempt.begun && a.isOrder() && a.hasRadicals(p) && a.inSeveral()
 }
 
 // shownInSteps returns a proof that a reader can follow, if one is near at hand, for an
@@ -28,7 +29,7 @@ func (a *algebra) isForPowers(p multi.Poly) bool {
 func (a *algebra) shownInSteps(fact kernel.Fact) kernel.Fact {
 	const brief = 4000
 	p := a.g.Difference().Num()
-	if a.attempt.begun || a.op == a.op.Flip() || !a.hasRadicals(p) || !a.inSeveral() || oneSided(a.termwise(p, a.stated)) {
+	if a.attempt.begun || !a.isOrder() || !a.hasRadicals(p) || !a.inSeveral() || oneSided(a.termwise(p, a.stated)) {
 		return fact
 	}
 	if picture, ok := a.picture(); !ok || len(picture.samples) == 0 {
@@ -85,7 +86,7 @@ func (a *algebra) raiseGroups(count int) (kernel.Fact, error) {
 		if rest.Err() != nil || rest.Len() > maxRaisedTerms || len(groups(rest, isRadical)) >= len(all) {
 			continue
 		}
-		if fact, err := a.raise(positiveFirst(expr.Add(u...)), positiveFirst(expr.Add(v...)), k.Int64(), smaller); err != errIdle {
+		if fact, err := a.raise(tree.PositiveFirst(expr.Add(u...)), tree.PositiveFirst(expr.Add(v...)), k.Int64(), smaller); err != errIdle {
 			return attempted(fact, err) // another split would lead to the same polynomial
 		}
 	}

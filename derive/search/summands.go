@@ -31,18 +31,6 @@ func above(strict bool) expr.Op {
 	return expr.GreaterEqual
 }
 
-// isOrder reports whether the claim says that one side is above the other, or not below it.
-func (a *algebra) isOrder() bool { return a.op != a.op.Flip() }
-
-// surplus returns the side that is claimed to be larger, less the other.
-func (a *algebra) surplus() expr.Expr {
-	r := a.g.Claim().Relation
-	if a.op&expr.Less != 0 {
-		return expr.Sub(r.Right, r.Left)
-	}
-	return r.Difference()
-}
-
 func (a *algebra) reader() powersum.Reader {
 	c := a.g.Claim()
 	return powersum.Reader{Assume: c.Assume, Integers: c.Integers}
@@ -51,7 +39,7 @@ func (a *algebra) reader() powersum.Reader {
 // short writes e simply.
 func (a *algebra) short(e expr.Expr) expr.Expr { return a.reader().Simplified(a.ctx, e) }
 
-// bySummands proves the claim, given its surplus as a sum of products.
+// bySummands proves the claim, given its excess as a sum of products.
 func (a *algebra) bySummands(later searcher, summands ...[]nonnegative) (kernel.Fact, error) {
 	isPositive := func(summand []nonnegative) bool {
 		return !slices.ContainsFunc(summand, func(f nonnegative) bool { return !f.strict })

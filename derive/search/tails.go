@@ -22,7 +22,7 @@ import (
 func (a *algebra) sharpen() (kernel.Fact, error) {
 	ranging := a.ranging()
 	p, isPoly := a.g.Difference().Poly()
-	if a.inInduction || len(ranging) != 1 || !isPoly || len(p.Vars()) != 1 || p.TotalDegree() != 1 || a.op == a.op.Flip() {
+	if a.inInduction || len(ranging) != 1 || !isPoly || len(p.Vars()) != 1 || p.TotalDegree() != 1 || !a.isOrder() {
 		return kernel.Fact{}, errIdle
 	}
 	v, variables := ranging[0], a.integersIn(ranging)

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/descent"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/expr"
 )
 
@@ -105,7 +106,7 @@ func (t touching) plane(e expr.Expr) expr.Expr {
 	if c := rounded(constant); c.Sign() != 0 {
 		terms = append(terms, expr.Num(c))
 	}
-	return positiveFirst(expr.Add(terms...))
+	return tree.PositiveFirst(expr.Add(terms...))
 }
 
 // ofDegree returns the power of the total that has the degree of e, less so much.

@@ -50,8 +50,6 @@ func (s scope) settle(c kernel.Claim, last *trace.Inference) []string {
 	} else {
 		end = "exact " + g.conclude(g.read(opening.Claim.Parts[len(opening.Claim.Parts)-1]), c.Relation.Op, l)
 	}
-	if g.work > 1e7 {
-	}
 	return slices.Concat([]string{g.env()}, g.tactics, []string{end})
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tusi/tusi/derive/internal/pieces"
 	"github.com/tusi/tusi/derive/internal/trace"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/multi"
@@ -157,8 +158,8 @@ func (g *goal) line(n *trace.Inference) signLemma {
 			s = s.with(signed(a.Expr.Arg(0), expr.GreaterEqual), func() string { return g.radicandIsInDomain(v) })
 		}
 	}
-	t, values := expr.Var("t"), map[string]expr.Expr{}
 	c := kernel.Claim{Relation: expr.Relation{Left: g.Expr(p), Op: n.Signs}}
+	values := map[string]expr.Expr{}
 	if leaves != nil {
 		leaf := g.atoms[leaves[0]]
 		if values["t"] = leaf.Expr; leaf.Kind == kernel.Integer {
@@ -166,18 +167,13 @@ func (g *goal) line(n *trace.Inference) signLemma {
 		} else if isParity(leaf) {
 			suppose(leaves[0].Poly().Pow(2).Sub(multi.Int(1)), expr.Equal, func() signLemma { return g.anySign(multi.Poly{}) })
 		}
-	}
-	var inT func(expr.Expr) expr.Expr
-	inT = func(e expr.Expr) expr.Expr {
-		if leaves != nil && e.Equal(values["t"]) {
-			return t
+		inT := tree.Replacing(leaf.Expr, expr.Var("t"))
+		c.Relation = c.Relation.Map(inT)
+		for i, a := range assume {
+			assume[i] = a.Map(inT)
 		}
-		return e.Map(inT)
 	}
-	c.Relation = c.Relation.Map(inT)
-	for _, a := range assume {
-		c.Assume = append(c.Assume, a.Map(inT))
-	}
+	c.Assume = assume
 	return g.knownSign(g.polynomial(p), n.Signs, s.use(g.byPieces(c), values))
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -104,9 +105,8 @@ func (s scope) byLogic(facts []kernel.Fact) (tactics []string) {
 		for _, a := range f.Claim().Assume {
 			if h := holds(a); a.Op != expr.AnySign && !slices.ContainsFunc(s.stated, h.equal) {
 				extra = adjoin(adjoin(extra, s.unstated(a)...), h)
-				denial := expr.Relation{Left: a.Left, Op: a.Op.Not(), Right: a.Right}
 				decided := fmt.Sprintf(`assert (%s \/ %s) by exact (by_cases %s %s %s (@or_introl _ _) (@or_intror _ _))`,
-					h, relation(denial), signs(a.Op), operand(a.Left), operand(a.Right))
+					h, relation(logic.Not(a)), signs(a.Op), operand(a.Left), operand(a.Right))
 				if !slices.Contains(tactics, decided) {
 					tactics = append(tactics, decided)
 				}

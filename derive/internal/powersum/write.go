@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tusi/tusi/derive/internal/ring"
+	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/poly/factor"
@@ -19,7 +20,10 @@ func Write(ctx context.Context, g *kernel.Goal, f multi.Frac) expr.Expr {
 	f = f.Cancel()
 	c, over := f.Num().Split()
 	if p, ok := f.Poly(); ok && (p.TotalDegree() < 2 || p.Len() > maxFactored) {
-		return positiveFirst(g.Expr(p))
+		if p.Len() == 2 { // a longer sum keeps the order of its terms
+			return tree.PositiveFirst(g.Expr(p))
+		}
+		return g.Expr(p)
 	} else if f.Num().Len() <= maxFactored {
 		if content, factors, err := factor.Several(ctx, f.Num()); err == nil {
 			c, over = content, factors
@@ -51,14 +55,6 @@ func Write(ctx context.Context, g *kernel.Goal, f multi.Frac) expr.Expr {
 		}
 	}
 	return ring.Quotient(c, above, below)
-}
-
-// positiveFirst writes −a + b as b − a.
-func positiveFirst(e expr.Expr) expr.Expr {
-	if terms := e.Args(); e.Kind() == expr.KindAdd && len(terms) == 2 && terms[0].Kind() == expr.KindNeg && terms[1].Kind() != expr.KindNeg {
-		return expr.Add(terms[1], terms[0])
-	}
-	return e
 }
 
 // Power writes base^exponent, without an exponent 0 or 1.

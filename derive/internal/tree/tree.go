@@ -1,7 +1,11 @@
-// Package tree answers questions about how a formula is written.
+// Package tree answers questions about how a formula is written, and rearranges it.
 package tree
 
-import "github.com/tusi/tusi/poly/expr"
+import (
+	"slices"
+
+	"github.com/tusi/tusi/poly/expr"
+)
 
 // Has reports whether wanted holds of e, or of a formula inside it.
 func Has(e expr.Expr, wanted func(expr.Expr) bool) bool {
@@ -41,4 +45,24 @@ func Terms(e expr.Expr) []expr.Expr {
 		return e.Args()
 	}
 	return []expr.Expr{e}
+}
+
+// PositiveFirst moves to the front of a sum its first term without a minus sign: −a + b becomes b − a.
+func PositiveFirst(e expr.Expr) expr.Expr {
+	terms := e.Args()
+	i := slices.IndexFunc(terms, func(term expr.Expr) bool { return term.Kind() != expr.KindNeg })
+	if e.Kind() != expr.KindAdd || i <= 0 {
+		return e
+	}
+	return expr.Add(slices.Concat(terms[i:i+1], terms[:i], terms[i+1:])...)
+}
+
+// Replacing returns a function that puts by wherever a formula has old.
+func Replacing(old, by expr.Expr) (replace func(expr.Expr) expr.Expr) {
+	return func(e expr.Expr) expr.Expr {
+		if e.Equal(old) {
+			return by
+		}
+		return e.Map(replace)
+	}
 }
