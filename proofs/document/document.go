@@ -27,10 +27,11 @@ type Warning struct {
 	File         string
 	Line, Column int
 	Message      string
+	Cell         int // as in a [Finding]
 }
 
 func (w *Warning) Error() string {
-	return fmt.Sprintf("%s:%d:%d: warning: %s", Quote(w.File), w.Line, w.Column, w.Message)
+	return place(w.File, w.Cell, w.Line, w.Column) + ": warning: " + w.Message
 }
 
 // Check yields a finding for each relation in a document, in order. The

@@ -10,6 +10,7 @@ import (
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/judge"
+	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
 // A Status is the verdict on a relation.
@@ -29,6 +30,7 @@ func Statuses() []Status { return []Status{Verified, Wrong, Suspect, NotIdentity
 // A Finding is the verdict on one relation. A chain a = b = c has two.
 type Finding struct {
 	File         string
+	Cell         int // of a notebook, from 1, in which Line is counted; else 0
 	Line, Column int // of the relation's sign, from 1; columns count characters
 	Status       Status
 	Formula      string // as it was read, or as typed if it was not; cut if very long
@@ -52,7 +54,11 @@ func (f Finding) String() string {
 	return fmt.Sprintf("%s: %s: %s: %s", f.place(), f.Status, f.Formula, f.explanation())
 }
 
-func (f Finding) place() string { return fmt.Sprintf("%s:%d:%d", Quote(f.File), f.Line, f.Column) }
+func (f Finding) place() string { return place(f.File, f.Cell, f.Line, f.Column) }
+
+func place(file string, cell, line, column int) string {
+	return markup.Position{File: Quote(file), Cell: int32(cell), Line: int32(line), Column: int32(column)}.String()
+}
 
 func (f Finding) explanation() string {
 	text := f.Reason
@@ -71,10 +77,10 @@ var statuses = map[judge.Status]Status{
 
 func published(f judge.Finding) (Finding, error) {
 	if f.Status == judge.Warning {
-		return Finding{}, &Warning{f.File, int(f.Line), int(f.Column), printable(f.Reason)}
+		return Finding{}, &Warning{File: f.File, Cell: int(f.Cell), Line: int(f.Line), Column: int(f.Column), Message: printable(f.Reason)}
 	}
 	return Finding{
-		File: f.File, Line: int(f.Line), Column: int(f.Column), Status: statuses[f.Status],
+		File: f.File, Cell: int(f.Cell), Line: int(f.Line), Column: int(f.Column), Status: statuses[f.Status],
 		Formula: printable(f.Formula), Reason: printable(f.Reason),
 		Counterexample: f.Counterexample, Difference: f.Difference, Repair: f.Repair, Facts: f.Facts,
 	}, nil

@@ -153,7 +153,7 @@ func (s *scanner) include(at Position, target string, needed bool) {
 		return
 	}
 	outer, pending := s.lexer, s.pending
-	s.lexer, s.pending = newLexer(text, Position{name, 1, 1}), nil
+	s.lexer, s.pending = newLexer(text, Position{File: name, Line: 1, Column: 1}), nil
 	s.files++
 	s.document()
 	s.files--

@@ -17,10 +17,16 @@ import (
 // count characters.
 type Position struct {
 	File         string
+	Cell         int32 // of a notebook, from 1, in which the line is counted; else 0
 	Line, Column int32
 }
 
-func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+func (p Position) String() string {
+	if p.Cell > 0 {
+		return fmt.Sprintf("%s:cell %d:%d:%d", p.File, p.Cell, p.Line, p.Column)
+	}
+	return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
+}
 
 // A Token is one character, one command, or a run of words. In a formula,
 // \begin{name} and \end{name} are single tokens, and space is " ".
@@ -43,6 +49,7 @@ const (
 	Heading               // the start of a section
 	Entry                 // the start of a list item
 	Block                 // the start of an example, a theorem or the like
+	Close                 // the end of the innermost Entry or Block
 	End                   // the end of the document
 	Directive             // a "tusi:" comment; one inside a formula comes before it
 	Warning               // something that could not be followed
@@ -78,7 +85,7 @@ type Loader func(from, target string) (name, text string, err error)
 // Scan calls yield for each item of a document, until it returns false.
 func Scan(ctx context.Context, syntax Syntax, name, text string, load Loader, yield func(Item) bool) error {
 	s := &scanner{ctx: ctx, load: load, yield: yield, macros: map[string]macro{}, fuel: maxFuel}
-	s.lexer = newLexer(text, Position{name, 1, 1})
+	s.lexer = newLexer(text, Position{File: name, Line: 1, Column: 1})
 	switch syntax {
 	case Markdown:
 		s.markdown()
@@ -129,6 +136,9 @@ func (s *scanner) emit(it Item) {
 		s.stopped = true
 	}
 }
+
+// say adds running text that starts at a position. A line end in it ends a paragraph.
+func (s *scanner) say(text string, _ Position) { s.prose = append(s.prose, text...) }
 
 func (s *scanner) warn(at Position, format string, args ...any) {
 	s.emit(Item{Kind: Warning, Position: at, Text: fmt.Sprintf(format, args...)})
