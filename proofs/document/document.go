@@ -1,5 +1,5 @@
-// Package document checks the algebra in LaTeX, Markdown and plain text, as a
-// spelling checker checks words: on the file as it is.
+// Package document checks the algebra in LaTeX, Markdown, Jupyter notebooks and
+// plain text, as a spelling checker checks words: on the file as it is.
 //
 // It finds each relation and gives it a [Status]. Most equations in a text are
 // definitions or things to solve, so one that fails is flagged only if the
@@ -19,6 +19,7 @@ import (
 	"github.com/tusi/tusi/proofs/document/internal/judge"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
+	"github.com/tusi/tusi/proofs/document/internal/notebook"
 )
 
 // A Warning says that part of a document could not be followed, such as an
@@ -37,8 +38,8 @@ func (w *Warning) Error() string {
 // Check yields a finding for each relation in a document, in order. The
 // sequence goes on after an error that is a [*Warning], and ends after any other.
 //
-// The extension of name says what the text is: .tex, .md or .txt. With any
-// other, the text itself decides. It may be in any encoding that
+// The extension of name says what the text is: .tex, .md, .ipynb or .txt. With
+// any other, the text itself decides. It may be in any encoding that
 // [NewTextReader] takes. Check opens no file, so \input gives a warning; see
 // [CheckFiles].
 func Check(ctx context.Context, name string, r io.Reader) iter.Seq2[Finding, error] {
@@ -67,6 +68,8 @@ func check(ctx context.Context, name, text string, load markup.Loader, yield fun
 	})
 	if ctx.Err() != nil {
 		err = ctx.Err()
+	} else if errors.Is(err, notebook.ErrUnreadable) {
+		err = fmt.Errorf("%s: %w", Quote(name), err)
 	}
 	if wanted && err != nil {
 		wanted = yield(Finding{}, err)
@@ -77,11 +80,13 @@ func check(ctx context.Context, name, text string, load markup.Loader, yield fun
 var syntaxes = map[string]markup.Syntax{
 	".tex": markup.LaTeX, ".ltx": markup.LaTeX, ".latex": markup.LaTeX, ".txt": markup.Plain,
 	".md": markup.Markdown, ".markdown": markup.Markdown, ".rmd": markup.Markdown, ".qmd": markup.Markdown,
+	".ipynb": markup.Notebook,
 }
 
 var (
-	looksLikeLaTeX = lazy.Compile(`\\(?:documentclass|begin\{document|(?:sub)*section|item|input)\b|(?m)^\s*%.*(?:\$|\\\[)`)
-	looksLikeMath  = lazy.Compile(`\$|\\[(\[]|\\begin`)
+	looksLikeLaTeX   = lazy.Compile(`\\(?:documentclass|begin\{document|(?:sub)*section|item|input)\b|(?m)^\s*%.*(?:\$|\\\[)`)
+	looksLikeMath    = lazy.Compile(`\$|\\[(\[]|\\begin`)
+	startsAsNotebook = lazy.Compile(`^\s*\{\s*"(?:cells|metadata|nbformat|nbformat_minor)"\s*:`)
 )
 
 func syntaxOf(name, text string) markup.Syntax {
@@ -89,10 +94,17 @@ func syntaxOf(name, text string) markup.Syntax {
 	switch head := text[:min(len(text), 1<<16)]; {
 	case known:
 		return syntax
+	case isNotebook(head):
+		return markup.Notebook
 	case looksLikeLaTeX().MatchString(head) && !strings.Contains(head, "```"):
 		return markup.LaTeX
 	case looksLikeMath().MatchString(head):
 		return markup.Markdown
 	}
 	return markup.Plain
+}
+
+// isNotebook reports whether the head of a text is plainly that of a Jupyter notebook.
+func isNotebook(head string) bool {
+	return (strings.Contains(head, `"cell_type"`) || strings.Contains(head, `"nbformat"`)) && startsAsNotebook().MatchString(head)
 }

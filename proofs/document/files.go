@@ -14,10 +14,11 @@ import (
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
-// CheckFiles is like [Check] for files, and for the .tex, .md and .txt files in
-// folders. It follows \input and \include, and reads the macros of packages
-// that lie beside a document. A file that another includes is checked as part
-// of that one, and only once. An error about one file does not end the sequence.
+// CheckFiles is like [Check] for files, and for the .tex, .md, .ipynb and .txt
+// files in folders. It follows \input and \include, and reads the macros of
+// packages that lie beside a document. A file that another includes is checked
+// as part of that one, and only once. An error about one file does not end the
+// sequence.
 func CheckFiles(ctx context.Context, paths ...string) iter.Seq2[Finding, error] {
 	return CheckFilesIf(ctx, func(string) bool { return true }, paths...)
 }
@@ -76,7 +77,7 @@ func documentsAt(ctx context.Context, path string) (names []string, err error) {
 		return ctx.Err()
 	})
 	if err = errors.Join(append(failures, err)...); err == nil && names == nil {
-		err = fmt.Errorf("%s: the folder has no .tex, .md or .txt file", Quote(path))
+		err = fmt.Errorf("%s: the folder has no .tex, .md, .ipynb or .txt file", Quote(path))
 	}
 	return names, err
 }

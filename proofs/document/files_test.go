@@ -65,7 +65,7 @@ func TestFolderChecksPartsWithTheirMaster(t *testing.T) {
 		"node_modules/x.txt": "1 + 1 = 3",
 	})
 	assert.Equal(t, []string{"a part.tex:1 wrong", "sub/list.TXT:1 verified"}, checkFiles(t, ".", "book.tex"))
-	assert.Equal(t, []string{"empty: the folder has no .tex, .md or .txt file"}, checkFiles(t, "empty"))
+	assert.Equal(t, []string{"empty: the folder has no .tex, .md, .ipynb or .txt file"}, checkFiles(t, "empty"))
 }
 
 func TestUnreadableFileDoesNotStopTheRest(t *testing.T) {

@@ -7,13 +7,16 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
+	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
+
+const whatIsRead = "tusi check reads LaTeX, Markdown, Jupyter notebooks and plain text"
 
 // foreignKinds names the text formats whose markup would be misread as algebra.
 var foreignKinds = map[string]string{
 	".html": "HTML", ".htm": "HTML", ".xhtml": "HTML", ".mht": "HTML", ".mhtml": "HTML",
 	".xml": "XML", ".svg": "XML", ".mml": "XML", ".fodt": "XML", ".rtf": "RTF", ".ps": "PostScript", ".eps": "PostScript",
-	".json": "JSON", ".jsonl": "JSON", ".ipynb": "a notebook", ".nb": "a notebook", ".v": "a Coq script",
+	".json": "JSON", ".jsonl": "JSON", ".nb": "a Mathematica notebook", ".v": "a Coq script",
 }
 
 var (
@@ -31,6 +34,8 @@ func refuseForeign(name, text string) error {
 	kind, head := foreignKinds[extension], text[:min(len(text), 1<<16)]
 	switch start := strings.TrimSpace(head); {
 	case kind != "":
+	case syntaxes[extension] == markup.Notebook, !known && isNotebook(head):
+		return nil
 	case strings.HasPrefix(start, "<") && (startsAsHTML().MatchString(head) || !known && holdsHTML().MatchString(head)):
 		kind = "HTML"
 	case strings.HasPrefix(start, "<") && !known && startsAsXML().MatchString(head):
@@ -44,5 +49,5 @@ func refuseForeign(name, text string) error {
 	default:
 		return nil
 	}
-	return fmt.Errorf("the file is %s: tusi check reads LaTeX, Markdown and plain text", kind)
+	return fmt.Errorf("the file is %s: %s", kind, whatIsRead)
 }

@@ -38,7 +38,7 @@ func readText(name string, r io.Reader, room int) (string, error) {
 	case err != nil:
 		return "", err
 	case isBinary(text.String()):
-		return "", errors.New("the file is not text: tusi check reads LaTeX, Markdown and plain text")
+		return "", errors.New("the file is not text: " + whatIsRead)
 	case limited.N == 0:
 		return "", errTooLarge
 	}

@@ -76,6 +76,7 @@ const (
 	LaTeX Syntax = iota
 	Markdown
 	Plain
+	Notebook
 )
 
 // A Loader returns the name and the text of the file that \input{target} in
@@ -89,6 +90,8 @@ func Scan(ctx context.Context, syntax Syntax, name, text string, load Loader, yi
 	switch syntax {
 	case Markdown:
 		s.markdown()
+	case Notebook:
+		s.notebook()
 	case Plain:
 		s.plain()
 	default:
