@@ -92,6 +92,10 @@ func (c *composer) block(block writeup.Block) {
 		c.verbatim(each(strings.Split(strings.ReplaceAll(string(b), "\t", "    "), "\n"), printable))
 	case writeup.Separator:
 		c.separator()
+	case writeup.Tally:
+		c.tally(b)
+	case writeup.Verdict:
+		c.verdict(b)
 	case writeup.Line:
 		c.line(b)
 	case writeup.Chain:

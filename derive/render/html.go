@@ -24,8 +24,9 @@ const (
 )
 
 type htmlPage struct {
-	body     strings.Builder
-	fragment bool
+	body        strings.Builder
+	fragment    bool
+	hasVerdicts bool
 }
 
 func (p *htmlPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
@@ -227,7 +228,11 @@ func (p *htmlPage) finish(title writeup.Text) string {
 		heading = "<h1>" + htmlProse(title) + "</h1>\n"
 	}
 	article := fmt.Sprintf("<article class=\"tusi\">\n%s%s</article>\n", heading, p.body.String())
-	style := "<style>\n" + pageStyle + "</style>\n"
+	rules := pageStyle
+	if p.hasVerdicts {
+		rules += verdictStyle
+	}
+	style := "<style>\n" + rules + "</style>\n"
 	if p.fragment {
 		return style + article
 	}

@@ -101,6 +101,10 @@ func blockJSON(block writeup.Block) jsonBlock {
 		return jsonBlock{Type: "verbatim", Text: string(b)}
 	case writeup.Separator:
 		return jsonBlock{Type: "separator"}
+	case writeup.Tally:
+		return jsonBlock{Type: "tally", Text: plain(tallyProse(b))}
+	case writeup.Verdict:
+		return jsonBlock{Type: "verdict", Text: plain(verdictProse(b))}
 	case writeup.List:
 		return jsonBlock{Type: "list", Items: prose(b)}
 	case writeup.Table:

@@ -33,7 +33,8 @@ type Theorem struct {
 }
 
 // A Block is a [Heading], [Paragraph], [Chain], [Display], [List], [Table],
-// [Horner], [LongDivision] or [Figure]; or an [Items], [Aside], [Verbatim], [Separator] or [Line].
+// [Horner], [LongDivision] or [Figure]; or an [Items], [Aside], [Verbatim], [Separator] or [Line];
+// or a [Tally] or [Verdict].
 type Block interface{ block() }
 
 // A Heading starts a section (Level 1), a subsection (2) or a part of that (3).

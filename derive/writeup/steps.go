@@ -76,6 +76,11 @@ func texts(block Block) (all []Text) {
 		return b
 	case Line:
 		return []Text{b.Math, b.Remark}
+	case Verdict:
+		all = append(all, b.Statement, b.Reason)
+		for _, d := range b.Details {
+			all = append(all, d.Text)
+		}
 	case Chain:
 		for _, s := range b.Steps {
 			all = append(all, s.Reason)
