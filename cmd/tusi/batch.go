@@ -141,7 +141,7 @@ func writeInOrder(ctx context.Context, out *output, jobs <-chan *job) (bad bool,
 		if <-j.done; ctx.Err() != nil {
 			break
 		}
-		if err := out.stream(j.answers.Bytes(), "{"); err != nil {
+		if err := out.stream(j.answers.Bytes(), out.jsonEnding("{")); err != nil {
 			return bad, err
 		}
 		j.answers.Reset()

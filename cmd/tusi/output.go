@@ -38,16 +38,32 @@ type output struct {
 
 	mu     sync.Mutex // a command that was left behind may still be writing
 	buffer *bufio.Writer
-	resume string // what leads from the JSON so far to a further key, if anything does
+	ending ending // for what was written so far; nil if it needs none
+}
+
+// An ending returns the text that completes an answer when the time runs out.
+// It may be called while the command still runs.
+type ending func(reason string) string
+
+// jsonEnding gives an undecided verdict, if the format is JSON. resume leads
+// from the JSON so far to a further key.
+func (o *output) jsonEnding(resume string) ending {
+	if o.format != render.JSON {
+		return nil
+	}
+	return func(reason string) string {
+		return fmt.Sprintf("%s\"verdict\": \"undecided\", \"reason\": %q}\n", resume, reason)
+	}
 }
 
 func openOutput(cmd *cobra.Command) (_ *output, err error) {
 	flag := func(name string) string { return cmd.Flag(name).Value.String() }
-	out := &output{fragment: flag("fragment") == "true", stdin: cmd.InOrStdin(), stdout: cmd.OutOrStdout(), resume: "{"}
+	out := &output{fragment: flag("fragment") == "true", stdin: cmd.InOrStdin(), stdout: cmd.OutOrStdout()}
 	path, pdf := flag("output"), false
-	if out.format, pdf, err = chooseFormat(flag("format"), path, out.fragment); err != nil {
+	if out.format, pdf, err = chooseFormat(formatsOf(cmd), flag("format"), path, out.fragment); err != nil {
 		return nil, err
 	}
+	out.ending = out.jsonEnding("{")
 	if pdf {
 		if out.engine, err = findEngine(); err != nil {
 			return nil, err
@@ -82,26 +98,26 @@ func (o *output) warn(text string) {
 	}
 }
 
-func (o *output) Write(p []byte) (int, error) { return len(p), o.stream(p, "") }
+func (o *output) Write(p []byte) (int, error) { return len(p), o.stream(p, nil) }
 
-// stream writes a part of a JSON answer. Should the time run out before the
-// next, resume is what must follow it before the keys that say so.
-func (o *output) stream(part []byte, resume string) error {
+// stream writes a part of an answer. Should the time run out before the next,
+// end completes it.
+func (o *output) stream(part []byte, end ending) error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	o.resume = resume
+	o.ending = end
 	_, err := o.buffer.Write(part)
 	return err
 }
 
-// timedOut ends the JSON on standard output with an undecided verdict.
+// timedOut completes an answer for programs on standard output.
 func (o *output) timedOut(reason string) {
 	if !o.mu.TryLock() { // the command is stuck in a write
 		return
 	}
 	defer o.mu.Unlock()
-	if o.format == render.JSON && o.resume != "" && (o.file == nil || o.file.Stream()) {
-		fmt.Fprintf(o.buffer, "%s\"verdict\": \"undecided\", \"reason\": %q}\n", o.resume, reason)
+	if o.ending != nil && (o.file == nil || o.file.Stream()) {
+		fmt.Fprint(o.buffer, o.ending(reason))
 		_ = o.buffer.Flush() // the time-out is reported in any case
 		o.buffer.Reset(io.Discard)
 	}
@@ -112,6 +128,7 @@ func (o *output) setFormat(format render.Format) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	o.format = format
+	o.ending = o.jsonEnding("{")
 }
 
 // flush sends on what was written so far, for a command that streams.
@@ -135,7 +152,13 @@ func (o *output) emit(d writeup.Derivation) error {
 // SaveFigure implements [render.FigureStore].
 func (o *output) SaveFigure(number int, svg []byte) (string, error) {
 	name, err := o.files.Figure(o.file, number, svg)
-	return strings.ReplaceAll(url.QueryEscape(name), "+", "%20"), err
+	return percentEncoded(name), err
+}
+
+// percentEncoded returns a file's name as one segment of a relative URI. Unlike
+// [url.PathEscape] it leaves no colon, which would end a scheme.
+func percentEncoded(name string) string {
+	return strings.ReplaceAll(url.QueryEscape(name), "+", "%20")
 }
 
 // emitJSON writes a command's own object.
