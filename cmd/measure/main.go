@@ -1,10 +1,11 @@
-// Command measure gives the figures in docs/check.md for a folder of documents:
+// Command measure gives the figures in docs/check.md:
 //
-//	go run ./cmd/measure FOLDER
+//	go run ./cmd/measure [-half 1|2] [-misses] PATH...
 //
-// It prints the counts and every flag, plants slips in the verified equations,
-// and times the folder's text once and ten times over. With -sample N it
-// also prints N relations drawn at random, to be read and labelled.
+// A path is a folder that holds a book, or a .jsonl file of solutions. For a book it
+// prints the counts and every flag, and plants slips. For solutions it counts the
+// right and the wrong ones that have a flag. It ends with the time for all of the
+// text, once and ten times over.
 package main
 
 import (
@@ -13,58 +14,83 @@ import (
 	"fmt"
 	"io"
 	"log"
-	"maps"
 	"math/rand/v2"
 	"os"
-	"slices"
+	"path/filepath"
 	"strings"
 	"time"
 
 	"github.com/tusi/tusi/proofs/document"
 )
 
+// A source is a document, with a name that says its kind.
+type source struct{ name, text string }
+
 func main() {
-	sample := flag.Int("sample", 0, "print this many relations drawn at random")
+	half := flag.Int("half", 0, "take every other file or solution, from the first (1) or the second (2)")
 	misses := flag.Bool("misses", false, "print the planted slips that are not flagged")
-	seed := flag.Uint64("seed", 1, "seed for the sample and the slips")
+	seed := flag.Uint64("seed", 1, "seed for the slips")
+	quick := flag.Bool("quick", false, "leave out the timing")
 	flag.Parse()
-	if flag.NArg() != 1 {
-		log.Fatal("usage: measure [-sample N] [-misses] [-seed S] FOLDER")
+	if flag.NArg() == 0 || *half < 0 || *half > 2 {
+		log.Fatal("usage: measure [-half 1|2] [-misses] [-seed S] [-quick] PATH...")
 	}
-	var findings []document.Finding
-	counts, texts := document.Counts{}, map[string]string{}
-	for f, err := range document.CheckFiles(context.Background(), flag.Arg(0)) {
-		if err != nil {
-			log.Print(err)
-			continue
-		}
-		if findings, counts[f.Status] = append(findings, f), counts[f.Status]+1; f.Flagged() {
-			fmt.Println(f)
-		}
-		if texts[f.File] == "" {
-			texts[f.File] = read(f.File)
+	var books, solutions []source
+	for _, path := range flag.Args() {
+		if filepath.Ext(path) == ".jsonl" {
+			solutions = append(solutions, measureSolutions(path, *half)...)
+		} else {
+			books = append(books, halfOf(readFolder(path), *half)...)
 		}
 	}
-	fmt.Println(counts)
+	if len(books) > 0 {
+		counts := document.Counts{}
+		for _, s := range books {
+			for _, f := range check(s) {
+				if counts[f.Status]++; f.Flagged() {
+					fmt.Println(f)
+				}
+			}
+		}
+		fmt.Println("books:", counts)
+		plant(books, rand.New(rand.NewPCG(*seed, 1)), *misses)
+	}
+	if !*quick {
+		timeAll(append(books, solutions...))
+	}
+}
 
-	random := rand.New(rand.NewPCG(*seed, 0))
-	for _, i := range random.Perm(len(findings))[:min(*sample, len(findings))] {
-		fmt.Println("sample:", findings[i])
+func halfOf[T comparable](all []T, half int) (chosen []T) {
+	for i, one := range all {
+		if half == 0 || i%2 == half-1 {
+			chosen = append(chosen, one)
+		}
 	}
-	if len(findings) == 0 {
-		return
-	}
-	plant(findings, texts, rand.New(rand.NewPCG(*seed, 1)), *misses)
+	return chosen
+}
 
-	var whole strings.Builder
-	for _, name := range slices.Sorted(maps.Keys(texts)) {
-		whole.WriteString(texts[name] + "\n\n")
-	}
+// timeAll checks each source as it is, and then as ten copies in one file.
+func timeAll(sources []source) {
 	for _, times := range []int{1, 10} {
-		text, start := strings.Repeat(whole.String(), times), time.Now()
-		n := len(check(findings[0].File, text))
-		fmt.Printf("%d times: %d bytes, %d relations, %v\n", times, len(text), n, time.Since(start).Round(time.Millisecond))
+		start, size, relations := time.Now(), 0, 0
+		for _, s := range sources {
+			s.text = strings.Repeat(s.text+"\n\n", times)
+			size, relations = size+len(s.text), relations+len(check(s))
+		}
+		fmt.Printf("%d times: %d bytes, %d relations, %v\n", times, size, relations, time.Since(start).Round(time.Millisecond))
 	}
+}
+
+func readFolder(path string) (sources []source) {
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, entry := range entries {
+		name := filepath.Join(path, entry.Name())
+		sources = append(sources, source{name, read(name)})
+	}
+	return sources
 }
 
 func read(name string) string {
@@ -80,8 +106,9 @@ func read(name string) string {
 	return string(text)
 }
 
-func check(name, text string) (findings []document.Finding) {
-	for f, err := range document.Check(context.Background(), name, strings.NewReader(text)) {
+// check returns the findings in a source, without its warnings.
+func check(s source) (findings []document.Finding) {
+	for f, err := range document.Check(context.Background(), s.name, strings.NewReader(s.text)) {
 		if err == nil {
 			findings = append(findings, f)
 		}

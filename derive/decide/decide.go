@@ -26,6 +26,10 @@ type Setting struct {
 	Assume   []expr.Relation
 	Integers []string        // besides those in exponents and in the bounds of sums
 	Lemmas   []expr.Relation // by way of which a proof may go; they are proved first, and in order
+
+	// Hasty makes [Setting.Statement] give up after a small part of the usual effort.
+	// It is for a caller that has very many claims, and can do without some verdicts.
+	Hasty bool
 }
 
 // Text reads a claim and its assumptions, and decides it with [Setting.Statement].
@@ -238,7 +242,7 @@ func (d *decision) requirePoint(cases ...[]expr.Relation) {
 			return !gate.Contradictory(d.ctx, slices.Concat(assume, more), d.integers)
 		})
 	}
-	if found(points.Quick) {
+	if found(points.Quick) || found(points.Cheap) {
 		return
 	}
 	contradictory := allContradict(nil)

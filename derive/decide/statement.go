@@ -18,6 +18,7 @@ import (
 	"sync"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/haste"
 	"github.com/tusi/tusi/derive/internal/logic"
 	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
@@ -32,6 +33,9 @@ var errRelations = fmt.Errorf(`%w: "and" and "or" join more than %d relations`, 
 // Statement is like [Chain], for a claim and an assumption that may have "and" and
 // "or". The integers and the ranges of sums are those of both as a whole.
 func (s Setting) Statement(ctx context.Context, claim, assume expr.Statement) (Result, error) {
+	if s.Hasty {
+		ctx = haste.With(ctx)
+	}
 	outright, either := logic.Split(assume)
 	if s.Assume = slices.Concat(s.Assume, outright); either == nil && len(claim.Parts) == 0 {
 		return s.chain(ctx, claim.Chain)

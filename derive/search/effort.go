@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 
+	"github.com/tusi/tusi/derive/internal/haste"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search/internal/positive"
 	"github.com/tusi/tusi/poly/multi"
@@ -15,6 +16,7 @@ const (
 	maxSigns   = 60_000  // for one claim, over all its goals
 	nearSigns  = 40_000  // more, for the first attempt at an inequality that looks true
 	farSigns   = 150_000 // and for the second
+	hastySigns = 1_500   // in the place of the first two, and with no second attempt; set by the times of cmd/measure
 	goalCost   = 30      // of opening a goal
 	lineCost   = 3       // of isolating roots, for each conjugate of the radicals
 	factorCost = 4       // of factoring, for each term
@@ -33,9 +35,13 @@ type effort struct {
 
 func newSearcher(ctx context.Context) searcher {
 	ctx, stop := context.WithCancelCause(ctx)
+	allowed, reserves := maxSigns, [...]int{positive.Near: nearSigns, positive.Far: farSigns}
+	if haste.In(ctx) {
+		allowed, reserves = hastySigns, [...]int{positive.Near: hastySigns, positive.Far: 0}
+	}
 	return searcher{ctx: ctx, spent: &effort{
-		allowed:  maxSigns,
-		reserves: [...]int{positive.Near: nearSigns, positive.Far: farSigns},
+		allowed:  allowed,
+		reserves: reserves,
 		stop:     stop,
 		divisors: map[string]multi.Poly{},
 		proved:   map[string][]kernel.Fact{},

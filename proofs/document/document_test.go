@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,6 +55,43 @@ func TestSamples(t *testing.T) {
 				t.Errorf("%s:%d: want %s, got%s", name, i+1, want, shown[i+1])
 			}
 		}
+	}
+}
+
+// The name of each case says what it must get: ok- no flag, bad- some flag, and doubt-
+// a last relation that is not verified.
+func TestCases(t *testing.T) {
+	names, err := filepath.Glob("../../testdata/documents/cases/*")
+	require.NoError(t, err)
+	require.NotEmpty(t, names)
+	for _, name := range names {
+		text, err := os.ReadFile(name)
+		require.NoError(t, err)
+		findings, _ := check(t, name, string(text))
+		require.NotEmpty(t, findings, name)
+		if kind, _, _ := strings.Cut(filepath.Base(name), "-"); kind == "doubt" {
+			assert.NotEqual(t, document.Verified, findings[len(findings)-1].Status, name)
+		} else {
+			assert.Equal(t, kind == "bad", slices.ContainsFunc(findings, document.Finding.Flagged), "%s: %v", name, findings)
+		}
+	}
+}
+
+func TestStepsNameTheirLines(t *testing.T) {
+	for text, want := range map[string]string{
+		"Solve\n$$3x + 7 = 19$$\n$$3x = 12$$":                      "verified: 3x = 12: follows from line 2",
+		"Solve\n$$3x + 7 = 19$$\n$$3x = 26$$":                      "it does not follow from line 2: at x = 4 the left side is 12 and the right is 26; to repair it, change 26 to 12 on the right",
+		"Solve\n$$3x + 7 = 19$$\n$$3x = 27$$\n$$x = 9$$":           "follows from line 3, which carries a slip",
+		"Solve\n$$-3x < 6$$\n$$x < -2$$":                           "to repair it, change < to >",
+		"Solve\n$$x^2 = 6x$$\n$$x = 6$$":                           "it loses a solution of line 2, at x = 0",
+		"Solve\n$$x^2 = 9$$\nso $x = \\pm 3$":                      "x = 3 or x = -3 follows from line 2",
+		"Let $x + y = 3$\nand $x - y = 1$.\nThen $x = 2$.":         "follows from lines 1 and 2",
+		"Expanding, $(\\sin t + \\cos t)^2 = 1 - 2\\sin t\\cos t$": "change 1 - 2 sin(t)cos(t) to 1 + 2 sin(t)cos(t) on the right",
+	} {
+		findings, _ := check(t, "a.md", text)
+		require.NotEmpty(t, findings, text)
+		last := findings[len(findings)-1].String()
+		assert.True(t, strings.HasSuffix(last, want), "%s\nshould end with: %s", last, want)
 	}
 }
 

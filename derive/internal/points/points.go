@@ -15,6 +15,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/haste"
 	"github.com/tusi/tusi/derive/internal/tree"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
@@ -58,6 +59,9 @@ const (
 	// Thorough goes on to fractions, to large values and to roots of polynomials.
 	// In one variable without symbolic powers or sums it misses nothing.
 	Thorough
+	// Cheap is for where any point will do, however odd. It takes the
+	// methods that solve equations at once.
+	Cheap
 )
 
 // Bounds on the effort of one pass, in evaluations of a relation.
@@ -70,6 +74,12 @@ const (
 
 // Find returns a point that seems to solve p.
 func Find(ctx context.Context, p Problem) (Point, bool) {
+	if p.Effort == Cheap {
+		if found, ok := p.search(ctx, pass{effort: 5 * quickEffort, width: 3, project: true, irrational: true}); ok {
+			return found, true
+		}
+		return p.exactly(ctx)
+	}
 	if p.Effort == Quick {
 		if found, ok := p.search(ctx, pass{effort: quickEffort, width: 5}); ok || !p.asksForValues() {
 			return found, ok
@@ -89,14 +99,18 @@ func Find(ctx context.Context, p Problem) (Point, bool) {
 		}
 		return found, ok
 	}
-	for _, method := range []func(context.Context) (Point, bool){
+	methods := []func(context.Context) (Point, bool){
 		in(pass{effort: thoroughEffort / 4, width: len(smallReals)}),
 		numerically,
 		p.exactly,
 		in(pass{effort: thoroughEffort, width: 4, project: true}),
 		nearRoots,
 		in(pass{effort: thoroughEffort / 2, width: 3, project: true, irrational: true, reversed: true}),
-	} {
+	}
+	if haste.In(ctx) {
+		methods = []func(context.Context) (Point, bool){in(pass{effort: thoroughEffort / 8, width: 4, project: true, irrational: true}), p.exactly, numerically}
+	}
+	for _, method := range methods {
 		if found, ok := method(ctx); ok {
 			return found, true
 		}

@@ -18,6 +18,7 @@ type formula struct {
 	expr.Expr
 	number float64
 	args   []formula
+	names  []string // of the variables, at the root only
 }
 
 func compile(e expr.Expr) formula {
@@ -42,7 +43,11 @@ func compile(e expr.Expr) formula {
 }
 
 // difference returns left − right.
-func difference(r expr.Relation) formula { return compile(r.Difference()) }
+func difference(r expr.Relation) formula {
+	f := compile(r.Difference())
+	f.names = f.Variables()
+	return f
+}
 
 // A point gives every variable a value.
 type point struct {
@@ -50,6 +55,7 @@ type point struct {
 	integers []string
 	fixed    map[string]complex128 // instead of the sample's
 	scale    float64               // of the sample's real values, if not 0
+	blur     float64               // the relative error of the values
 
 	slack func(numeral expr.Expr) float64 // how far a numeral may be off, if not nil
 	steps int
@@ -74,7 +80,11 @@ func (p *point) value(f *formula) ball {
 		}
 		return rounded(complex(f.number, 0), 0)
 	case expr.KindVariable:
-		return ball{mid: p.variable(f.Name())}
+		z := p.variable(f.Name())
+		if p.blur == 0 {
+			return ball{mid: z}
+		}
+		return ball{z, p.blur * (size(z) + 1)}
 	case expr.KindAdd:
 		var sum ball
 		for i := range f.args {

@@ -56,6 +56,9 @@ type Survey struct {
 	FailedPositive int // of Failed, those with every variable positive
 }
 
+// Holds reports whether the relation held somewhere, and failed nowhere.
+func (s Survey) Holds() bool { return s.Held > 0 && s.Failed == 0 }
+
 // Try tries r at every sample that can tell more than the first.
 func Try(r expr.Relation) (s Survey) {
 	f := difference(r)
@@ -157,4 +160,20 @@ func Magnitude(e expr.Expr) float64 {
 		return size(b.mid)
 	}
 	return math.Inf(1)
+}
+
+// OnBits reports whether r holds wherever each of its variables, of which there are few, is 0 or 1.
+func OnBits(r expr.Relation) bool {
+	f := difference(r)
+	names := f.Variables()
+	for bits := range 1 << min(len(names), 8) {
+		p := point{fixed: map[string]complex128{}}
+		for i, name := range names {
+			p.fixed[name] = complex(float64(bits>>i&1), 0)
+		}
+		if p.eval(f).fails(r.Op) {
+			return false
+		}
+	}
+	return true
 }

@@ -1,11 +1,13 @@
 package probe
 
-// Both searches here are Newton's method with derivatives taken by
+// The searches here are Newton's method with derivatives taken by
 // differences. For several equations F(z) = 0 in more unknowns, a step is the
 // shortest dz with J·dz = −F, which Gram–Schmidt on the rows of J gives.
 
 import (
+	"math"
 	"math/cmplx"
+	"slices"
 
 	"github.com/tusi/tusi/poly/expr"
 )
@@ -22,66 +24,22 @@ func Solve(r expr.Relation, integers []string, name string, start float64) (floa
 	return real(p.fixed[name]), ok
 }
 
-// Follows reports whether r seems to hold wherever the equations do, and not
-// just because both of its sides vanish there. It reports false for solvable
-// if it finds no point on the equations.
-func Follows(r expr.Relation, equations []expr.Relation) (follows, solvable bool) {
-	parts := []expr.Expr{r.Difference()}
-	var zeros []formula
-	for _, e := range equations {
-		parts, zeros = append(parts, e.Difference()), append(zeros, difference(e))
-	}
-	integers, given := expr.Add(parts...).Integers(), expr.Add(parts[1:]...)
-	// Real starts suit radicals, and complex ones equations with no real point.
-	for _, turn := range []complex128{1, 0.8 + 0.6i} {
-		follows = true
-		for _, sample := range []int{0, 3, 6, 8} {
-			p := point{sample: sample, integers: integers, fixed: map[string]complex128{}}
-			var unknowns []string
-			for _, name := range given.Variables() {
-				if z := p.variable(name); real(z) != float64(int(real(z))) || len(given.Integers()) == 0 {
-					p.fixed[name], unknowns = z*turn, append(unknowns, name)
-				}
-			}
-			if !p.settle(zeros, unknowns, 40) || p.strayed() {
-				continue
-			}
-			left, d := p.eval(compile(r.Left)), p.eval(difference(r))
-			if d.finite() {
-				_, toNumber := r.Right.Rat()
-				solvable = true
-				follows = follows && size(d.mid) <= 1e-6*(size(left.mid)+0.01) && (toNumber || size(left.mid) > 1e-6)
-			}
-		}
-		if solvable {
-			return follows, true
-		}
-	}
-	return false, false
-}
-
-// strayed reports whether an unknown has run off so far that rounding hides
-// whether anything holds there.
-func (p *point) strayed() bool {
-	for _, z := range p.fixed {
-		if size(z) > 1e6 {
-			return true
-		}
-	}
-	return false
-}
+// patience is how many steps in a row may bring the formulas no nearer to 0.
+const patience = 8
 
 // settle moves the unknowns of p until the formulas are 0, and reports whether they are.
 func (p *point) settle(zeros []formula, unknowns []string, rounds int) bool {
+	p.blur = 0
+	least, stalled := math.Inf(1), 0
 	for range rounds {
-		step, settled := make([]complex128, len(unknowns)), true
+		step, settled, residue := make([]complex128, len(unknowns)), true, 0.0
 		var basis [][]complex128
 		for _, e := range zeros {
 			d := p.eval(e)
 			if !d.finite() {
 				return false
 			}
-			settled = settled && size(d.mid) <= 100*d.radius+1e-13
+			settled, residue = settled && size(d.mid) <= 100*d.radius+1e-13, residue+size(d.mid)
 			row := p.gradient(e, unknowns, d.mid)
 			owed, length := -d.mid-dot(step, row), dot(row, row)
 			for _, b := range basis {
@@ -93,7 +51,12 @@ func (p *point) settle(zeros []formula, unknowns []string, rounds int) bool {
 			}
 		}
 		if settled || basis == nil {
-			return settled
+			return settled && p.blurBy(step, unknowns)
+		}
+		if stalled++; residue < 0.7*least {
+			least, stalled = residue, 0
+		} else if stalled == patience {
+			return false
 		}
 		for i, name := range unknowns {
 			p.fixed[name] += step[i]
@@ -102,10 +65,23 @@ func (p *point) settle(zeros []formula, unknowns []string, rounds int) bool {
 	return false
 }
 
+// blurBy takes the step that Newton's method would make next as a measure of the error
+// in the unknowns. It reports false if they are still running off, as they do for 1/x = 0.
+func (p *point) blurBy(step []complex128, unknowns []string) bool {
+	p.blur = 1e-11
+	for i, name := range unknowns {
+		p.blur = max(p.blur, 20*size(step[i])/(size(p.fixed[name])+1))
+	}
+	return p.blur < 0.01
+}
+
 // gradient returns the conjugated derivatives of e, whose value is at.
 func (p *point) gradient(e formula, unknowns []string, at complex128) []complex128 {
 	row := make([]complex128, len(unknowns))
 	for i, name := range unknowns {
+		if !slices.Contains(e.names, name) {
+			continue
+		}
 		z := p.fixed[name]
 		h := complex(1e-7*(size(z)+0.01), 0)
 		p.fixed[name] = z + h

@@ -6,14 +6,13 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // unknown stands for the number to be found. No document can spell it.
 const unknown = "?"
 
 // signs drops a minus sign, or puts one before a term, a base or an exponent.
-func signs(s site, _ []string) []expr.Expr {
+func signs(s site, _ solver) []expr.Expr {
 	switch {
 	case s.e.Kind() == expr.KindNeg:
 		return []expr.Expr{s.e.Arg(0)}
@@ -25,14 +24,14 @@ func signs(s site, _ []string) []expr.Expr {
 
 // numbers changes a numeral: to the value that solves the equation, or else
 // to a neighbour or a common exponent. It drops one that is a term.
-func numbers(s site, integers []string) (edits []expr.Expr) {
+func numbers(s site, solve solver) (edits []expr.Expr) {
 	if s.e.Kind() != expr.KindNumber {
 		return nil
 	}
 	text := s.e.String()
 	value, _ := strconv.ParseFloat(text, 64)
 	_, fraction, _ := strings.Cut(text, ".")
-	if x, ok := probe.Solve(s.replace(s.inTerm(expr.Var(unknown))), integers, unknown, value); ok {
+	if x, ok := solve(s.replace(s.inTerm(expr.Var(unknown))), value); ok {
 		edits = numeral(x, len(fraction))
 	}
 	if fraction == "" && edits == nil {
@@ -62,7 +61,7 @@ func numeral(x float64, places int) []expr.Expr {
 }
 
 // omissions adds an exponent to a variable or a bracket, or a coefficient to a term.
-func omissions(s site, integers []string) (edits []expr.Expr) {
+func omissions(s site, solve solver) (edits []expr.Expr) {
 	if kind := s.e.Kind(); !s.raised && (kind == expr.KindVariable || kind == expr.KindAdd && !s.isTerm) {
 		edits = []expr.Expr{expr.Pow(s.e, expr.Int(2)), expr.Pow(s.e, expr.Int(3))}
 	}
@@ -80,7 +79,7 @@ func omissions(s site, integers []string) (edits []expr.Expr) {
 	if _, numeric := factors[0].Rat(); numeric {
 		return edits
 	}
-	if x, ok := probe.Solve(s.replace(scaled(expr.Var(unknown))), integers, unknown, 1); ok && x < 100 {
+	if x, ok := solve(s.replace(scaled(expr.Var(unknown))), 1); ok && x < 100 {
 		for _, c := range numeral(x, 0) {
 			edits = append(edits, scaled(c))
 		}

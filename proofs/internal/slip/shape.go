@@ -36,10 +36,20 @@ func Trivial(r expr.Relation) bool {
 	return true
 }
 
-// shape spells a formula in a way that ignores the order of terms and factors.
+// shape spells a formula in a way that ignores the order of terms and factors, terms
+// that are 0, and a minus sign under an even power.
 func shape(e expr.Expr) string {
-	if e.Kind() == expr.KindNumber {
+	switch k, _ := e.Arg(1).Rat(); {
+	case e.Kind() == expr.KindNumber:
 		return e.String()
+	case e.Kind() == expr.KindAdd && slices.ContainsFunc(e.Args(), expr.Int(0).Equal):
+		return shape(expr.Add(slices.DeleteFunc(e.Args(), expr.Int(0).Equal)...))
+	case e.Kind() == expr.KindPow && e.Arg(0).Kind() != expr.KindVariable && k != nil && k.IsInt() && k.Num().Bit(0) == 0:
+		return shape(expr.Pow(expr.Var(strings.TrimPrefix(shape(e.Arg(0)), "-")), e.Arg(1)))
+	case e.Kind() == expr.KindVariable:
+		return e.Name()
+	case e.Kind() == expr.KindNeg:
+		return "-" + shape(e.Arg(0))
 	}
 	var parts []string
 	for _, a := range e.Args() {

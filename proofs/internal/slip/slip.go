@@ -40,15 +40,29 @@ type site struct {
 // Repairs yields the plausible repairs of an equation, the likeliest first:
 // the right side before the left, and on each a sign before a number. It
 // leaves the meaning of a defined name alone.
-func Repairs(r expr.Relation) iter.Seq[Repair] { return edits(r, probe.Plausible) }
+func Repairs(r expr.Relation) iter.Seq[Repair] { return edits(r, trial{probe.Plausible, probe.Solve}) }
+
+// RepairsOn is like [Repairs], for a relation that is to hold on a locus.
+func RepairsOn(l probe.Locus, r expr.Relation) iter.Seq[Repair] {
+	return edits(r, trial{l.Plausible, l.Solve})
+}
+
+// A trial is the points at which edits are tried.
+type trial struct {
+	plausible func(r expr.Relation, integers []string) bool
+	solve     func(r expr.Relation, integers []string, name string, start float64) (float64, bool)
+}
+
+// A solver finds the number that makes a relation hold in the place of [unknown].
+type solver func(r expr.Relation, start float64) (float64, bool)
 
 // Edits is like [Repairs], but tries none at sample points. It is for a relation
 // that is to hold only under assumptions.
 func Edits(r expr.Relation) iter.Seq[Repair] {
-	return edits(r, func(expr.Relation, []string) bool { return true })
+	return edits(r, trial{func(expr.Relation, []string) bool { return true }, probe.Solve})
 }
 
-func edits(r expr.Relation, plausible func(r expr.Relation, integers []string) bool) iter.Seq[Repair] {
+func edits(r expr.Relation, t trial) iter.Seq[Repair] {
 	return func(yield func(Repair) bool) {
 		if Parts(r.Difference(), maxParts) > maxParts {
 			return
@@ -56,8 +70,9 @@ func edits(r expr.Relation, plausible func(r expr.Relation, integers []string) b
 		right := sitesOf(r.Right, same, func(e expr.Expr) expr.Relation { return expr.Relation{Left: r.Left, Op: r.Op, Right: e} })
 		left := sitesOf(r.Left, same, func(e expr.Expr) expr.Relation { return expr.Relation{Left: e, Op: r.Op, Right: r.Right} })
 		integers := r.Difference().Integers()
+		solve := func(r expr.Relation, start float64) (float64, bool) { return t.solve(r, integers, unknown, start) }
 		type round struct {
-			edits func(site, []string) []expr.Expr
+			edits func(site, solver) []expr.Expr
 			sites []site
 			side  string
 		}
@@ -70,9 +85,9 @@ func edits(r expr.Relation, plausible func(r expr.Relation, integers []string) b
 		}
 		for _, round := range rounds {
 			for _, s := range round.sites {
-				for _, e := range round.edits(s, integers) {
+				for _, e := range round.edits(s, solve) {
 					term := s.inTerm(e)
-					if !plausible(s.replace(term), integers) {
+					if !t.plausible(s.replace(term), integers) {
 						continue
 					}
 					term = tidy(term)

@@ -21,11 +21,17 @@ type builder struct {
 	depth, cell  int
 	words        string
 	apart        bool // words stand between this row and the one above
+
+	resumed  bool   // the next sign goes on from a display, after prose
+	signs    int    // read so far
+	joint    Joint  // since the last chain
+	between  string // the words since the last chain
+	inSystem bool   // the row is in one
 }
 
 func (b *builder) formula(it markup.Item) {
 	fresh := true // no row of this formula has been read
-	for _, r := range rowsOf(tidy(it.Tokens, it.Kind == markup.Claim)) {
+	for _, r := range rowsOf(tidy(it.Tokens, it.IsPlain())) {
 		first := slices.IndexFunc(r.tokens, func(t token) bool { return !isSpace(t) && t.Text != "&" && !t.Words })
 		words := wordsOf(r.tokens)
 		if first < 0 {
@@ -45,8 +51,13 @@ func (b *builder) formula(it markup.Item) {
 				b.fault = fault
 			}
 			b.words += words
+			if fresh {
+				b.joint, b.between = First, ""
+			} else if b.joint < Below {
+				b.joint, b.between = Below, ""
+			}
 		}
-		b.kind, fresh = it.Kind, false
+		b.kind, b.inSystem, fresh = it.Kind, r.inSystem, false
 		b.read(r)
 		b.words, b.apart = "", false
 	}
@@ -105,8 +116,9 @@ func (b *builder) read(r row) {
 		switch {
 		case t.Words && b.depth == 0 && b.separatesWords(r.tokens, i):
 			b.endChain()
+			b.join(t)
 		case t.Words:
-			b.side, b.fault = append(b.side, t), "words or units are part of the formula"
+			b.side = append(b.side, t)
 		case t.Text == "&" || gaps[t.Text]:
 			b.gap(r, i, i < lastSign)
 		case opening[t.Text] || closing[t.Text] || b.depth > 0:
@@ -123,11 +135,25 @@ func (b *builder) read(r row) {
 			b.side = append(b.side, token{Text: NumeralComma})
 		case separators[t.Text]:
 			b.endChain()
+			b.join(t)
 		case isSign(t):
 			b.sign(t)
 		case t.Text != " " || len(b.side) > 0 && b.side[len(b.side)-1].Text != " ":
 			b.side = append(b.side, t)
 		}
+	}
+}
+
+// join notes a token that stands between two chains.
+func (b *builder) join(t token) {
+	if t.Words && len(b.between) < 200 {
+		b.between += t.Text[:min(len(t.Text), 200)] + " "
+	}
+	switch {
+	case arrows[t.Text]:
+		b.joint = Implies
+	case strings.Trim(t.Text, ", ") == "or" || t.Text == `\lor`:
+		b.joint = Or
 	}
 }
 

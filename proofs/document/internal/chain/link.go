@@ -11,7 +11,7 @@ import (
 type tail struct {
 	chain *Chain // nil before the first sign
 	side  *Side
-	cell  int // of the last sign
+	cell  int // of its first sign in the row
 }
 
 // maxListed is the most bytes of a side that counts as a name in a list.
@@ -21,6 +21,7 @@ const maxListed = 12
 func (b *builder) sign(t token) {
 	s := signs[t.Text]
 	link := &Link{At: t.Position, Sign: t.Text, Op: s.op, Mark: s.mark, Item: b.item, Words: b.words}
+	b.signs++
 	switch {
 	case len(b.side) > 0:
 		b.endSide()
@@ -29,6 +30,7 @@ func (b *builder) sign(t token) {
 		return
 	default:
 		b.current, link.Stacked = b.resume(), true
+		link.Resumed, b.resumed = b.resumed, false
 	}
 	if b.current.chain == nil {
 		for _, t := range slices.Backward(b.tails) {
@@ -37,10 +39,10 @@ func (b *builder) sign(t token) {
 			}
 			link.Also = append(link.Also, t.side)
 		}
-		b.current.chain = &Chain{}
+		b.current.chain, b.current.cell = &Chain{Joint: b.joint, Words: b.between, InSystem: b.inSystem}, b.cell
 		b.chains = append(b.chains, b.current.chain)
 	}
-	link.Left, b.current.cell, b.open = b.current.side, b.cell, link
+	link.Left, b.open, b.joint, b.between = b.current.side, link, Beside, ""
 	b.current.chain.Links = append(b.current.chain.Links, link)
 }
 
@@ -63,6 +65,7 @@ func (b *builder) resume() tail {
 			continue
 		}
 		t := candidates[i]
+		t.cell = b.cell
 		b.above = slices.Delete(candidates, i, i+1)
 		if b.apart || slices.ContainsFunc(b.above, fits) {
 			b.doubt = "the sign may continue another formula"
@@ -72,8 +75,28 @@ func (b *builder) resume() tail {
 	return tail{side: &Side{Fault: "the left side is missing"}}
 }
 
+// resumeAt makes the last side of a display the one that the next sign continues.
+func (b *builder) resumeAt(side *Side) {
+	if b.apart = false; b.kind != markup.Display || len(b.above)+len(b.tails)+len(b.side) == 0 {
+		b.endRow()
+		b.above, b.resumed = []tail{{side: side}}, true
+	}
+}
+
+// lastSide returns the side at which the formula so far ends, unless its last row has several statements.
+func (b *builder) lastSide() *Side {
+	if len(b.side) == 0 || len(b.tails) > 0 {
+		return nil
+	}
+	return b.sideSoFar()
+}
+
+func (b *builder) sideSoFar() *Side {
+	return &Side{Text: spell(b.side), Plain: markup.Item{Kind: b.kind}.IsPlain(), Fault: b.fault, Doubt: b.doubt}
+}
+
 func (b *builder) endSide() {
-	b.current.side = &Side{Text: spell(b.side), Plain: b.kind == markup.Claim, Fault: b.fault, Doubt: b.doubt}
+	b.current.side = b.sideSoFar()
 	if b.open != nil {
 		b.open.Right = b.current.side
 	}
@@ -83,12 +106,21 @@ func (b *builder) endSide() {
 // endChain ends a statement. One that is all in brackets, as (x > 0) after a
 // formula, is read without them.
 func (b *builder) endChain() {
+	if i := strandedSign(b.side); b.depth > 0 && i > 0 {
+		rest := slices.Clone(b.side[i:])
+		b.side, b.depth, b.fault = b.side[:i], 0, "a bracket is not closed"
+		b.read(row{tokens: rest})
+	}
 	if inner := inBrackets(b.side); b.open == nil && slices.ContainsFunc(inner, isSign) {
 		b.side, b.depth = nil, 0
 		b.read(row{tokens: inner})
 	}
 	if len(b.side) > 0 || b.open != nil {
-		if b.endSide(); len(b.tails) < maxTails {
+		b.endSide()
+		if n := len(b.tails); b.current.chain == nil && n > 0 && b.tails[n-1].chain != nil {
+			b.tails[n-1].chain.More = append(b.tails[n-1].chain.More, b.current.side)
+		}
+		if len(b.tails) < maxTails {
 			b.tails = append(b.tails, b.current)
 		}
 	}

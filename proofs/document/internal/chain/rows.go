@@ -10,6 +10,8 @@ import (
 type row struct {
 	tokens []token
 	layout string // the environment that it stands in, if any
+
+	inSystem bool // a brace stands before the environment
 }
 
 var (
@@ -29,16 +31,18 @@ func environmentName(t token) string {
 // is taken apart. Any other, such as a matrix, becomes its \begin alone.
 func rowsOf(tokens []token) []row {
 	ends, signsBefore := survey(tokens)
-	rows, layouts := []row{{}}, []string{""}
+	rows, layouts, inSystem := []row{{}}, []string{""}, false
 	for i := 0; i < len(tokens); i++ {
 		t, r := tokens[i], &rows[len(rows)-1]
 		switch name := environmentName(t); {
 		case t.Text == `\\`:
-			rows = append(rows, row{layout: layouts[len(layouts)-1]})
+			rows = append(rows, row{layout: layouts[len(layouts)-1], inSystem: inSystem})
 		case isBegin(t) && (pairs[name] || lines[name]):
 			layouts, r.layout = append(layouts, name), name
 			if signsBefore[ends[i]] > signsBefore[i] { // a system may have a brace before it
-				r.tokens = withoutDelimiter(r.tokens)
+				before := withoutDelimiter(r.tokens)
+				inSystem = len(before) < len(r.tokens)
+				r.tokens, r.inSystem = before, inSystem
 			}
 		case isBegin(t):
 			before := withoutDelimiter(r.tokens)
@@ -47,10 +51,11 @@ func rowsOf(tokens []token) []row {
 				r.tokens, i = append(r.tokens, t), ends[i]
 				break
 			}
+			inSystem = len(before) < len(r.tokens) || strings.HasSuffix(name, "cases")
 			r.tokens, layouts = before, append(layouts, name)
-			rows = append(rows, row{layout: name})
+			rows = append(rows, row{layout: name, inSystem: inSystem})
 		case isEnd(t) && len(layouts) > 1:
-			layouts = layouts[:len(layouts)-1]
+			layouts, inSystem = layouts[:len(layouts)-1], false
 			if next := solid(tokens, i+1, 1); at(tokens, next).Text == `\right` {
 				i = solid(tokens, next+1, 1)
 			}

@@ -42,3 +42,20 @@ func spell(tokens []token) string {
 	}
 	return b.String()
 }
+
+// strandedSign returns the index of the first sign that stands only in brackets
+// that are never closed, or -1.
+func strandedSign(tokens []token) int {
+	first, depth := -1, 0
+	for i, t := range slices.Backward(tokens) {
+		switch {
+		case closing[t.Text]:
+			depth++
+		case opening[t.Text]:
+			depth = max(0, depth-1)
+		case depth == 0 && isSign(t):
+			first = i
+		}
+	}
+	return first
+}

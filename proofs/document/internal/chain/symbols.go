@@ -51,6 +51,8 @@ var (
 		\Longleftrightarrow \implies \impliedby \iff \rightarrow \longrightarrow \leftrightarrow \to \mapsto \longmapsto
 		\leadsto \therefore \because \forall \exists \in \notin \land \lor \subset \subseteq \ll \gg
 		\not< \not> \not\le \not\leq \not\ge \not\geq \not\equiv \not\in \not\approx \nless \ngtr \nleq \ngeq ⇒ ⇔ ⟹ ⟺ → ↦ ∴ ∀ ∈`)
+	// arrows are the separators that say that one statement follows from another.
+	arrows  = markup.Set(`=> <=> \Rightarrow \Leftrightarrow \Longrightarrow \Longleftrightarrow \implies \iff \therefore ⇒ ⇔ ⟹ ⟺ ∴`)
 	gaps    = markup.Set(`\quad \qquad`)
 	sizers  = markup.Set(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr`)
 	opening = markup.Set(`( [ { \{ \lbrace \lbrack \langle`)

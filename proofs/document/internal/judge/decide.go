@@ -2,23 +2,95 @@ package judge
 
 import (
 	"context"
+	"math/big"
+	"slices"
+	"time"
 
 	"github.com/tusi/tusi/derive/decide"
+	"github.com/tusi/tusi/derive/search"
+	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
+	"github.com/tusi/tusi/proofs/document/internal/notation"
 )
 
-// decide proves or refutes a reading. A failure of any kind is Undecided. A text
-// takes for granted that its sums have a term, whatever else it assumes.
-func (j *Judge) decide(r reading, assumed []expr.Relation) proofs.Result {
-	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+// The time for one attempt at a proof. A step may be tried from several sets of premises.
+const (
+	maxTime     = 3 * time.Second
+	maxStepTime = time.Second / 4
+)
+
+// decide proves or refutes a claim, in which and in whose givens all are the
+// relations. A failure of any kind is Undecided. A text takes for granted that its
+// sums have a term, whatever else it assumes.
+func (j *Judge) decide(claim expr.Statement, all, assumed []expr.Relation, given ...expr.Statement) proofs.Result {
+	limit := maxTime
+	if len(given) > 0 {
+		limit = maxStepTime
+	}
+	ctx, cancel := context.WithTimeout(j.ctx, limit)
 	defer cancel()
-	result, err := proofs.Decide(ctx, r.cases, append(decide.Ranges(r.cases[0]), assumed...))
+	setting := decide.Setting{Assume: slices.Concat(decide.Ranges(all[0]), assumed, notation.Laws(all...)), Hasty: len(given) > 0}
+	result, err := setting.Statement(ctx, claim, expr.AllOf(given...))
 	switch {
 	case ctx.Err() != nil && result.Verdict != proofs.Proved && result.Verdict != proofs.Refuted:
-		return proofs.Result{Verdict: proofs.Undecided, Reason: "it takes more than " + maxTime.String()}
+		return proofs.Result{Verdict: proofs.Undecided, Reason: "it takes more than " + limit.String()}
 	case err != nil:
 		return proofs.Result{Verdict: proofs.Undecided, Reason: message(err)}
 	}
 	return result
+}
+
+// decideAll decides whether all of some relations are identities.
+func (j *Judge) decideAll(relations, assumed []expr.Relation) proofs.Result {
+	return j.decide(expr.Statement{Chain: relations}, relations, assumed)
+}
+
+func anyOf(relations []expr.Relation) expr.Statement {
+	if len(relations) == 1 {
+		return relations[0].Statement()
+	}
+	var parts []expr.Statement
+	for _, r := range relations {
+		parts = append(parts, r.Statement())
+	}
+	return expr.AnyOf(parts...)
+}
+
+// value returns a constant as a fraction, if rational arithmetic gives it.
+func (j *Judge) value(e expr.Expr) (*big.Rat, bool) {
+	if len(e.Variables()) > 0 {
+		return nil, false
+	}
+	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+	defer cancel()
+	number, err := exact.Eval(ctx, e, nil)
+	if err != nil {
+		return nil, false
+	}
+	return number.Rat()
+}
+
+// difference returns left − right in normal form, once that is proved.
+func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
+	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
+	defer cancel()
+	if value, ok := j.value(r.Difference()); ok {
+		return expr.Num(value), true
+	}
+	e, err := search.Simplify(ctx, r.Difference().Unfold())
+	if err != nil {
+		return e, false
+	}
+	confirmed := j.decideAll([]expr.Relation{{Left: r.Difference(), Op: expr.Equal, Right: e}}, nil)
+	return e, confirmed.Verdict == proofs.Proved
+}
+
+// neverHolds reports whether the sides of r differ by a constant, so that it is no equation to solve either.
+func (j *Judge) neverHolds(r expr.Relation) bool {
+	if !locusOf(nil, r).HasFewValues(r.Difference()) {
+		return false
+	}
+	difference, ok := j.difference(r)
+	return ok && len(difference.Variables()) == 0
 }

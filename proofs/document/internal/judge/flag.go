@@ -7,60 +7,92 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tusi/tusi/derive/search"
 	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
-	"github.com/tusi/tusi/proofs/internal/slip"
+	"github.com/tusi/tusi/proofs/document/internal/notation"
 )
 
-// flag gives a claim a grave status, provided that every reading of it has an
-// exact counterexample. It describes the reading r.
-func (j *Judge) flag(c *claim, status Status, r reading, repair *slip.Repair) {
-	assumed := relevant(c.assumed, r.cases[0])
+// flag gives a line the status of a charge, provided that every reading of it has an exact counterexample.
+func (j *Judge) flag(l *line, c charge) {
 	var result proofs.Result
-	for _, each := range append(slices.Clip(c.readings), r) {
-		if each.opaque != "" {
-			c.settle(Skipped, "no formula for "+each.opaque+" is in force")
-			return
-		}
-		switch result = j.decide(each, assumed); result.Verdict {
-		case proofs.Refuted:
-		case proofs.Proved:
-			c.settle(Verified, j.grounds(c, each, result))
-			return
-		default:
-			c.settle(Skipped, "undecided: "+brief(result.Reason, 200))
-			return
+	claims := [][]expr.Relation{}
+	for _, r := range l.readings {
+		if len(l.readings) > 1 && (c.premises == nil || len(c.claim) == 1) {
+			claims = append(claims, r.cases)
 		}
 	}
-	relation := r.cases[0]
-	c.Status, c.Counterexample = status, result.Counterexample
-	c.Reason = j.values(relation, result.Counterexample)
-	if len(c.readings[0].cases) == 1 {
-		c.Formula = brief(relation.String(), maxFormula)
-	}
-	for _, d := range r.uses {
-		c.Reason += ", using " + d.cite(c)
-	}
-	if len(assumed) > 0 {
-		c.Reason += ", assuming " + list(assumed)
-	}
-	if c.survey == holdsIfPositive && len(assumed) == 0 {
-		c.Reason += ` (if the variables are positive, say so with "tusi: assume")`
-	}
-	if c.Op == expr.Equal {
-		if difference, ok := j.difference(relation); ok && !holdsRange(difference) {
-			c.Difference = brief(difference.String(), 300)
-			value, _ := difference.Rat()
-			if decimal, exact := decimalIn(relation, value); exact {
-				c.Difference = decimal
-			}
+	for _, claim := range append(claims, c.claim) {
+		if c.premises == nil {
+			result = j.decideAll(claim, relevant(l.assumed, claim[0]))
+		} else {
+			result = j.decideStep(l, claim, c.premises)
+		}
+		switch tied := notation.Tied(claim...); {
+		case result.Verdict == proofs.Proved:
+			l.grounds = c.premises
+			j.verify(l, reading{claim, c.reading.uses}, claim, result)
+			return
+		case result.Verdict != proofs.Refuted:
+			l.settle(Skipped, "undecided: "+brief(result.Reason, 200))
+			return
+		case tied != "":
+			l.settle(Skipped, "the laws of "+tied+" are outside the language")
+			return
 		}
 	}
-	if repair != nil {
-		c.Repair = brief(repair.Advice, 300)
+	r := c.claim[0]
+	l.show(reading{cases: l.readings[0].cases})
+	if len(c.claim) == 1 {
+		l.show(reading{cases: c.claim})
 	}
+	l.isMisstep = c.premises != nil
+	l.settle(c.status, j.howItFails(l, c, result.Counterexample))
+	l.Counterexample = slices.Clone(result.Counterexample)
+	for i, a := range l.Counterexample {
+		l.Counterexample[i].Name = notation.Shown(a.Name)
+	}
+	if l.notation.Beyond != notation.Within {
+		return
+	}
+	if c.repair != nil {
+		l.Repair = notation.Shown(brief(c.repair.Advice, 300))
+	}
+	if r.Op != expr.Equal || c.premises != nil {
+		return
+	}
+	if difference, ok := j.difference(r); ok && !holdsRange(expr.Relation{Left: difference}) {
+		l.Difference = notation.Shown(brief(difference.String(), 300))
+		value, _ := difference.Rat()
+		if decimal, exact := decimalIn(r, value); exact {
+			l.Difference = decimal
+		}
+	}
+}
+
+// howItFails is the reason for a flag.
+func (j *Judge) howItFails(l *line, c charge, at proofs.Counterexample) string {
+	reason := l.notation.Beyond.Shown() + j.values(c.claim[0], at)
+	switch {
+	case c.lost:
+		reason = fmt.Sprintf("it loses a solution of %s, at %s", linesOfPremises(l, c.premises), at)
+	case len(c.claim) > 1:
+		reason = fmt.Sprintf("%s does not follow from %s, which allows %s", anyOf(c.claim), linesOfPremises(l, c.premises), at)
+	case c.premises != nil:
+		reason = fmt.Sprintf("it does not follow from %s: %s", linesOfPremises(l, c.premises), reason)
+	}
+	if slices.ContainsFunc(at, func(a proofs.Assignment) bool { return a.Name == "pi" }) {
+		reason += ", with pi taken as a letter"
+	}
+	for _, d := range c.reading.uses {
+		reason += ", using " + d.cite(l)
+	}
+	if assumed := relevant(l.assumed, c.claim[0]); len(assumed) > 0 {
+		reason += ", assuming " + list(assumed)
+	} else if c.premises == nil && try(c.claim[0]) == holdsIfPositive {
+		reason += ` (if the variables are positive, say so with "tusi: assume")`
+	}
+	return reason
 }
 
 // values says what the sides of a relation come to at a counterexample.
@@ -73,7 +105,7 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 	}
 	var sides [2]string
 	for i, side := range []expr.Expr{r.Left, r.Right} {
-		value, err := exact.Eval(ctx, side.Substitute(point), nil)
+		value, err := exact.Eval(ctx, side.Unfold().Substitute(point), nil)
 		if err != nil {
 			return where + "it fails"
 		}
@@ -100,33 +132,4 @@ func decimalIn(r expr.Relation, value *big.Rat) (string, bool) {
 	}
 	places, exact := value.FloatPrec()
 	return value.FloatString(places), exact
-}
-
-// value returns a constant as a fraction, if rational arithmetic gives it.
-func (j *Judge) value(e expr.Expr) (*big.Rat, bool) {
-	if len(e.Variables()) > 0 {
-		return nil, false
-	}
-	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
-	defer cancel()
-	number, err := exact.Eval(ctx, e, nil)
-	if err != nil {
-		return nil, false
-	}
-	return number.Rat()
-}
-
-// difference returns left − right in normal form, once that is proved.
-func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
-	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
-	defer cancel()
-	if value, ok := j.value(r.Difference()); ok {
-		return expr.Num(value), true
-	}
-	e, err := search.Simplify(ctx, r.Difference().Unfold())
-	if err != nil {
-		return e, false
-	}
-	confirmed := j.decide(only(expr.Relation{Left: r.Difference(), Op: expr.Equal, Right: e}), nil)
-	return e, confirmed.Verdict == proofs.Proved
 }

@@ -1,23 +1,33 @@
 // Package judge gives each relation of a document its status.
 //
-// Most equations in a text are not identities, so that a relation fails says
-// little. It is flagged only with evidence that the author meant it to hold,
-// and only if nothing nearby explains it. A passage is read twice: in order,
-// proving what can be proved and noting definitions and equations; then again,
-// weighing what is left against all that the passage says.
+// It holds a model of the argument. A relation, here called a line, is one of
+// three things:
+//
+//   - An identity holds for all values, given the definitions of its functions (identity.go).
+//   - A step follows from the lines in scope (step.go, scope.go).
+//   - A given is anything else: a definition, a hypothesis, a problem.
+//
+// Identities and steps are verified by the kernel. A line that is neither is a
+// given, unless there is reason to call it a slip (verdict.go). That takes three
+// things: the text presents it as an identity or a step; it fails as slips do; and
+// it has no other meaning under which it holds (meanings.go). It is then flagged,
+// with an exact counterexample.
+//
+// What the words say comes from package prose, and what the symbols say from
+// package notation. Floating point, in package probe, only chooses what to prove.
 package judge
 
 import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/tusi/tusi/derive/kernel"
-	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
+	"github.com/tusi/tusi/proofs/document/internal/notation"
+	"github.com/tusi/tusi/proofs/document/internal/prose"
 )
 
 // A Status is a verdict on a relation. The last three rise in gravity.
@@ -48,10 +58,22 @@ type Finding struct {
 type Judge struct {
 	ctx context.Context
 	scope
-	steering
+	comments
+	section
 
-	items  []markup.Item // of the passage so far
-	tokens int
+	splitter chain.Splitter
+	items    []markup.Item // of the passage so far
+	tokens   int
+	text     prose.Text // of the passage at hand
+}
+
+// A section is what is known of the symbols since the last heading.
+type section struct {
+	reader      notation.Reader
+	topic       prose.Topic
+	operators   []string // that the text defines anew
+	instruction string   // the words over the current list
+	restricted  int      // the last passage that gives a reason to leave out a solution, or 0
 }
 
 // New returns a judge for one document.
@@ -60,7 +82,10 @@ func New(ctx context.Context) *Judge { return &Judge{ctx: ctx, scope: newScope()
 // Add takes the next item. If that ends a passage, it returns the findings in it.
 func (j *Judge) Add(it markup.Item) (findings []Finding) {
 	if j.endsPassage(it) {
-		findings = j.hear(it.Prose)
+		findings = j.judgePassage(it.Prose)
+		for _, label := range prose.Labels(it.Prose, !it.IsFormula()) {
+			j.enterLabelled(label)
+		}
 		j.items, j.tokens = nil, 0
 		it.Prose = lastParagraph(it)
 	}
@@ -68,105 +93,69 @@ func (j *Judge) Add(it markup.Item) (findings []Finding) {
 	return findings
 }
 
-// A claim is a link on its way to a verdict.
-type claim struct {
-	*chain.Link
-	Finding
-	setting
-	steer
+// judgePassage judges the items held, which the prose after them closes. It goes
+// through them twice, since a step may rest on a condition that comes after it.
+func (j *Judge) judgePassage(after string) []Finding {
+	kind := j.items[0].Kind
+	j.text = prose.New(j.items, after)
+	if j.enter(kind, j.text.Label()); kind == markup.Heading {
+		j.section = section{reader: notation.Reader{Spelling: j.reader.Spelling}}
+	}
+	if kind != markup.Entry && kind != markup.Close {
+		j.instruction = ""
+	}
+	if j.topic.Learn(j.text); j.text.Restricts() {
+		j.restricted = j.passage
+	}
 
-	run              *run
-	prev, next       *claim // in the chain
-	leader, follower *claim // in the passage
-
-	readings []reading // under the definitions in force
-	stale    []reading // under other definitions of the same names
-	filled   []reading // the first, with the definitions of its variables put in
-	doubt    string    // why it may not mean what it seems to
-	head     *definition
-	restates *definition // which the words before it say it rewrites
-	survey   outcome
-	modular  bool // its formula says "mod"
-	alone    bool // it is the claim of its line in a plain file
-	facts    int  // how many the scope held before it
-}
-
-// A run is what the links of a chain have in common.
-type run struct {
-	names      usage
-	verified   bool        // some link is an identity
-	integrates bool        // some side has an integral
-	defines    *definition // by its first link
-}
-
-func (c *claim) relation() expr.Relation { return c.readings[0].cases[0] }
-
-func (c *claim) settle(status Status, reason string) { c.Status, c.Reason = status, reason }
-
-// hear judges the items held, which the prose after them closes.
-func (j *Judge) hear(after string) []Finding {
-	text := newProse(j.items, after)
-	j.enter(j.items[0].Kind, text)
-	claims := claimsOf(j.withReader(chain.Split(j.items, after)))
-	findings := j.direct(j.items, claims)
-	readLines(j.items, claims)
-	next := 0
+	lines := j.linesOf(j.splitter.Split(j.items, after))
+	findings := j.direct(j.reader.Spelling, j.items, lines)
+	j.readPlain(j.items, lines)
+	unread := lines
 	for i, it := range j.items {
-		j.introduce(it, text, i)
-		modular := hasModulus(it)
-		for ; next < len(claims) && claims[next].Item == i && j.ctx.Err() == nil; next++ {
-			c := claims[next]
-			c.setting = text.around(i, c.Words, j.instruction)
-			c.modular = modular
-			j.first(c)
+		j.introduce(it, i)
+		for ; len(unread) > 0 && unread[0].Item == i && j.ctx.Err() == nil; unread = unread[1:] {
+			j.readLine(unread[0])
 		}
 	}
-	for _, c := range claims {
-		if c.Status == pending && j.ctx.Err() == nil {
-			j.weigh(c)
+	for _, l := range lines {
+		if j.ctx.Err() == nil {
+			j.followLine(l)
 		}
-		findings = append(findings, c.Finding)
+		findings = append(findings, l.Finding)
 	}
-	j.leave(text)
+
+	j.leave(supposition)
+	if words, apart := j.text.Instruction(); apart || kind != markup.Entry && kind != markup.Close {
+		j.instruction = words
+	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return inOrder(a.Position, b.Position) })
 	return findings
 }
 
-// withReader gives every side of a passage's chains the document's reader.
-func (j *Judge) withReader(chains []*chain.Chain) []*chain.Chain {
-	var sides []*chain.Side
-	for _, ch := range chains {
-		for _, link := range ch.Links {
-			sides, j.reader = append(sides, link.Left, link.Right), j.reader.Among(link.Left.Text, link.Right.Text)
-		}
-	}
-	for _, side := range sides {
-		side.Reader = j.reader
-	}
-	return chains
-}
-
 func inOrder(a, b markup.Position) int {
-	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Cell, b.Cell), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 }
 
-// claimsOf returns the links of chains in the order of reading.
-func claimsOf(chains []*chain.Chain) (claims []*claim) {
-	for _, ch := range chains {
-		r := &run{names: usageIn(ch)}
-		var prev *claim
-		for _, link := range ch.Links {
-			c := &claim{Link: link, run: r, prev: prev, Finding: Finding{Position: link.At}}
-			r.integrates = r.integrates || strings.Contains(link.Left.Text, `\int`)
-			if prev != nil {
-				prev.next = c
-			}
-			claims, prev = append(claims, c), c
-		}
+// readLine reads a line, verifies it if it is an identity, and records what it defines.
+func (j *Judge) readLine(l *line) {
+	j.noteOperator(l)
+	if j.read(l) && !l.ignored {
+		j.proveIdentity(l)
 	}
-	slices.SortStableFunc(claims, func(a, b *claim) int { return cmp.Or(a.Item-b.Item, int(a.Line-b.Line)) })
-	for i := 1; i < len(claims); i++ {
-		claims[i-1].follower, claims[i].leader = claims[i], claims[i-1]
+	j.define(l)
+	if l.ignored {
+		l.settle(Skipped, "ignored by a comment")
 	}
-	return claims
+}
+
+// followLine settles a line that is no identity, and brings it into scope.
+func (j *Judge) followLine(l *line) {
+	if l.opensSupposition() {
+		j.suppose(l)
+	}
+	if l.Status == pending && !j.proveStep(l) {
+		j.giveVerdict(l)
+	}
+	j.state(l)
 }

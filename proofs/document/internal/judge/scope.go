@@ -2,126 +2,161 @@ package judge
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
+	"github.com/tusi/tusi/proofs/document/internal/prose"
 )
 
-// How much a scope remembers. These keep the work for a relation constant.
+// A scope is what the document has said, in frames that nest. What is said in a
+// frame holds until that ends.
+type scope struct {
+	frames   []*frame // that are open, the outermost first
+	ended    *frame   // by the passage before this one, if any
+	passage  int      // counts them
+	begun    int      // the passage at which the last new piece of work began
+	supposed int      // the sentence that opened the last supposition
+
+	definitions map[string][]*definition // newest last; a function's key ends in "("
+	history     []*premise               // the last that were stated, in scope or not; newest last
+}
+
+// How much a scope remembers. These keep the work for a line constant.
 const (
 	maxNames    = 4096
-	maxMeanings = 48 // of one name
-	maxFacts    = 32 // from before a passage, and in each direction from a relation
+	maxMeanings = 16 // of one name
+	maxHistory  = 40
 )
 
-// A place says how far into the document something stands.
-type place struct {
-	section, block, passage int
-	inList                  bool
-}
+type frameKind uint8
 
-// A fact is a relation that the text states and that is no identity.
-type fact struct {
-	relation expr.Relation
-	names    []string
-	claim    *claim // nil once its passage is over
-	line     int32
-	place
-}
+const (
+	underHeading frameKind = iota
+	block                  // an environment, or an admonition
+	entry                  // of a list
+	example                // from a paragraph that starts "Example 2" to the next such
+	oneCase                // likewise, from "Case 1"
+	supposition            // from "if x = 0" to the end of the paragraph
+)
 
-// A scope is what the document has said so far.
-type scope struct {
-	place
-	meanings               map[string][]*definition // newest first; a function's key ends in "("
-	isFunction, isVariable map[string]bool
-	facts                  []fact
-
-	wider           topic  // of the section
-	otherArithmetic bool   // the passage speaks of one
-	instruction     string // the words over the current list
+type frame struct {
+	kind    frameKind
+	closed  bool
+	start   int  // the passage
+	isFresh bool // it starts a new piece of work, so the lines before it are not its premises
 }
 
 func newScope() scope {
-	return scope{meanings: map[string][]*definition{}, isFunction: map[string]bool{}, isVariable: map[string]bool{}}
+	return scope{frames: []*frame{{}}, definitions: map[string][]*definition{}}
 }
 
-// enter starts a passage that begins with an item of this kind.
-func (s *scope) enter(kind markup.Kind, text prose) {
+func (s *scope) frame() *frame { return s.frames[len(s.frames)-1] }
+
+func (s *scope) open(kind frameKind, isFresh bool) {
+	s.frames = append(s.frames, &frame{kind: kind, start: s.passage, isFresh: isFresh})
+	if isFresh {
+		s.begun = s.passage
+	}
+}
+
+// closeFrom ends the frame at an index, and those inside it.
+func (s *scope) closeFrom(index int) {
+	for _, f := range s.frames[index:] {
+		f.closed = true
+	}
+	s.frames = s.frames[:index]
+}
+
+// leave ends the innermost frames, as long as they are of this kind or a narrower one.
+func (s *scope) leave(kind frameKind) {
+	for s.frame().kind >= kind {
+		s.closeFrom(len(s.frames) - 1)
+	}
+}
+
+// enter starts a passage that begins with an item of this kind, and with words that may be a label.
+func (s *scope) enter(kind markup.Kind, label prose.Label) {
 	s.passage++
-	s.inList = kind == markup.Entry
-	switch kind {
-	case markup.Heading:
-		s.section++
-		s.facts, s.wider, s.instruction = nil, topic{}, ""
-		s.isFunction, s.isVariable = map[string]bool{}, map[string]bool{}
-		fallthrough
-	case markup.Block:
-		s.block++
+	ended := s.ended
+	s.ended = nil
+	switch {
+	case kind == markup.Close:
+		if s.leave(example); len(s.frames) > 1 {
+			if s.frame().kind == block {
+				s.ended = s.frame()
+			}
+			s.closeFrom(len(s.frames) - 1)
+		}
+	case kind == markup.Entry:
+		s.open(entry, false)
+	case kind == markup.Block && label == prose.Continuation && ended != nil: // a solution has its problem in scope
+		ended.closed = false
+		s.frames = append(s.frames, ended)
+	case kind == markup.Block:
+		s.open(block, label != prose.Continuation)
+		return
+	case kind == markup.Heading && label != prose.Continuation && label != prose.Case:
+		s.leave(example)
+		s.frames[0].closed, s.history = true, nil
+		s.frames[0] = &frame{start: s.passage}
+		if len(s.frames) > 1 {
+			s.open(example, true)
+		}
+		return
 	}
-	if !s.inList {
-		s.instruction = ""
-	}
-	s.otherArithmetic = otherArithmetic.in(text.text)
-	s.wider.learn(text.text)
+	s.enterLabelled(label)
 }
 
-// leave ends a passage. Its last words may be the instruction for a list.
-func (s *scope) leave(text prose) {
-	s.wider.learn(text.beyond)
-	if words := strings.TrimSpace(text.beyond); words != "" {
-		s.instruction = text.beyond[max(0, len(text.beyond)-reach):]
-	} else if !s.inList {
-		s.instruction = text.text[max(0, len(text.text)-reach):]
-	}
-	s.facts = slices.DeleteFunc(s.facts, fact.isFlagged)
-	s.facts = slices.Clone(s.facts[max(0, len(s.facts)-maxFacts):])
-	for i := range s.facts {
-		s.facts[i].claim = nil
+// enterLabelled starts a paragraph whose first words may start an example or a case.
+func (s *scope) enterLabelled(label prose.Label) {
+	switch label {
+	case prose.Example:
+		s.leave(example)
+		s.open(example, true)
+	case prose.Case:
+		s.leave(oneCase)
+		s.open(oneCase, false)
+	case prose.AfterCases:
+		s.leave(oneCase)
 	}
 }
 
-func (f fact) isFlagged() bool { return f.claim != nil && f.claim.Status >= Suspect }
+// suppose opens a frame for a condition, in place of one from an earlier sentence.
+func (s *scope) suppose(l *line) {
+	if s.frame().kind != supposition || s.supposed != l.words.Sentence || l.leader.intro != prose.Given {
+		s.leave(supposition)
+		s.open(supposition, false)
+	}
+	s.supposed = l.words.Sentence
+}
 
-// state records a relation that is no identity.
-func (s *scope) state(c *claim) {
-	if r := c.readings[0]; len(r.cases) == 1 && len(variables(r.cases[0])) > 0 && parts(r.cases[0]) <= smallRelation {
-		for _, relation := range append(alongWith(c.Link, r.cases[0]), r.cases[0]) {
-			s.facts = append(s.facts, fact{relation, variables(relation), c, c.Line, s.place})
+// inScope returns the premises that a line may rest on, the nearest first.
+func (s *scope) inScope() (premises []*premise) {
+	since := 0
+	for _, f := range s.frames {
+		if f.isFresh {
+			since = f.start
 		}
 	}
-}
-
-// alongWith returns r for each name that is listed before its left side: the
-// condition a > 0 for "a, b > 0".
-func alongWith(link *chain.Link, r expr.Relation) (more []expr.Relation) {
-	if r.Op == expr.Equal || r.Left.Kind() != expr.KindVariable {
-		return nil
-	}
-	for _, side := range link.Also {
-		if name, err := parse(side, side.Text, expr.Literal, nil); err == nil && name.Kind() == expr.KindVariable {
-			more = append(more, expr.Relation{Left: name, Op: r.Op, Right: r.Right})
+	for _, p := range slices.Backward(s.history) {
+		if p.either != nil && !p.frame.closed && !p.superseded && p.frame.start >= since {
+			premises = append(premises, p)
 		}
 	}
-	return more
+	return premises
 }
 
-// isCurrent reports whether what stands at a place is part of the work at
-// hand: it is in this passage or the one before, and not in another entry of a list.
-func (s *scope) isCurrent(p place) bool {
-	return p.passage == s.passage || p.passage == s.passage-1 && !(p.inList && s.inList)
-}
-
-// near returns the facts around a claim that share a variable with names, those
-// before it first, each lot from the nearest out. Its own chain is left out.
-func (s *scope) near(c *claim, names []string) (facts []fact) {
-	before := slices.Clone(s.facts[max(0, c.facts-maxFacts):c.facts])
-	slices.Reverse(before)
-	for _, f := range append(before, s.facts[c.facts:min(len(s.facts), c.facts+maxFacts/2)]...) {
-		if overlap(f.names, names) && !f.isFlagged() && (f.claim == nil || f.claim.run != c.run) && !f.relation.Equal(c.relation()) {
-			facts = append(facts, f)
+// recent returns the premises of the last few passages, in scope or not, the nearest first.
+func (s *scope) recent() (premises []*premise) {
+	for _, p := range slices.Backward(s.history) {
+		if p.either != nil && s.passage-p.passage <= longReach && (p.passage >= s.begun || !p.frame.closed && p.frame.start >= s.frame().start) {
+			premises = append(premises, p)
 		}
 	}
-	return facts
+	return premises
+}
+
+func (s *scope) remember(p *premise) {
+	if s.history = append(s.history, p); len(s.history) > maxHistory {
+		s.history = slices.Delete(s.history, 0, 1)
+	}
 }

@@ -11,7 +11,7 @@ var (
 	texts = Set(`\text \textrm \textit \textbf \textsf \texttt \textnormal \textup \textsc \emph \mbox \hbox \fbox
 		\intertext \shortintertext \footnote`)
 	// silent holds the commands that change only how a formula looks.
-	silent = Set(`\nonumber \notag \displaystyle \textstyle \scriptstyle \scriptscriptstyle \limits \nolimits
+	silent = Set(`\nonumber \notag \ds \displaystyle \textstyle \scriptstyle \scriptscriptstyle \limits \nolimits
 		\allowbreak \displaybreak \hline \hfill \qed \qedhere \checkmark \blacksquare \strut \mathstrut \relax \protect
 		\tiny \scriptsize \footnotesize \small \normalsize \large \Large \LARGE \huge \Huge \boldmath \par \xspace \pause
 		\! \/ \negthinspace \ensuremath \mathrel \mathbin \mathord \smash \lefteqn \shoveleft \shoveright
@@ -70,6 +70,12 @@ func (s *scanner) clean(tokens []Token, t Token) []Token {
 		if s.onlyHighlights(t.Text) {
 			return tokens
 		}
+	case t.Text == `\parbox` || t.Text == `\makebox`:
+		if s.option(); t.Text == `\parbox` {
+			s.argument()
+		}
+		s.option()
+		return s.text(tokens, t)
 	case texts[t.Text]:
 		return s.text(tokens, t)
 	case t.Text == "$": // in a picture inside a display

@@ -16,7 +16,10 @@ var (
 		aligned alignedat gathered split`)
 	// layouts are the environments that start no new thought.
 	layouts = Set(`center flushleft flushright minipage multicols tabular tabularx table figure subequations
-		enumerate itemize description quote quotation small footnotesize proof solution tikzpicture mfpic axis`)
+		quote quotation small footnotesize tikzpicture mfpic axis document`)
+	lists = Set(`enumerate itemize description tasks parts subparts questions choices thebibliography compactenum compactitem`)
+	// blockCommands take as their arguments what other books put in an environment.
+	blockCommands = Set(`\example \exercise \problem \theorem \definition \lemma \keyidea`)
 )
 
 // unseen gives the number of arguments of each command that prints none of them.
@@ -32,21 +35,32 @@ var unseen = map[string]int{
 func (s *scanner) document() {
 	for {
 		t := s.next()
+		ended, ends := environment(t.Text, `\end`)
 		switch name, begins := environment(t.Text, `\begin`); {
 		case t.Text == "" || t.Text == `\end{document}` || t.Text == `\endinput`:
 			return
-		case len(t.Text) == 1 && t.Text != "$" && t.Text != "{" && t.Text != "}" && t.Text != "~":
-			s.prose = append(s.prose, t.Text...)
+		case t.Text == "{" || t.Text == "}":
+			s.brace(t)
+		case len(t.Text) == 1 && t.Text != "$" && t.Text != "~":
+			s.say(t.Text, t.Position)
 		case s.opensFormula(t, true):
 		case begins && verbatims[name]:
 			s.verbatim(`\end` + strings.TrimPrefix(t.Text, `\begin`))
+		case begins && lists[name]:
+			s.parts = append(s.parts, part{name: name})
 		case begins && !layouts[name]:
-			s.emit(Item{Kind: Block, Position: t.Position})
-			s.prose = append(s.prose, name+": "...)
+			s.begin(part{name: name, kind: Block}, t.Position)
+		case blockCommands[t.Text]:
+			s.begin(part{name: t.Text, kind: Block, braces: s.braces}, t.Position)
+		case ends && !layouts[ended]:
+			s.end(ended, t.Position)
 		case headings[t.Text]:
 			s.emit(Item{Kind: Heading, Position: t.Position})
 		case entries[t.Text]:
-			s.emit(Item{Kind: Entry, Position: t.Position})
+			if n := len(s.parts); n > 0 && s.parts[n-1].kind == Entry {
+				s.closeFrom(n-1, t.Position)
+			}
+			s.begin(part{kind: Entry}, t.Position)
 		default:
 			s.command(t)
 		}
@@ -66,10 +80,11 @@ func environment(text, command string) (string, bool) {
 func (s *scanner) command(t Token) {
 	switch t.Text {
 	case `\par`:
-		s.prose = append(s.prose, '\n')
+		s.say("\n", t.Position)
 	case `\%`, `\$`:
-		s.prose = append(s.prose, t.Text[1])
-	case "{", "}":
+		s.say(t.Text[1:], t.Position)
+	case `\\`:
+		s.say(" ; ", t.Position)
 	case `\verb`, `\lstinline`, `\url`, `\href`, `\path`:
 		s.inlineVerbatim()
 	case `\mintinline`:
@@ -85,10 +100,13 @@ func (s *scanner) command(t Token) {
 			s.include(t.Position, strings.TrimSpace(name)+".sty", false)
 		}
 	default:
-		if s.discard(unseen[t.Text]); t.Text[0] < utf8.RuneSelf {
+		s.discard(unseen[t.Text])
+		if texts[t.Text] || silent[t.Text] || isSpacing(t) || t.Text == `\noindent` {
 			t.Text = " "
+		} else if t.Text[0] < utf8.RuneSelf {
+			t.Text = "`" // something that is not read, as a code span is
 		}
-		s.prose = append(s.prose, t.Text...)
+		s.say(t.Text, t.Position)
 	}
 }
 

@@ -45,6 +45,7 @@ const (
 	Inline    Kind = iota // a formula in running text
 	Display               // a formula on lines of its own
 	Aside                 // a formula in the text of the next formula
+	Bare                  // a formula in running text with no marks around it, in the input language
 	Claim                 // a line of a plain file, in the input language
 	Heading               // the start of a section
 	Entry                 // the start of a list item
@@ -68,6 +69,9 @@ type Item struct {
 
 // IsFormula reports whether the item has tokens.
 func (it Item) IsFormula() bool { return it.Kind <= Claim }
+
+// IsPlain reports whether a formula is in the input language, and not in TeX.
+func (it Item) IsPlain() bool { return it.Kind == Bare || it.Kind == Claim }
 
 // A Syntax is a kind of document.
 type Syntax uint8
@@ -112,6 +116,11 @@ type scanner struct {
 	lexer   *lexer
 	pending []Token // to be read before the lexer's, last first
 	prose   []byte
+	places  []place // of the stretches of prose
+	touches bool    // the prose starts where a formula ends
+
+	parts  []part // innermost last
+	braces int    // open in running text
 
 	macros   map[string]macro
 	fuel     int
@@ -133,15 +142,17 @@ func (s *scanner) stop(err error) { s.stopped, s.err = true, err }
 
 func (s *scanner) emit(it Item) {
 	if it.Kind != Directive && it.Kind != Warning && it.Kind != Aside {
-		it.Prose, s.prose = strings.ToLower(string(s.prose)), s.prose[:0]
+		rest := s.emitBare(it)
+		it.Prose, s.prose, s.places, s.touches = strings.ToLower(rest), s.prose[:0], s.places[:0], it.Kind == Inline
 	}
+	s.send(it)
+}
+
+func (s *scanner) send(it Item) {
 	if !s.stopped && !s.yield(it) {
 		s.stopped = true
 	}
 }
-
-// say adds running text that starts at a position. A line end in it ends a paragraph.
-func (s *scanner) say(text string, _ Position) { s.prose = append(s.prose, text...) }
 
 func (s *scanner) warn(at Position, format string, args ...any) {
 	s.emit(Item{Kind: Warning, Position: at, Text: fmt.Sprintf(format, args...)})
@@ -163,4 +174,13 @@ func Set(list string) map[string]bool {
 		m[word] = true
 	}
 	return m
+}
+
+// Spell returns the text of some tokens.
+func Spell(tokens []Token) string {
+	var b strings.Builder
+	for _, t := range tokens {
+		b.WriteString(t.Text)
+	}
+	return b.String()
 }

@@ -45,7 +45,11 @@ func (s *scanner) plain() {
 			s.claim(newLexer(line, l.at))
 		default:
 			s.prose = append(s.prose, ".\n"+line...)
-			s.emit(Item{Kind: Entry, Position: l.at})
+			label := s.prose
+			s.prose = nil
+			s.closeFrom(0, l.at)
+			s.prose = label
+			s.begin(part{kind: Entry}, l.at)
 		}
 	}
 }

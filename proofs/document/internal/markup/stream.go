@@ -110,13 +110,7 @@ func (s *scanner) until(end string, opened Position, long bool) []Token {
 // word reads an argument as a string.
 func (s *scanner) word() string { return spell(s.argument()) }
 
-func spell(tokens []Token) string {
-	var b strings.Builder
-	for _, t := range tokens {
-		b.WriteString(t.Text)
-	}
-	return strings.TrimSpace(b.String())
-}
+func spell(tokens []Token) string { return strings.TrimSpace(Spell(tokens)) }
 
 // discard passes over the star, the option and n arguments of a command.
 func (s *scanner) discard(n int) {

@@ -1,0 +1,78 @@
+package judge
+
+import (
+	"slices"
+
+	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/notation"
+	"github.com/tusi/tusi/proofs/internal/slip"
+)
+
+// maxParts is the size of a relation that is remembered.
+const maxParts = 400
+
+func parts(r expr.Relation) int { return slip.Parts(r.Difference(), maxParts) }
+
+func isSmall(r expr.Relation) bool { return parts(r) <= maxParts }
+
+// sumOf returns a formula that has all the sides of some relations in it.
+func sumOf(relations []expr.Relation) expr.Expr {
+	var sides []expr.Expr
+	for _, r := range relations {
+		sides = append(sides, r.Left, r.Right)
+	}
+	return expr.Add(sides...)
+}
+
+func variables(relations ...expr.Relation) []string { return sumOf(relations).Variables() }
+
+func integersOf(relations ...expr.Relation) []string { return sumOf(relations).Integers() }
+
+// unknowns returns names without π.
+func unknowns(names []string) []string {
+	return slices.DeleteFunc(names, func(name string) bool { return name == "pi" })
+}
+
+func subset(names, of []string) bool {
+	return !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(of, name) })
+}
+
+func overlap(names, others []string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(others, name) })
+}
+
+func count(r expr.Relation, kind expr.Kind) int { return notation.Count(r.Difference(), kind) }
+
+// occurrences counts the variables of r, each as often as it stands there.
+func occurrences(r expr.Relation) int { return count(r, expr.KindVariable) }
+
+func holdsRange(r expr.Relation) bool { return count(r, expr.KindSum)+count(r, expr.KindProduct) > 0 }
+
+// sidesAlike reports whether both sides of r have the same variables.
+func sidesAlike(r expr.Relation) bool { return slices.Equal(r.Left.Variables(), r.Right.Variables()) }
+
+// substantial reports whether a relation is too long to be one edit from an identity by chance.
+func substantial(r expr.Relation) bool {
+	if sidesAlike(r) {
+		return occurrences(r)+count(r, expr.KindNumber) >= 5
+	}
+	return occurrences(r) >= 3 && parts(r) >= 14
+}
+
+// expands reports whether a side of r has a sum inside it, which a step of
+// algebra would multiply out or bring over one denominator.
+func expands(r expr.Relation) bool {
+	return slices.ContainsFunc([]expr.Expr{r.Left, r.Right}, func(side expr.Expr) bool {
+		sums := notation.Count(side, expr.KindAdd)
+		return sums > 1 || sums == 1 && side.Kind() != expr.KindAdd
+	})
+}
+
+// isContradiction reports whether r compares two whole numerals, as 0 = 1 does.
+// Nobody gets that wrong by a slip.
+func isContradiction(r expr.Relation) bool {
+	return !slices.ContainsFunc([]expr.Expr{r.Left, r.Right}, func(side expr.Expr) bool {
+		n, ok := side.Rat()
+		return !ok || !n.IsInt() || notation.Count(side, expr.KindDiv) > 0
+	})
+}

@@ -1,0 +1,197 @@
+package prose
+
+import "strings"
+
+// A Setting is the words that bear on a relation.
+type Setting struct {
+	Sentence int // where its sentence starts in the passage
+
+	before, after string // in its sentence
+	lead          string // since the relation before it
+	sequel        string // the start of the next sentence
+	note          string // in its row
+	task          string // the instruction over the list that it is in
+	supposed      bool   // it comes right after a word such as "if", or is joined to one that does
+}
+
+// reach is how many bytes of a sentence count, on each side of a formula.
+const reach = 240
+
+// A Place says where a relation stands in a passage.
+type Place struct {
+	Item     int
+	Previous int    // the item that has the relation before it, or -1
+	Between  string // the words since that relation, if it is in the same item
+	Note     string // the words in its row
+}
+
+// Around returns the setting of a relation. The task is the instruction over its list.
+func (p Text) Around(where Place, task string) Setting {
+	at := p.places[where.Item]
+	s := Setting{before: p.text[max(0, at-reach) : at+1], task: task, note: words(where.Note)}
+	if s.lead = s.before; where.Previous == where.Item {
+		s.lead = words(where.Between)
+	} else if where.Previous >= 0 {
+		s.lead = p.text[max(min(p.places[where.Previous]+2, at), at-reach) : at+1]
+	}
+	s.before = s.before[strings.LastIndexAny(s.before, ".?!")+1:]
+	s.Sentence = at + 1 - len(s.before)
+	s.supposed = supposing.ends(s.lead)
+	s.after = p.text[min(at+2, len(p.text)):min(at+reach, len(p.text))]
+	if end := strings.IndexAny(s.after, ".?!"); end >= 0 {
+		s.after, s.sequel = s.after[:end+1]+" ", s.after[end+1:]
+		if end = strings.IndexAny(s.sequel, ".?!$"); end >= 0 {
+			s.sequel = s.sequel[:end]
+		}
+	}
+	return s
+}
+
+// An Introduction is what the words before a relation say of where it comes from.
+type Introduction uint8
+
+const (
+	Adjacent    Introduction = iota // there are none
+	And                             // it goes with the relation before it
+	Or                              // it is an alternative to that, or another form of it
+	Unmarked                        // they do not say
+	Given                           // it is supposed or defined
+	Posed                           // it is to be solved
+	Transformed                     // it comes by more than algebra, as by comparing coefficients
+	Concluded                       // it follows, as after "so"
+	Substituted                     // it has values put in
+	Derived                         // it comes by algebra, as after "dividing both sides by 3"
+)
+
+// Introduction returns how the relation is introduced. Of two cues the later counts.
+func (s Setting) Introduction() Introduction {
+	switch bare := strings.Trim(s.lead, " ,;:&."); {
+	case bare == "" && !strings.ContainsAny(s.lead, ",;"):
+		return Adjacent
+	case bare == "" || bare == "and":
+		return And
+	case bare == "or":
+		return Or
+	case s.supposed:
+		return Given
+	}
+	lead := s.lead
+	if end := strings.LastIndexAny(strings.TrimRight(lead, " ."), ".?!"); end >= 0 && len(lead)-end > len(" . this gives us the following : ") {
+		lead = lead[end+1:] // the sentence before counts only for a short one
+	}
+	drawn := max(concluding.last(lead), deriving.last(lead), substituting.last(lead))
+	switch posed, given := seeking.last(lead), premising.last(lead); {
+	case posed > drawn && posed >= given:
+		return Posed
+	case given > drawn:
+		return Given
+	case transforming.in(lead, s.note):
+		return Transformed
+	case substituting.in(lead, s.note):
+		return Substituted
+	case deriving.in(lead):
+		return Derived
+	case drawn >= 0:
+		return Concluded
+	}
+	return Unmarked
+}
+
+// IsMainClause reports whether only a comma or a colon stands before the relation, as in "if x = 0, y = 1".
+func (s Setting) IsMainClause() bool { return s.lead == " , " || s.lead == " : " }
+
+// EndsSentence reports whether no word follows the formula in its sentence.
+func (s Setting) EndsSentence() bool { return strings.Trim(s.after, " .") == "" }
+
+// Denied reports whether the text calls the relation false, or asks whether it is.
+func (s Setting) Denied() bool {
+	return denial.in(s.before, s.after, s.sequel, s.note, s.task) || negation.ends(s.before) || s.sequel == " no "
+}
+
+// Sought reports whether the sentence or the task makes the relation one to solve.
+// In "to solve it, we factor" the later verb counts.
+func (s Setting) Sought() bool {
+	words := s.task + s.before
+	return seeking.last(words) > asserting.last(words)
+}
+
+// Asserted reports whether the words present the relation as an identity.
+func (s Setting) Asserted() bool { return asserting.in(s.before, s.task) && !s.Sought() && !s.supposed }
+
+// Supposed reports whether the relation comes right after a word such as "if".
+func (s Setting) Supposed() bool { return s.supposed }
+
+// Required reports whether the relation is asked of something yet to be found.
+func (s Setting) Required() bool { return requiring.in(s.before, s.task) }
+
+// Conditional reports whether the relation is supposed for its paragraph alone.
+func (s Setting) Conditional() bool {
+	return conditioning.ends(s.lead) && !asking.in(s.before, s.after, s.sequel)
+}
+
+// Qualifies reports whether the relation is a condition on the one before it.
+func (s Setting) Qualifies() bool {
+	return qualifying.ends(s.lead) && len(s.lead) < len(" , provided that ")+1 && !strings.ContainsAny(s.lead, ".;")
+}
+
+// Listed reports whether the sentence announces several formulas side by side.
+func (s Setting) Listed() bool {
+	words := strings.TrimRight(s.before, " $,")
+	if words == "" { // as after "Solve each equation."
+		words = strings.TrimRight(s.lead, " .")
+		words = words[strings.LastIndexByte(words, '.')+1:]
+	}
+	words += " "
+	words = words[strings.LastIndexByte(words, '$')+1:]
+	return listing.last(words) > max(deriving.last(words), substituting.last(words)) || listing.in(s.task) && s.Sought()
+}
+
+// Cancels reports whether the relation comes from dividing.
+func (s Setting) Cancels() bool { return cancelling.in(s.lead, s.note) }
+
+// Restates reports whether words such as "simplifies to" join the relation to the formula before it.
+func (s Setting) Restates() bool { return rewriting.ends(s.before) && strings.Contains(s.before, "$") }
+
+// Cites reports whether the text gives more than algebra as the ground of the relation.
+func (s Setting) Cites() bool { return citing.in(s.note, s.nearest()) || rooted.in(s.before) }
+
+// Justified reports whether the text gives a reason why a term may drop out.
+func (s Setting) Justified() bool { return justifying.in(s.nearest(), s.after, s.note) }
+
+// nearest returns the words between the formula before and this one.
+func (s Setting) nearest() string { return s.before[strings.LastIndexByte(s.before, '$')+1:] }
+
+// TriesValue reports whether a value that has just been named is being tried.
+func (s Setting) TriesValue() bool { return trying.in(s.before) && strings.Contains(s.before, "$") }
+
+// Neglects reports whether terms are said to be left out.
+func (s Setting) Neglects() bool { return neglecting.in(s.before, s.after, s.note) }
+
+// Rounds reports whether digits are said to be left out.
+func (s Setting) Rounds() bool { return rounding.in(s.before, s.after, s.note) }
+
+// HasRemainder reports whether a division is said to be of whole numbers.
+func (s Setting) HasRemainder() bool { return dividing.in(s.before, s.after, s.note) }
+
+// HasUnit reports whether a unit follows the formula.
+func (s Setting) HasUnit() bool { return units.starts(s.after) }
+
+// DefinesOperator reports whether the words give an operator a meaning.
+func (s Setting) DefinesOperator() bool { return operating.in(s.before) }
+
+// NamesFunction reports whether the words before f(x) = … bring in f.
+func (s Setting) NamesFunction() bool { return letting.in(s.lead) }
+
+// AsksOfFunction reports whether f(x) = … is an equation for x.
+func (s Setting) AsksOfFunction() bool { return solving.ends(s.before) }
+
+// IsPiece reports whether a condition stands by f(x) = …, so that it may be one piece of f.
+func (s Setting) IsPiece() bool {
+	return piecewise.starts(s.after) || special.in(s.lead, s.before, s.after)
+}
+
+// Introduces reports whether the words around a lone name bring it in anew.
+func (s Setting) Introduces() bool {
+	_, rest, _ := strings.Cut(strings.TrimLeft(s.after, " "), " ")
+	return introducing.ends(s.before) && describing.starts(" "+rest)
+}
