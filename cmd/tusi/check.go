@@ -14,15 +14,15 @@ func newCheckCommand() *cobra.Command {
 	var strict, all bool
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
-		Short: "Check the algebra in LaTeX, Markdown and text files",
-		Long: `Check finds the relations in .tex, .md and .txt files, or in folders of them,
-and gives each a status. A - stands for standard input. In a .txt file, each line
-is a claim of its own.
+		Short: "Check the algebra in LaTeX, Markdown, notebooks and text",
+		Long: `Check finds the relations in .tex, .md, .ipynb and .txt files, or in folders of
+them, and gives each a status. It follows an argument from line to line. A - stands
+for standard input. In a .txt file, each line is a claim of its own.
 
-  verified      the kernel proved it
-  wrong         the text presents it as an identity, and it has a counterexample
-  suspect       it is false, and a small slip from an identity
-  not-identity  an equation, a definition or a condition
+  verified      the kernel proved it, for all values or from the lines before it
+  wrong         the text presents it as an identity or a step, and it fails
+  suspect       it fails, and is probably meant as one
+  not-identity  a given: an equation, a definition or a condition
   skipped       outside the language, such as an integral
 
 It prints what is wrong or suspect, and then the count of each status. It exits

@@ -3,8 +3,9 @@
 //
 // It finds each relation and gives it a [Status]. Most equations in a text are
 // definitions or things to solve, so one that fails is flagged only if the
-// text presents it as an identity. A relation is [Verified] only by the
-// kernel, and [Wrong] or [Suspect] only with an exact counterexample.
+// text presents it as an identity, or as a step from the lines before it. A
+// relation is [Verified] only by the kernel, and [Wrong] or [Suspect] only with an
+// exact counterexample.
 package document
 
 import (

@@ -17,10 +17,10 @@ import (
 type Status string
 
 const (
-	Verified    Status = "verified"     // the kernel proved it
-	Wrong       Status = "wrong"        // presented as an identity, and false
-	Suspect     Status = "suspect"      // false, and probably meant as an identity
-	NotIdentity Status = "not-identity" // an equation, a definition or a condition
+	Verified    Status = "verified"     // the kernel proved it, for all values or from earlier lines
+	Wrong       Status = "wrong"        // presented as an identity or a step, and false
+	Suspect     Status = "suspect"      // false, and probably meant as one
+	NotIdentity Status = "not-identity" // a given: an equation, a definition or a condition
 	Skipped     Status = "skipped"      // outside the language, or undecided
 )
 
@@ -38,11 +38,12 @@ type Finding struct {
 
 	// For a relation that is wrong or suspect:
 	Counterexample proofs.Counterexample // empty for plain arithmetic
-	Difference     string                // left − right, if it is an equation
-	Repair         string                // one edit that makes it an identity, if there is one
+	Difference     string                // left − right, if it is meant as an identity
+	Repair         string                // one edit that makes it hold, if there is one
 
-	// Facts is the proof of a verified relation, unless that calls a function
-	// with no definition.
+	// Facts is the proof of a verified relation, with any earlier lines as its
+	// assumptions. It is nil if the proof is by cases, or has a name that the input
+	// language lacks, such as sin(x).
 	Facts []kernel.Fact
 }
 

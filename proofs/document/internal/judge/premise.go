@@ -31,6 +31,12 @@ type premise struct {
 	superseded bool // a later line takes its place
 }
 
+// definesLetter reports whether a premise gives a letter a formula, as y = 2x does.
+func (p *premise) definesLetter() bool {
+	r := p.either[0]
+	return len(p.either) == 1 && r.Op == expr.Equal && isVariable(r.Left) && isSolved(r) && !p.isStep
+}
+
 // How many passages back a line may rest on another: shortReach if nothing says that it does.
 const (
 	shortReach  = 3

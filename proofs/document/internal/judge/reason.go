@@ -89,10 +89,17 @@ func list(relations []expr.Relation) string {
 	return brief(strings.Join(texts, " and "), 200)
 }
 
+// linesOfPremises names the lines of some premises. It quotes them if they are all on the line of the claim.
 func linesOfPremises(from *line, premises []*premise) string {
 	var places []markup.Position
-	for _, p := range premises {
-		places = append(places, p.at)
+	var quoted []string
+	for _, p := range slices.Backward(premises) {
+		if places = append(places, p.at); p.at.Line == from.Line && p.at.Cell == from.Cell && p.at.File == from.File {
+			quoted = append(quoted, anyOf(p.either).String())
+		}
+	}
+	if text := strings.Join(quoted, ", "); len(quoted) == len(premises) && len(text) <= 80 {
+		return text + " on " + linesAt(from, places...)
 	}
 	return linesAt(from, places...)
 }

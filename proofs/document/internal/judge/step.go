@@ -61,7 +61,7 @@ func (j *Judge) premisesFor(l *line, claim []expr.Relation, premises []*premise)
 		reach = shortReach
 	}
 	premises = slices.DeleteFunc(slices.Clone(premises), func(p *premise) bool {
-		return j.passage-p.passage > reach || l.forced || p.run == l.run.Chain || j.standsApart(l, p) ||
+		return j.passage-p.passage > reach || l.forced && !p.definesLetter() || p.run == l.run.Chain || j.standsApart(l, p) ||
 			l.intro == prose.Posed && p.isValue && !l.continues()
 	})
 	// A value makes too many slips vanish. One from another sentence counts only for

@@ -83,7 +83,7 @@ func (r *Reader) withName(left, right chain.Side, u Usage, cause error) (Formula
 		if _, unreadable := r.Side(&unread); err != nil || unreadable == nil {
 			continue
 		}
-		name := expr.Var("‹" + strings.ReplaceAll(strings.Join(strings.Fields(unread.Text), ""), "_", lowMark) + "›")
+		name := expr.Var(`"` + strings.ReplaceAll(strings.Join(strings.Fields(unread.Text), ""), "_", lowMark) + `"`)
 		for _, reading := range f.Readings {
 			if reading[0].Left = name; i == 1 {
 				reading[0].Left, reading[0].Right = reading[0].Right, name
