@@ -15,9 +15,9 @@ func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
 		Short: "Check the algebra in LaTeX, Markdown, notebooks and text",
-		Long: `Check finds the relations in .tex, .md, .ipynb and .txt files, or in folders of
-them, and gives each a status. It follows an argument from line to line. A - stands
-for standard input. In a .txt file, each line is a claim of its own.
+		Long: `Check finds the relations in .tex, .md, .qmd, .Rmd, .ipynb and .txt files, or in
+folders of them, and gives each a status. It follows an argument from line to line.
+A - stands for standard input. In a .txt file, each line is a claim of its own.
 
   verified      the kernel proved it, for all values or from the lines before it
   wrong         the text presents it as an identity or a step, and it fails

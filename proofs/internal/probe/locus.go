@@ -155,6 +155,14 @@ func (l Locus) Gap(r expr.Relation) (share, distance float64) {
 	return share, distance
 }
 
+// Ratio returns the size of the left side of r over the right, at the first point.
+func (l Locus) Ratio(r expr.Relation) float64 {
+	if l.Empty() {
+		return math.NaN()
+	}
+	return size(l.points[0].eval(compile(expr.Div(r.Left, r.Right))).mid)
+}
+
 // HasFewValues reports whether e takes at most half as many values as there are points.
 func (l Locus) HasFewValues(e expr.Expr) bool {
 	f := compile(e)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
@@ -173,13 +174,16 @@ func (b *builder) separatesWords(tokens []token, i int) bool {
 	return false
 }
 
+// awaitsOperand matches an operator whose formula may stand in the next column.
+var awaitsOperand = lazy.Compile(`(?:frac\s*\{\s*d\s*\}\s*\{[^{}]*\}|\\int)$`)
+
 // gap deals with the column mark or wide space at index i, which ends a
 // statement unless the mathematics plainly runs through it.
 func (b *builder) gap(r row, i int, signFollows bool) {
 	last, next := b.last(), at(r.tokens, solid(r.tokens, i+1, 1))
 	column := r.tokens[i].Text == "&"
 	switch {
-	case last.Text == "" || b.depth > 0 && !column:
+	case last.Text == "" || b.depth > 0 && !column, len(b.side) < 30 && awaitsOperand().MatchString(spell(b.side)):
 	case column && pairs[r.layout]:
 		if b.cell%2 == 0 && !isSign(next) {
 			b.endChain()

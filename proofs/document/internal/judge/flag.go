@@ -120,6 +120,9 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 			return where + "it fails"
 		}
 	}
+	if sides[0] == sides[1] && !strings.HasPrefix(sides[0], "about") {
+		return where + "both sides are " + sides[0]
+	}
 	return fmt.Sprintf("%sthe left side is %s and the right is %s", where, sides[0], sides[1])
 }
 

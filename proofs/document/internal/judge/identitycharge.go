@@ -55,7 +55,7 @@ func (j *Judge) presentedAsIdentity(l *line) presentation {
 		r.Op == expr.Equal && (isName(r.Left, r.Right) || isName(r.Right, r.Left)),
 		r.Op != expr.Equal && len(variables(r)) > 0 && !l.alone,
 		slices.ContainsFunc(uses, func(d *definition) bool { return !j.isFresh(d) }),
-		len(uses) > 0 && isArithmetic && (l.words.Required() || l.isSupposed()):
+		len(uses) > 0 && isArithmetic && (l.words.Required() || l.isSupposed() || l.intro == prose.Transformed && !l.inChain()):
 		return unclaimed
 	case l.defines != nil:
 		return j.presentedAsRestatement(l)

@@ -112,7 +112,7 @@ func (j *Judge) asOtherNotation(l *line, c charge) string {
 // asOtherUnits is for sides that measure one thing in two units.
 func (j *Judge) asOtherUnits(l *line, c charge) string {
 	r := c.claim[0]
-	if len(l.notation.Units) > 1 || (l.notation.Units != nil || l.words.HasUnit()) && (notation.ChangesUnit(r) || r.Difference().Has("pi")) {
+	if len(l.notation.Units) > 1 || (l.notation.Units != nil || l.words.HasUnit()) && (notation.ChangesUnit(locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
 		return "the sides seem to be in different units"
 	}
 	return ""

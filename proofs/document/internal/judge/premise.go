@@ -26,6 +26,7 @@ type premise struct {
 	isValue    bool // it gives a letter a number, as x = 4 does
 	isStep     bool // it was proved, or repeats a line that was
 	isSolving  bool // it is a problem to solve, or a step from one
+	isBeside   bool // it is a given that stands under another in the same letters
 	isFlagged  bool
 	isPartial  bool // one of its sides was not read, so nothing is verified from it
 	superseded bool // a later line takes its place
@@ -140,6 +141,9 @@ func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
 	for _, r := range either {
 		p.isValue = p.isValue && isValue(r)
 	}
+	if n := len(j.history); n > 0 && l.intro == prose.Adjacent && !p.isStep && !p.isFlagged {
+		p.isBeside = slices.Equal(j.history[n-1].names, p.names)
+	}
 	if p.isPartial = l.notation.Beyond == notation.Named; p.isPartial {
 		p.text = l.typed()
 	}
@@ -156,7 +160,7 @@ func (j *Judge) state(l *line) {
 	case l.isIdentity || l.isFlagged() && !l.isMisstep || l.defines != nil || l.ignored || l.Mark == chain.Queried && either == nil || len(group) > 1 && l != group[len(group)-1]:
 	case l.readings != nil && len(l.readings[0].cases) > 1 && !l.notation.Either && l.notation.Beyond == notation.Within && l.isTuple():
 		for _, r := range l.readings[0].cases {
-			j.assert(j.premiseOf(l, r))
+			j.assert(l, j.premiseOf(l, r))
 		}
 	case either == nil || l.Status != Verified && !l.isFlagged() && l.words.Denied() && l.intro != prose.Posed && l.intro != prose.Given || l.Mark == chain.Congruent || l.Status == Skipped && l.notation.Beyond == notation.Within:
 		j.remember(&premise{text: l.typed(), passage: j.passage, run: l.run.Chain})
@@ -166,9 +170,9 @@ func (j *Judge) state(l *line) {
 		j.remember(p)
 	case len(variables(either...)) > 0:
 		for _, r := range j.alongWith(l, either[0]) {
-			j.assert(j.premiseOf(l, r))
+			j.assert(l, j.premiseOf(l, r))
 		}
-		j.assert(j.premiseOf(l, either...))
+		j.assert(l, j.premiseOf(l, either...))
 	}
 	// A chain that is broken somewhere still says that its ends are equal.
 	if l.next == nil && l != first && len(group) == 1 && first.readings != nil && l.readings != nil && first.defines == nil && !first.isIdentity {
@@ -190,8 +194,8 @@ func (l *line) isTuple() bool { return strings.Contains(l.Left.Text, ",") }
 
 // assert adds a premise. It supersedes what it cannot hold with, together with all
 // that was said after that, and a value supersedes the equations that it solves.
-func (j *Judge) assert(p *premise) {
-	earlier := connected(p.names, j.inScope())
+func (j *Judge) assert(l *line, p *premise) {
+	earlier := connected(p.names, j.inScope(l))
 	if !p.isFlagged && !p.isStep && len(earlier) > 0 {
 		kept := []*premise{p}
 		if all := slices.Concat(kept, earlier[:min(len(earlier), maxPremises)]); locusOf(all).Empty() {

@@ -12,6 +12,7 @@ import (
 type scope struct {
 	frames   []*frame // that are open, the outermost first
 	ended    *frame   // by the passage before this one, if any
+	sibling  *frame   // the entry of a list before the one that is open, if any
 	passage  int      // counts them
 	begun    int      // the passage at which the last new piece of work began
 	supposed int      // the sentence that opened the last supposition
@@ -81,14 +82,13 @@ func (s *scope) enter(kind markup.Kind, label prose.Label) {
 	switch {
 	case kind == markup.Close:
 		if s.leave(example); len(s.frames) > 1 {
-			if s.frame().kind == block {
-				s.ended = s.frame()
-			}
+			s.ended = s.frame()
 			s.closeFrom(len(s.frames) - 1)
 		}
 	case kind == markup.Entry:
 		s.open(entry, false)
-	case kind == markup.Block && label == prose.Continuation && ended != nil: // a solution has its problem in scope
+		s.sibling = ended
+	case kind == markup.Block && label == prose.Continuation && ended != nil && ended.kind == block: // a solution has its problem in scope
 		ended.closed = false
 		s.frames = append(s.frames, ended)
 	case kind == markup.Block:
@@ -129,8 +129,10 @@ func (s *scope) suppose(l *line) {
 	s.supposed = l.words.Sentence
 }
 
-// inScope returns the premises that a line may rest on, the nearest first.
-func (s *scope) inScope() (premises []*premise) {
+// inScope returns the premises that a line may rest on, the nearest first. One that
+// starts a list item with "subtract 3" or the like also has the equations of the item before.
+func (s *scope) inScope(l *line) (premises []*premise) {
+	goesOn := l.leader == nil && s.frame().kind == entry && s.frame().start == s.passage && l.words.Operates()
 	since := 0
 	for _, f := range s.frames {
 		if f.isFresh {
@@ -138,7 +140,10 @@ func (s *scope) inScope() (premises []*premise) {
 		}
 	}
 	for _, p := range slices.Backward(s.history) {
-		if p.either != nil && !p.frame.closed && !p.superseded && p.frame.start >= since {
+		if p.either == nil || p.superseded || p.frame.start < since {
+			continue
+		}
+		if !p.frame.closed || goesOn && p.frame == s.sibling && p.frame.kind == entry && !isSolved(p.either[0]) && !p.isValue {
 			premises = append(premises, p)
 		}
 	}

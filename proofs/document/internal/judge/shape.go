@@ -76,3 +76,14 @@ func isContradiction(r expr.Relation) bool {
 		return !ok || !n.IsInt() || notation.Count(side, expr.KindDiv) > 0
 	})
 }
+
+// sameForm reports whether two formulas differ only in their numerals and signs.
+func sameForm(a, b expr.Expr) bool {
+	for a.Kind() == expr.KindNeg {
+		a = a.Arg(0)
+	}
+	for b.Kind() == expr.KindNeg {
+		b = b.Arg(0)
+	}
+	return a.Kind() == b.Kind() && (a.Kind() == expr.KindNumber || a.Name() == b.Name() && slices.EqualFunc(a.Args(), b.Args(), sameForm))
+}

@@ -19,7 +19,7 @@ func (j *Judge) proveStep(l *line) bool {
 	if len(variables(claim...)) == 0 || l.defines != nil || l.Mark == chain.Congruent || l.Mark == chain.Queried || l.notation.Beyond != notation.Within || l.notation.Doubt != "" {
 		return false
 	}
-	premises := slices.DeleteFunc(j.premisesFor(l, claim, j.inScope()), func(p *premise) bool { return p.isPartial })
+	premises := slices.DeleteFunc(j.premisesFor(l, claim, j.inScope(l)), func(p *premise) bool { return p.isPartial })
 	if i := slices.IndexFunc(premises, func(p *premise) bool { return slices.EqualFunc(p.either, claim, isSame) }); i >= 0 && !l.forced {
 		l.repeats = premises[i]
 		l.settle(NotIdentity, "repeats "+linesAt(l, l.repeats.at))
@@ -208,11 +208,11 @@ type step struct {
 func (j *Judge) asStep(l *line) (step, bool) {
 	s := step{line: l, claim: j.statement(l)}
 	s.names = unknowns(variables(s.claim...))
-	if len(s.names) == 0 || l.defines != nil || l.Mark != chain.Unmarked || (l.intro == prose.Given || l.isSupposed()) && !l.continues() {
+	if len(s.names) == 0 || j.items[l.Item].Kind == markup.Aside || l.defines != nil || l.Mark != chain.Unmarked || (l.intro == prose.Given || l.isSupposed()) && !l.continues() {
 		return s, false
 	}
 	group := alternativesOf(l.run.first)
-	premises := j.premisesFor(l, s.claim, j.inScope())
+	premises := j.premisesFor(l, s.claim, j.inScope(l))
 	if len(premises) == 0 || slices.ContainsFunc(group, (*line).isFlagged) {
 		return s, false
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
+	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
 	"github.com/tusi/tusi/proofs/document/internal/prose"
 	"github.com/tusi/tusi/proofs/internal/slip"
@@ -22,7 +23,7 @@ func (j *Judge) chargeAsStep(s step) charge {
 	if against := j.contradicting(s); against != nil {
 		if c.premises = against; j.isMeantToAgree(s, against) {
 			how = impossible
-			c.repair, _ = j.repairStep(s, against)
+			c.repair = j.likelyRepair(s, against)
 		}
 	} else if j.isSpecialCase(s) {
 		if c.lost = j.losesSolutions(s); c.lost {
@@ -46,32 +47,86 @@ func (j *Judge) presentedAsStep(s step) presentation {
 	isWorking := isNext && (s.source.isStep || s.source.isSolving && len(s.names) == 1) && !s.source.isValue
 	switch {
 	case s.continues():
-		if s.relation().Right.Equal(expr.Int(0)) || s.intro == prose.Transformed && s.run.first.Status != Verified {
-			return unclaimed
-		}
-		return implied
+		return j.presentedAsLink(s)
 	case s.alone && !s.source.isSolving:
 		return unclaimed
-	case j.isPassedOver(s), s.intro == prose.Derived && isNext, isWorking && (s.intro == prose.Adjacent || s.run.Joint == chain.Implies):
+	case j.isPassedOver(s):
 		return claimed
-	case s.intro == prose.Derived, s.intro == prose.Substituted, s.intro == prose.Concluded, s.intro == prose.Adjacent && (isNext || s.leader != nil && s.leader.grounds != nil),
-		s.intro == prose.Posed && (isWorking || isSolved(s.claim[0]) && len(s.names) > 1):
-		return implied
+	}
+	switch s.intro {
+	case prose.Derived:
+		return claimedIf(isNext)
+	case prose.Substituted, prose.Concluded:
+		return claimedIf(isWorking && s.run.Joint == chain.Implies)
+	case prose.Adjacent:
+		if (isNext || s.leader != nil && s.leader.grounds != nil) && !j.isInList(s) {
+			return claimedIf(isWorking)
+		}
+	case prose.Posed:
+		if isWorking && s.source.isStep || isSolved(s.claim[0]) && len(s.names) > 1 {
+			return implied
+		}
+	case prose.Unmarked:
+		if isNext && s.source.isSolving && j.items[s.Item].Kind == markup.Display && !j.isInList(s) {
+			return implied
+		}
 	}
 	return unclaimed
+}
+
+func claimedIf(plainly bool) presentation {
+	if plainly {
+		return claimed
+	}
+	return implied
+}
+
+// presentedAsLink says how plainly a later link of a chain draws on the lines before it.
+// It does not if it sets a formula to 0, or works out anew one that had another value.
+func (j *Judge) presentedAsLink(s step) presentation {
+	r := s.claim[0]
+	isUsedAgain := slices.ContainsFunc(j.recent(), func(p *premise) bool {
+		return p.run != s.run.Chain && p.either[0].Left.Equal(r.Left) && !isVariable(r.Left)
+	})
+	if r.Right.Equal(expr.Int(0)) || isUsedAgain && s.intro != prose.Adjacent || s.intro == prose.Transformed && s.run.first.Status != Verified {
+		return unclaimed
+	}
+	return implied
+}
+
+// isInList reports whether a line under a given looks like the next of a list, as exercises
+// and the equations of a system do. No line after it then goes on from it, and either
+// it has the same form as the one above, or a third fits no better.
+func (j *Judge) isInList(s step) bool {
+	if s.source.isStep {
+		return false
+	}
+	if next := j.nextOfSameKind(s); next != nil {
+		return !locusOf([]*premise{{either: s.claim}}, next...).Try(next...).Holds()
+	}
+	return s.source.isBeside && slices.Equal(s.names, s.source.names) || !s.source.isValue && sameForm(s.claim[0].Difference(), s.source.either[0].Difference())
+}
+
+// nextOfSameKind returns the statement that comes after a step with no words or with those of algebra, if it has the same letters.
+func (j *Judge) nextOfSameKind(s step) []expr.Relation {
+	group := alternativesOf(s.run.first)
+	next := group[len(group)-1].run.last.follower
+	if next == nil || next.Status != pending || next.joint != prose.Adjacent && next.joint != prose.Derived && next.run.Joint != chain.Implies {
+		return nil
+	}
+	claim := j.statement(next)
+	if !slices.Equal(unknowns(variables(claim...)), s.names) || (claim[0].Op == expr.Equal) != (s.Op == expr.Equal) {
+		return nil
+	}
+	return claim
 }
 
 // isPassedOver reports whether the next line is a step that follows from the premises
 // of this one, and not from this one. The working then runs through a line that does not fit.
 func (j *Judge) isPassedOver(s step) bool {
-	group := alternativesOf(s.run.first)
-	next := group[len(group)-1].run.last.follower
-	if next == nil || next.Status != pending || next.joint != prose.Adjacent && next.joint != prose.Derived && next.run.Joint != chain.Implies || s.joint == prose.And {
-		return false
-	}
-	claim := j.statement(next)
+	claim := j.nextOfSameKind(s)
 	isRepeat := func(p *premise) bool { return slices.EqualFunc(p.either, claim, isSame) }
-	if !slices.Equal(unknowns(variables(claim...)), s.names) || slices.ContainsFunc(s.premises, isRepeat) || (claim[0].Op == expr.Equal) != (s.Op == expr.Equal) {
+	if claim == nil || s.joint == prose.And || slices.ContainsFunc(s.premises, isRepeat) || j.isSpecialCase(s) {
 		return false
 	}
 	return locusOf(s.premises, claim...).Try(claim...).Holds() && locusOf([]*premise{{either: s.claim}}, claim...).Try(claim...).Failed > 0
@@ -123,7 +178,7 @@ func (j *Judge) isMeantToAgree(s step, against []*premise) bool {
 		return false // an end of an interval, or a solution that is yet to be rejected
 	}
 	if slices.ContainsFunc(against, func(p *premise) bool {
-		return !p.isValue && (len(p.names) > 1 || !isSolved(p.either[0]) || s.Op == expr.Equal)
+		return !p.isValue && (!isSolved(p.either[0]) || s.Op == expr.Equal)
 	}) {
 		return true
 	}
@@ -142,11 +197,13 @@ func (j *Judge) isMeantToAgree(s step, against []*premise) bool {
 // isSpecialCase reports whether a step says more than its source, as x = 6 does after x² = 6x.
 func (j *Judge) isSpecialCase(s step) bool {
 	own := locusOf([]*premise{j.premiseOf(s.line, s.claim...)}, s.source.either...)
-	return subset(s.names, s.source.names) && own.Try(s.source.either...).Holds() && (s.Op == expr.Equal || j.dropsBranch(s))
+	return subset(s.names, s.source.names) && own.Try(s.source.either...).Holds() && (s.Op == expr.Equal || hasBranches(s.source.either[0]))
 }
 
-// dropsBranch reports whether an inequality keeps just the positive solutions of its source.
-func (j *Judge) dropsBranch(s step) bool { return s.locus.Positive().Try(s.claim...).Holds() }
+// hasBranches reports whether the solutions of an inequality may lie in several pieces.
+func hasBranches(r expr.Relation) bool {
+	return count(r, expr.KindAbs) > 0 || notation.Degree(r.Difference()) > 1
+}
 
 // losesSolutions reports whether a special case is given as all that solves its source, with no word on the rest.
 func (j *Judge) losesSolutions(s step) bool {
@@ -194,6 +251,16 @@ func (j *Judge) isTelling(s step, repaired expr.Relation) bool {
 		return false
 	}
 	return parts(repaired) >= 7 && !vanishes && try(repaired) != holds && (!slices.ContainsFunc(s.premises, isCopy) || parts(repaired) >= 20 && s.intro != prose.Adjacent)
+}
+
+// likelyRepair is like repairStep, for premises that may leave only a point or two. Almost
+// any numeral can be fitted to those, so it keeps only a repair that is likely to undo the slip.
+func (j *Judge) likelyRepair(s step, premises []*premise) *slip.Repair {
+	repair, _ := j.repairStep(s, premises)
+	if r := s.claim[0]; repair != nil && r.Op == expr.Equal && !notation.IsNumeral(r.Right) && !isValue(r) && locusOf(premises, r).HasFewValues(r.Left) && !s.continues() {
+		return nil
+	}
+	return repair
 }
 
 // repairStep returns one edit that is proved to make a step follow, and the fewest of

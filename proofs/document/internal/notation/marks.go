@@ -125,6 +125,9 @@ func (s *speller) atDegree(t string) bool {
 func (s *speller) percent() {
 	text := strings.TrimRight(s.out.String(), " ")
 	before := strings.TrimRight(text, "0123456789.")
+	if sign := strings.TrimSpace(before); len(sign) > 1 && strings.ContainsAny(sign[len(sign)-1:], "+-") && s.parts == nil && s.Reading != expr.Grouped {
+		s.notes.Doubt = "the percentage may be of the number before it"
+	}
 	switch {
 	case before == text:
 		s.err = errors.New("a percent sign stands after more than a numeral")

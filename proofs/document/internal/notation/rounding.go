@@ -73,9 +73,8 @@ func numerals(e expr.Expr) (texts []string) {
 	return texts
 }
 
-// ChangesUnit reports whether the sides of r are in the ratio of two common units.
-func ChangesUnit(r expr.Relation) bool {
-	ratio := probe.Magnitude(expr.Div(r.Left, r.Right))
+// ChangesUnit reports whether a ratio is that of two common units.
+func ChangesUnit(ratio float64) bool {
 	return slices.ContainsFunc([]float64{3, 7, 10, 12, 16, 24, 60, 100, 1000, 1024, 3600, 5280, 1e6, 1e9}, func(factor float64) bool {
 		return math.Abs(max(ratio, 1/ratio)/factor-1) < 1e-9
 	})

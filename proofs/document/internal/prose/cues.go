@@ -5,7 +5,7 @@ package prose
 var (
 	// denial says that a relation is false, or asks whether it is.
 	denial = phrases(`false|contradict|absurd|impossib|nonsens|incorrect|wrong|mistak|fallac|untrue|invalid|bogus|flaw|
-		an error|the error in|common error|find the error|spot the|erroneous|misconception|blunder|tempt|naive|freshman|
+		an error|error is |true or false|decide which|which of |which are |the error in|common error|find the error|spot the|erroneous|misconception|blunder|tempt|naive|freshman|
 		claims that |his error|her error|their error|students write|student writes|student wrote|students think|student says|
 		not true|n't true|never true|not hold|n't hold|not the case|not correct|not an identity|not valid|not equal|
 		no solution|not a solution|not a root|not a zero|extraneous|does not satisfy|does not work|doesn't work|does not check|
@@ -30,19 +30,21 @@ var (
 	// concluding introduces a consequence, and deriving one that algebra alone gives.
 	concluding = phrases(`then |so |thus |hence |therefore |consequently |gives |giving |give us |yield|we get |to get |we have |we find |we obtain |to obtain |obtaining |
 		getting |lead to |leads to |leading to |becomes |implies |means |it follows |result|leaves |leaving |that is |we see |we conclude |arrive at |we are left |tells us |we can write `)
-	deriving = phrases(`simplif|expand|rearrang|rewrit|factoring |factoriz|factoris|factors as |factor out |factor the |factor this |we factor |can factor |factored |be written |written as |combin|like terms |collect|distribut|
-		both sides |each side |through by |cross-multipl|cross multipl|multiplying |dividing |subtracting |adding |squaring |clear |clearing |cancel|isolat|
+	deriving = phrases(`simplif|expand|rearrang|rewrit|factoring |factoriz|factoris|factors as |factor out |factor the |factor this |we factor |can factor |factored |be written |written as |combin|like terms |collect|distribute |distributing |distributive |
+		both sides |each side |through by |cross-multipl|cross multipl|multiplying |dividing |subtracting |adding |squaring |multiply by |multiply through|divide by |divide through|subtract |add $|move the |clear |clearing |cancel|isolat|
 		completing the square |complete the square |solving |reduces to |equivalent to |equivalently |moving |quadratic formula `)
+	// operations are done to an equation at hand, so a list item that starts with one goes on from the item before.
+	operations   = phrases(`both sides |each side |distribute |like terms |subtract |add $|divide by |multiply by |isolate `)
 	substituting = phrases(`substitut|plug|putting |this is `)
 	// transforming says that a line comes from another by more than algebra.
 	transforming = phrases(`differentiat|derivative|derive |integrat|coefficient|compar|equating |equate |matching |real part|imaginary part|logarithm|log of |limit|
 		swap|interchang|switch|replac|similarly |likewise |analog|symmetr|reflect|shift|translat|rotat|induct|modulo |mod |congruen|guess|instead|another |
 		next term|inverse|perpendicular|parallel|asymptote|exponents |without loss|normaliz|scal|convert|radian`)
 	// listing says that the formulas which follow stand side by side.
-	listing = phrases(`system|equations|inequalities|each |following |conditions|constraints|these |both |cases|examples|such as |respectively|identities|relations|formulas|lines `)
+	listing = phrases(`system|equations|inequalities|each |following |conditions|constraints|these |both |cases|examples|such as |respectively|identities|relations|formulas|lines |below |exercises|problems|practice`)
 	// cancelling is how a root gets lost, and restricting is a reason to leave one out.
 	cancelling  = phrases(`divid|cancel`)
-	restricting = phrases(`positive|negative|nonzero|non-zero|not zero|not be |cannot |can't |reject|discard|extraneous|only |ignor|trivial|valid|domain|interval|
+	restricting = phrases(`positive|negative|nonzero|non-zero|not zero|not be |cannot |can't |reject|discard|extraneous|only the |only consider|ignor|trivial|valid|domain|interval|
 		length|width|height|side |sides of |radius|distance|area |volume|perimeter|speed|time |triangle|circle|square |angle|quadrant|probabilit|number of |
 		integer|natural|largest|smallest|larger|smaller|greatest|least |maxim|minim|one solution|one root|a solution|a root|other |either |case |principal|distinct|since |because `)
 	whole = phrases(`integer|whole|natural|number of |how many |digit|prime|round|at least |at most |smallest|largest`)
@@ -61,7 +63,7 @@ var (
 	describing  = phrases(`be |denote|is a |is an |is the |is any `)
 	// asserting presents a relation as an identity.
 	asserting = phrases(`identity |identities |for all |for every |for any |expand|expansion |multiplying out |
-		simplif|we factor |factor : |factoring |factors as |factoris|factoriz|completing the square |like terms |distribut`)
+		simplif|we factor |factor : |factoring |factors as |factoris|factoriz|completing the square |like terms |distribute |distributing |distributive `)
 	// rewriting joins two formulas as forms of one thing.
 	rewriting = phrases(`simplifies to |simplifies as |simplify to |simplified to |expands to |expands as |factors as |factors into |
 		factored as |factorises as |factorizes as |multiplies out to |rewritten as |written as |rewrite it as |rewrite this as `)
@@ -75,7 +77,7 @@ var (
 	rounding   = phrases(`approximat|roughly |about |round|nearest |estimat|significant |decimal place|truncat`)
 	dividing   = phrases(`remainder|integer division|integer part|floor`)
 	units      = phrases(`km |m |cm |mm |kg |g |mg |l |ml |h |hr|min |s |ft |lb|oz |kw |kj |kb |mb |gb |kilo|milli|centi|meter|metre|gram|liter|litre|
-		hour|minute|second |seconds |day|week|month|year|feet |foot |inch|yard|mile|pound|ounce|ton|cent|dollar|euro|dozen|thousand|billion`)
+		hour|minute|second |seconds |day|week|month|year|feet |foot |inch|yard|mile|pound|ounce|ton|cent|dollar|euro|dozen|thousand|million|billion|ma |mv |kv |ms |mw |mhz|khz|percent|% |degree|radian`)
 )
 
 // These start a paragraph, a heading or a block, and say what part of the document it is.

@@ -66,7 +66,7 @@ const (
 // Introduction returns how the relation is introduced. Of two cues the later counts.
 func (s Setting) Introduction() Introduction {
 	switch bare := strings.Trim(s.lead, " ,;:&."); {
-	case bare == "" && !strings.ContainsAny(s.lead, ",;"):
+	case bare == "" && !strings.ContainsAny(s.lead, ",;&"):
 		return Adjacent
 	case bare == "" || bare == "and":
 		return And
@@ -93,6 +93,8 @@ func (s Setting) Introduction() Introduction {
 		return Derived
 	case drawn >= 0:
 		return Concluded
+	case strings.HasSuffix(lead, " , and "):
+		return And
 	}
 	return Unmarked
 }
@@ -143,8 +145,11 @@ func (s Setting) Listed() bool {
 	}
 	words += " "
 	words = words[strings.LastIndexByte(words, '$')+1:]
-	return listing.last(words) > max(deriving.last(words), substituting.last(words)) || listing.in(s.task) && s.Sought()
+	return strings.HasSuffix(strings.TrimRight(words, " :"), " are") || listing.last(words) > max(deriving.last(words), substituting.last(words)) || listing.in(s.task) && s.Sought()
 }
+
+// Operates reports whether the words say what is done to an equation at hand, and pose no new one.
+func (s Setting) Operates() bool { return operations.in(s.lead) && !strings.Contains(s.lead, " solv") }
 
 // Cancels reports whether the relation comes from dividing.
 func (s Setting) Cancels() bool { return cancelling.in(s.lead, s.note) }
