@@ -22,6 +22,7 @@ func TestAccidentDoesNotStopTheRest(t *testing.T) {
 		{"power.md", "$(x+1)^{1000000000} = 1$", "too large"},
 		{"nested.tex", "$" + nested(5000) + "$", "limit"},
 		{"long.txt", nested(100_000), "limit of 200000 symbols"},
+		{"tangents.tex", "$" + strings.Repeat(`\tan(`, 15) + "x" + strings.Repeat(")", 15) + " = 1$", "limit of 12"},
 		{"dashes.txt", strings.Repeat("- ", 5000) + "x = x", "limit"},
 		{"loop.tex", `\def\a{\b}\def\b{\a} $\a = 1$`, "does not stop expanding"},
 		{"growth.tex", `\newcommand{\a}[1]{\a{#1#1}} $\a{x} = 1$`, `\a does not stop expanding`},

@@ -77,6 +77,34 @@ func TestCases(t *testing.T) {
 	}
 }
 
+// documentsIn returns the short documents of a file, which has words about them before the first.
+func documentsIn(t *testing.T, name string) []string {
+	text, err := os.ReadFile("../../testdata/documents/lists/" + name)
+	require.NoError(t, err)
+	documents := strings.Split(string(text), "\n---\n")[1:]
+	require.NotEmpty(t, documents)
+	return documents
+}
+
+func TestDoubtfulLinesAreNotVerified(t *testing.T) {
+	for _, text := range documentsIn(t, "unverified.md") {
+		if findings, _ := check(t, "a.md", text); len(findings) > 0 {
+			last := findings[len(findings)-1]
+			assert.NotEqual(t, document.Verified, last.Status, "%s%s", text, last)
+		}
+	}
+}
+
+func TestSoundTextIsNotFlagged(t *testing.T) {
+	for _, text := range documentsIn(t, "unflagged.md") {
+		findings, _ := check(t, "a.md", text)
+		require.NotEmpty(t, findings, text)
+		for _, f := range findings {
+			assert.False(t, f.Flagged(), "%s%s", text, f)
+		}
+	}
+}
+
 func TestStepsNameTheirLines(t *testing.T) {
 	for text, want := range map[string]string{
 		"Solve\n$$3x + 7 = 19$$\n$$3x = 12$$":                      "verified: 3x = 12: follows from line 2",

@@ -23,11 +23,13 @@ type builder struct {
 	words        string
 	apart        bool // words stand between this row and the one above
 
-	resumed  bool   // the next sign goes on from a display, after prose
-	signs    int    // read so far
-	joint    Joint  // since the last chain
-	between  string // the words since the last chain
-	inSystem bool   // the row is in one
+	listing    *Chain // the last in the row, if only formulas with no sign have come since
+	afterComma bool   // or after "or"
+	resumed    bool   // the next sign goes on from a display, after prose
+	signs      int    // read so far
+	joint      Joint  // since the last chain
+	between    string // the words since the last chain
+	inSystem   bool   // the row is in one
 }
 
 func (b *builder) formula(it markup.Item) {
@@ -156,6 +158,7 @@ func (b *builder) join(t token) {
 	case strings.Trim(t.Text, ", ") == "or" || t.Text == `\lor`:
 		b.joint = Or
 	}
+	b.afterComma = b.afterComma || t.Text == "," || b.joint == Or || t.Text == "and"
 }
 
 // separatesWords reports whether the words at index i stand between

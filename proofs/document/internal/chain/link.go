@@ -117,9 +117,12 @@ func (b *builder) endChain() {
 	}
 	if len(b.side) > 0 || b.open != nil {
 		b.endSide()
-		if n := len(b.tails); b.current.chain == nil && n > 0 && b.tails[n-1].chain != nil {
-			b.tails[n-1].chain.More = append(b.tails[n-1].chain.More, b.current.side)
+		if b.current.chain == nil && b.listing != nil && b.afterComma && len(b.listing.More) < maxTails {
+			b.listing.More = append(b.listing.More, b.current.side)
+		} else {
+			b.listing = b.current.chain
 		}
+		b.afterComma = false
 		if len(b.tails) < maxTails {
 			b.tails = append(b.tails, b.current)
 		}
@@ -134,4 +137,5 @@ func (b *builder) endRow() {
 	if b.endChain(); len(b.tails) > 0 {
 		b.above, b.tails = b.tails, nil
 	}
+	b.listing = nil
 }

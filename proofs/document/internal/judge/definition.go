@@ -61,29 +61,34 @@ func (d *definition) cite(l *line) string {
 	return fmt.Sprintf("the definition of %s on %s", d.Name, linesAt(l, d.at))
 }
 
-// define records the function to which a line gives a formula, if it does.
+// define records the function to which a line gives a formula, if it does. If the
+// formula is not sure to be the whole function, it only ends the one before.
 func (j *Judge) define(l *line) {
-	if l.Op != expr.Equal || l.Mark == chain.Queried || l.Mark == chain.Congruent || l.notation.Beyond != notation.Within && l.notation.Beyond != notation.Named && l.readings != nil {
+	if l.Op != expr.Equal || l.Mark == chain.Queried || l.Mark == chain.Approximate {
 		return
 	}
-	if d := l.run.defines; d != nil { // a later link may have what the first lacked
-		if !d.known && d.isCall && l.readings != nil && subset(d.Parameters, notation.Typed(l.relation().Right).Variables()) && !j.isPiece(l, d) {
+	isRead := l.readings != nil && l.notation.Beyond == notation.Within && l.Mark != chain.Congruent
+	if d := l.run.defines; d != nil && d.isCall { // a later link may have what the first lacked
+		if !d.known && isRead && subset(d.Parameters, notation.Typed(l.relation().Right).Variables()) && j.isWhole(l, d) {
 			d.give(l)
 		}
 		return
 	}
 	d := j.headOf(l)
-	if d == nil || l.isIdentity || l.prev != nil {
+	if d == nil || l.isIdentity || l.prev != nil && (!d.isCall || l.prev.prev != nil || l.run.defines == nil) {
 		return
 	}
-	if l.readings != nil && !j.isPiece(l, d) {
+	isAbout := d.isCall && isRead && l.isAboutFunction(d)
+	if isAbout && !l.words.Lets() && !l.words.IsUniversal() {
+		return
+	}
+	if isRead && !isAbout && j.isWhole(l, d) {
 		d.give(l)
-	}
-	if d.isCall && l.readings != nil && l.notation.Beyond != notation.Named && l.isAboutFunction(d) {
-		return
 	}
 	if l.run.defines = d; d.isCall {
 		l.defines = d
+	} else if l.words.Lets() {
+		j.undefine(d.Name)
 	}
 	j.add(d)
 }
@@ -141,31 +146,23 @@ func (l *line) isAboutFunction(d *definition) bool {
 	return l.Mark != chain.Defines && (!overlap(d.Parameters, right.Variables()) && !l.words.NamesFunction() || isCall || l.words.AsksOfFunction())
 }
 
-// isPiece reports whether a condition on its variable follows f(x) = …, so that f may have other pieces.
-func (j *Judge) isPiece(l *line, d *definition) bool {
-	next := l.run.last.follower
-	bounded := next != nil && next.Op != expr.Equal && next.Op != expr.NotEqual && next.Item <= l.run.last.Item+1 &&
-		slices.Contains(d.Parameters, strings.TrimSpace(next.Left.Text))
-	return d.isCall && (bounded || l.words.IsPiece() || j.topic.Primes && slices.Contains(d.Parameters, "p"))
+// isWhole reports whether f(x) = … is stated for all x, and not as one piece of f, one alternative, or a falsehood.
+func (j *Judge) isWhole(l *line, d *definition) bool {
+	isBound := func(other *line) bool {
+		return other != nil && other.Op != expr.Equal && other.Op != expr.NotEqual &&
+			(slices.Contains(d.Parameters, strings.TrimSpace(other.Left.Text)) || slices.Contains(d.Parameters, strings.TrimSpace(other.Right.Text)))
+	}
+	first, last := l.run.first, l.run.last
+	isPiece := isBound(last.follower) && last.follower.Item <= last.Item+1 || isBound(first.leader) && first.leader.words.Sentence == l.words.Sentence ||
+		l.words.IsPiece() || j.topic.Primes && slices.Contains(d.Parameters, "p")
+	isAlternative := first.joint == prose.Or || last.words.HasOrAfter() || last.follower != nil && last.follower.joint == prose.Or
+	return !(d.isCall && isPiece) && !isAlternative && !first.words.IsHedgedBefore()
 }
 
-var loneName = lazy.Compile(`^\s*\\?([a-zA-Z]+)\s*(?:\([a-z]\)\s*)?(:[^=]|\\colon|$)`)
-
-// introduce ends the old meaning of a name that an item brings in without a
-// formula, as "let $f$ be a cubic" does.
-func (j *Judge) introduce(it markup.Item, index int) {
-	if it.Kind != markup.Inline {
-		return
-	}
-	m := loneName().FindStringSubmatch(markup.Spell(it.Tokens[:min(len(it.Tokens), 12)]))
-	if m == nil || m[2] == "" && !j.text.Around(prose.Place{Item: index, Previous: -1}, "").Introduces() {
-		return
-	}
-	j.add(&definition{Definition: expr.Definition{Name: m[1]}, isCall: true})
-	j.add(&definition{Definition: expr.Definition{Name: m[1]}})
-	for _, p := range j.history {
-		p.superseded = p.superseded || slices.Contains(p.names, m[1]) && (p.isValue || j.passage-p.passage > shortReach)
-	}
+// undefine ends the definitions of a name.
+func (s *scope) undefine(name string) {
+	s.add(&definition{Definition: expr.Definition{Name: name}, isCall: true})
+	s.add(&definition{Definition: expr.Definition{Name: name}})
 }
 
 // operation matches one operator between two letters.

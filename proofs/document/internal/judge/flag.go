@@ -11,6 +11,7 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
+	"github.com/tusi/tusi/proofs/document/internal/prose"
 )
 
 // flag gives a line the status of a charge, provided that every reading of it has an exact counterexample.
@@ -135,4 +136,25 @@ func decimalIn(r expr.Relation, value *big.Rat) (string, bool) {
 	}
 	places, exact := value.FloatPrec()
 	return value.FloatString(places), exact
+}
+
+// flagIfWeaker flags a step in the solving of a linear inequality that lets in more solutions.
+// It does follow, but it is meant to have the same ones.
+func (j *Judge) flagIfWeaker(l *line, claim []expr.Relation, grounds []*premise) bool {
+	source, own := grounds[0], []*premise{{either: claim}}
+	isLinear := func(either []expr.Relation) bool {
+		r := either[0]
+		return len(either) == 1 && r.Op != expr.Equal && r.Op != expr.NotEqual && len(variables(r)) == 1 && !hasBranches(r) && count(r, expr.KindRoot) == 0 && !hasDecimals(r)
+	}
+	isRewritten := l.intro == prose.Derived || l.intro == prose.Adjacent
+	if len(grounds) > 1 || !source.isSolving || !isRewritten || l.continues() || !isLinear(claim) || !isLinear(source.either) || j.topic.Integers {
+		return false
+	}
+	result := j.decideStep(l, source.either, own)
+	if result.Verdict != proofs.Refuted {
+		return false
+	}
+	l.isMisstep, l.Counterexample = true, result.Counterexample
+	l.settle(Suspect, fmt.Sprintf("it gains solutions, such as %s, that fail %s", result.Counterexample, linesOfPremises(l, grounds)))
+	return true
 }

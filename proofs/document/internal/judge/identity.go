@@ -96,6 +96,11 @@ func (j *Judge) prove(l *line, r reading, assumed []expr.Relation) bool {
 
 // notNumbers returns why the letters of a line may not be real numbers, or "".
 func (j *Judge) notNumbers(l *line) string {
+	for _, op := range j.operators {
+		if strings.Contains(l.typed(), op) && !l.forced && l.joint != prose.Given {
+			return "the text gives " + op + " a meaning of its own"
+		}
+	}
 	if l.forced || !j.topic.Matrices && !j.topic.Noncommuting && !j.topic.Complex && !j.topic.Vectors {
 		return ""
 	}

@@ -183,7 +183,7 @@ func (j *Judge) isConstrained(l *line, r expr.Relation) bool {
 	ties := func(p *premise) bool {
 		return p.run != l.run.Chain && p.either[0].Op == expr.Equal && overlap(p.names, names)
 	}
-	return slices.ContainsFunc(names, isTerm) || len(notation.Opaque(r)) > 1 && len(notation.Laws(r)) == 0 || len(names) > 1 && slices.ContainsFunc(j.recent(), ties)
+	return slices.ContainsFunc(names, isTerm) || len(slices.DeleteFunc(notation.Opaque(r), func(call expr.Expr) bool { return notation.IsListed(call.Name()) })) > 1 || len(names) > 1 && slices.ContainsFunc(j.recent(), ties)
 }
 
 // repair returns one edit that is proved to make a relation an identity, or nil.

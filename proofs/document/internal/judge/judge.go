@@ -111,17 +111,9 @@ func (j *Judge) judgePassage(after string) []Finding {
 	lines := j.linesOf(j.splitter.Split(j.items, after))
 	findings := j.direct(j.reader.Spelling, j.items, lines)
 	j.readPlain(j.items, lines)
-	unread := lines
-	for i, it := range j.items {
-		j.introduce(it, i)
-		for ; len(unread) > 0 && unread[0].Item == i && j.ctx.Err() == nil; unread = unread[1:] {
-			j.readLine(unread[0])
-		}
-	}
+	j.inTurn(lines, j.undefine, j.readLine)
+	j.inTurn(lines, j.forget, j.followLine)
 	for _, l := range lines {
-		if j.ctx.Err() == nil {
-			j.followLine(l)
-		}
 		findings = append(findings, l.Finding)
 	}
 
@@ -131,6 +123,18 @@ func (j *Judge) judgePassage(after string) []Finding {
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return inOrder(a.Position, b.Position) })
 	return findings
+}
+
+// inTurn goes through the passage, and visits each name that is brought in anew and each line.
+func (j *Judge) inTurn(lines []*line, name func(string), visit func(*line)) {
+	for i := range j.items {
+		for _, introduced := range j.introducedBy(i) {
+			name(introduced)
+		}
+		for ; len(lines) > 0 && lines[0].Item == i && j.ctx.Err() == nil; lines = lines[1:] {
+			visit(lines[0])
+		}
+	}
 }
 
 func inOrder(a, b markup.Position) int {
@@ -151,9 +155,13 @@ func (j *Judge) readLine(l *line) {
 
 // followLine settles a line that is no identity, and brings it into scope.
 func (j *Judge) followLine(l *line) {
+	if label := l.words.Label(); l.prev == nil && (l.leader != nil || label != j.text.Label()) {
+		j.enterLabelled(label)
+	}
 	if l.opensSupposition() {
 		j.suppose(l)
 	}
+	j.supersedeBy(l)
 	if l.Status == pending && !j.proveStep(l) {
 		j.giveVerdict(l)
 	}

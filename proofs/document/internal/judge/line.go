@@ -30,6 +30,7 @@ type line struct {
 	unclear  string    // why the words around it may change its meaning
 	alone    bool      // it is the claim of its line in a plain file
 
+	isNew      bool        // it is a problem to solve, and no step in the one before
 	isIdentity bool        // it was proved from definitions alone
 	defines    *definition // if it has the form f(x) = …
 	grounds    []*premise  // from which it was proved

@@ -93,11 +93,6 @@ func (j *Judge) asOtherNotation(l *line, c charge) string {
 			return "it fails as algebra, but " + doubt
 		}
 	}
-	for _, op := range j.operators {
-		if strings.Contains(l.typed(), op) {
-			return "it fails as algebra, but the text gives " + op + " a meaning of its own"
-		}
-	}
 	switch rare := notation.RareReading(l.typed(), r); {
 	case rare != "":
 		return "it holds only if " + rare
@@ -112,7 +107,7 @@ func (j *Judge) asOtherNotation(l *line, c charge) string {
 // asOtherUnits is for sides that measure one thing in two units.
 func (j *Judge) asOtherUnits(l *line, c charge) string {
 	r := c.claim[0]
-	if len(l.notation.Units) > 1 || (l.notation.Units != nil || l.words.HasUnit()) && (notation.ChangesUnit(locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
+	if units := unitsOf(l, c.premises); notation.Differ(units) || (units != nil || l.words.HasUnit()) && (notation.ChangesUnit(locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
 		return "the sides seem to be in different units"
 	}
 	return ""
@@ -123,7 +118,7 @@ func (j *Judge) asOtherNumbers(l *line, c charge) string {
 	r := c.claim[0]
 	isCongruent := func(m int) bool { return c.premises != nil || probe.Congruent(r, m) }
 	isUnknown := j.text.HasOtherNumerals() || j.topic.Bases && len(variables(r)) == 0 && notation.InSomeBase(r) ||
-		(j.text.HasOtherArithmetic() || prose.HasModulus(j.items[l.Item])) && (j.topic.Moduli == nil || !isWhole(r))
+		(j.text.HasOtherArithmetic() || prose.HasModulus(j.items[l.Item])) && (j.topic.Moduli == nil || !isOfIntegers(r))
 	if l.notation.Beyond != notation.Congruence && (isUnknown || slices.ContainsFunc(j.topic.Moduli, isCongruent)) {
 		return "the text speaks of another arithmetic, such as modular or binary"
 	}
@@ -139,8 +134,8 @@ func (j *Judge) asOtherNumbers(l *line, c charge) string {
 	return ""
 }
 
-// isWhole reports whether r is arithmetic of whole numbers, with no division.
-func isWhole(r expr.Relation) bool {
+// isOfIntegers reports whether r is arithmetic of whole numbers, with no division.
+func isOfIntegers(r expr.Relation) bool {
 	return len(variables(r)) == 0 && count(r, expr.KindDiv) == 0 && !hasDecimals(r) && !strings.Contains(r.String(), "^(-") && r.Op == expr.Equal
 }
 

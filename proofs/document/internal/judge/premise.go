@@ -16,19 +16,21 @@ import (
 type premise struct {
 	either []expr.Relation // of which one holds; none if the line could not be read
 	names  []string
+	units  []string
 	text   string // of a line that could not be read
 
 	at                markup.Position
 	frame             *frame
 	passage, sentence int
 	run               *chain.Chain
+	restsOn           []markup.Position // the later lines that were its conditions
 
 	isValue    bool // it gives a letter a number, as x = 4 does
 	isStep     bool // it was proved, or repeats a line that was
 	isSolving  bool // it is a problem to solve, or a step from one
 	isBeside   bool // it is a given that stands under another in the same letters
 	isFlagged  bool
-	isPartial  bool // one of its sides was not read, so nothing is verified from it
+	isUnproven bool // it is a goal, or a side of it was not read, so nothing is verified from it
 	superseded bool // a later line takes its place
 }
 
@@ -84,32 +86,60 @@ func mixesAndOr(group []*line) bool {
 }
 
 // statement returns what a line says together with its alternatives: relations of
-// which one holds. It returns none if that cannot be put so.
+// which one holds. It returns none unless all of that is sure to have been read.
 func (j *Judge) statement(l *line) (either []expr.Relation) {
 	group := alternativesOf(l.run.first)
-	if mixesAndOr(group) || l.prev != nil && (len(group) > 1 || l.run.More != nil) && l.Op != expr.Equal {
+	if mixesAndOr(group) || len(group) == maxPremises || isHedged(group) || l.prev != nil && len(group) > 1 && l.Op != expr.Equal {
 		return nil
 	} else if l.prev != nil {
 		group = []*line{l}
 	}
 	for _, a := range group {
-		if a.readings == nil || a.notation.Beyond != notation.Within && a.notation.Beyond != notation.Approximation && a.notation.Beyond != notation.Named || len(a.readings[0].cases) > 1 && !a.notation.Either || len(group) > 1 && a.next != nil && a.Op != expr.Equal {
+		own := j.ownAlternatives(a)
+		if own == nil || len(group) > 1 && a.next != nil && a.Op != expr.Equal {
 			return nil
 		}
-		either = append(either, a.readings[0].cases...)
-		for _, side := range a.run.More {
-			if a.Op != expr.Equal || a.next != nil || !isValue(a.relation()) {
-				break
-			}
-			if other, err := j.reader.Side(side); err == nil && len(other.Variables()) == 0 && notation.Count(other, expr.KindSymbol) == 0 {
-				either = append(either, expr.Relation{Left: a.relation().Left, Op: expr.Equal, Right: other})
-			} else if strings.TrimSpace(side.Text) != "" {
-				return nil
-			}
-		}
+		either = append(either, own...)
 	}
 	if slices.ContainsFunc(either, func(r expr.Relation) bool { return !isSmall(r) }) || len(either) > maxPremises {
 		return nil
+	}
+	return either
+}
+
+// isHedged reports whether words make some alternatives only part of what is said, as in "x = 1 or x is even".
+func isHedged(group []*line) bool {
+	first, last := group[0], group[len(group)-1].run.last
+	isInFormula := last.follower != nil && last.follower.Item == last.Item
+	return first.words.IsHedgedBefore() || !isInFormula && last.words.IsHedgedAfter() && isValue(first.someRelation()) || last.words.HasOrAfter() && !isInFormula
+}
+
+func (l *line) someRelation() expr.Relation {
+	if l.readings == nil {
+		return expr.Relation{}
+	}
+	return l.relation()
+}
+
+// ownAlternatives returns the relations that one line allows: one, or one for each sign
+// of ± or each number listed after it.
+func (j *Judge) ownAlternatives(l *line) []expr.Relation {
+	beyond := l.notation.Beyond
+	switch {
+	case l.readings == nil, l.notation.IsAmbiguous && l.Status != Verified, len(l.readings[0].cases) > 1 && !l.notation.Either:
+		return nil
+	case beyond != notation.Within && beyond != notation.Approximation && beyond != notation.Named:
+		return nil
+	}
+	either, r := slices.Clone(l.readings[0].cases), l.relation()
+	for _, side := range l.run.More {
+		other, err := j.reader.Side(side)
+		switch isNumber := err == nil && len(unknowns(other.Variables())) == 0 && notation.Count(other, expr.KindSymbol) == 0; {
+		case isNumber && r.Op == expr.Equal && l.next == nil && l.prev == nil && !strings.Contains(side.Text, `\pm`):
+			either = append(either, expr.Relation{Left: r.Left, Op: expr.Equal, Right: other})
+		case isNumber || isValue(r):
+			return nil
+		}
 	}
 	return either
 }
@@ -133,7 +163,7 @@ func (l *line) opensSupposition() bool {
 
 func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
 	p := &premise{
-		either: either, names: unknowns(variables(either...)),
+		either: either, names: unknowns(variables(either...)), units: l.notation.Units,
 		at: l.Position, frame: j.frame(), passage: j.passage, sentence: l.words.Sentence, run: l.run.Chain,
 		isValue: len(either) > 0 && len(unknowns(variables(either...))) == 1, isStep: l.Status == Verified, isFlagged: l.isFlagged(),
 		isSolving: l.intro == prose.Posed || slices.ContainsFunc(l.grounds, func(p *premise) bool { return p.isSolving }),
@@ -144,8 +174,13 @@ func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
 	if n := len(j.history); n > 0 && l.intro == prose.Adjacent && !p.isStep && !p.isFlagged {
 		p.isBeside = slices.Equal(j.history[n-1].names, p.names)
 	}
-	if p.isPartial = l.notation.Beyond == notation.Named; p.isPartial {
-		p.text = l.typed()
+	for _, ground := range l.grounds {
+		if inOrder(ground.at, l.Position) > 0 {
+			p.restsOn = append(p.restsOn, ground.at)
+		}
+	}
+	if p.isUnproven = l.run.first.words.IsGoal() && !p.isStep; l.notation.Beyond == notation.Named {
+		p.isUnproven, p.text = true, l.typed()
 	}
 	if earlier := l.repeats; earlier != nil {
 		p.isStep, p.isSolving, p.isFlagged = earlier.isStep, p.isSolving || earlier.isSolving, earlier.isFlagged
@@ -156,13 +191,15 @@ func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
 // state brings what a line says into scope.
 func (j *Judge) state(l *line) {
 	group, first := alternativesOf(l.run.first), l.run.first
+	isDenied := l.Status != Verified && !l.isFlagged() && l.words.Denied() && l.intro != prose.Posed && (l.intro != prose.Given || l.words.IsHedgedBefore())
+	isAssignment := l.Mark == chain.Defines && l.readings != nil && overlap(l.relation().Left.Variables(), l.relation().Right.Variables())
 	switch either := j.statement(l); {
 	case l.isIdentity || l.isFlagged() && !l.isMisstep || l.defines != nil || l.ignored || l.Mark == chain.Queried && either == nil || len(group) > 1 && l != group[len(group)-1]:
-	case l.readings != nil && len(l.readings[0].cases) > 1 && !l.notation.Either && l.notation.Beyond == notation.Within && l.isTuple():
+	case l.isTuple() && l.Status != Skipped && len(group) == 1 && !isDenied && !isHedged(group) && l.run.More == nil && !l.notation.IsAmbiguous:
 		for _, r := range l.readings[0].cases {
 			j.assert(l, j.premiseOf(l, r))
 		}
-	case either == nil || l.Status != Verified && !l.isFlagged() && l.words.Denied() && l.intro != prose.Posed && l.intro != prose.Given || l.Mark == chain.Congruent || l.Status == Skipped && l.notation.Beyond == notation.Within:
+	case either == nil || isDenied || isAssignment || l.Mark == chain.Congruent || l.Status == Skipped && l.notation.Beyond == notation.Within:
 		j.remember(&premise{text: l.typed(), passage: j.passage, run: l.run.Chain})
 	case l.Mark == chain.Approximate || l.Mark == chain.Queried || l.notation.Doubt != "":
 		p := j.premiseOf(l, either...)
@@ -190,7 +227,7 @@ func (j *Judge) state(l *line) {
 	}
 }
 
-func (l *line) isTuple() bool { return strings.Contains(l.Left.Text, ",") }
+func (l *line) isTuple() bool { return l.readings != nil && l.notation.IsTuple }
 
 // assert adds a premise. It supersedes what it cannot hold with, together with all
 // that was said after that, and a value supersedes the equations that it solves.

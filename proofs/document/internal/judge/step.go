@@ -3,6 +3,7 @@ package judge
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
@@ -19,7 +20,9 @@ func (j *Judge) proveStep(l *line) bool {
 	if len(variables(claim...)) == 0 || l.defines != nil || l.Mark == chain.Congruent || l.Mark == chain.Queried || l.notation.Beyond != notation.Within || l.notation.Doubt != "" {
 		return false
 	}
-	premises := slices.DeleteFunc(j.premisesFor(l, claim, j.inScope(l)), func(p *premise) bool { return p.isPartial })
+	premises := slices.DeleteFunc(j.premisesFor(l, claim, j.inScope(l)), func(p *premise) bool {
+		return p.isUnproven || slices.Contains(p.restsOn, l.Position) // a line may have used this one as its condition
+	})
 	if i := slices.IndexFunc(premises, func(p *premise) bool { return slices.EqualFunc(p.either, claim, isSame) }); i >= 0 && !l.forced {
 		l.repeats = premises[i]
 		l.settle(NotIdentity, "repeats "+linesAt(l, l.repeats.at))
@@ -29,16 +32,41 @@ func (j *Judge) proveStep(l *line) bool {
 		return false
 	}
 	grounds, result := j.follows(l, claim, premises)
-	if result.Verdict != proofs.Proved {
+	if result.Verdict != proofs.Proved || !j.areNumbers(l, claim, grounds) {
 		return false
 	}
-	if own := l.readings[0].cases; len(claim) > len(own) && j.excludes(grounds, own) {
+	isExcluded := func(r expr.Relation) bool { return j.excludes(grounds, []expr.Relation{r}) }
+	if len(claim) > 1 && slices.ContainsFunc(j.ownAlternatives(l), isExcluded) {
 		l.settle(NotIdentity, "an alternative that is not allowed by "+linesOfPremises(l, grounds))
+		return true
+	}
+	if j.flagIfWeaker(l, claim, grounds) {
 		return true
 	}
 	l.grounds = grounds
 	j.verify(l, l.readings[0], claim, result)
 	return true
+}
+
+// areNumbers reports whether a proof about real numbers will do for a step: its lines
+// have one unit at most, and the section does not make their letters something else.
+func (j *Judge) areNumbers(l *line, claim []expr.Relation, grounds []*premise) bool {
+	isCapital := func(name string) bool { return unicode.IsUpper(rune(name[0])) }
+	given := relationsOf(grounds)
+	lowersDegree := notation.Degree(sumOf(claim)) < notation.Degree(sumOf(given)) && notation.Degree(sumOf(given)) > 1
+	mayBeOther := j.topic.Complex && l.Op == expr.Equal && !slices.ContainsFunc(grounds, func(p *premise) bool { return p.isValue }) ||
+		j.topic.Matrices && slices.ContainsFunc(variables(given...), isCapital)
+	return len(unitsOf(l, grounds)) <= 1 && j.topic.Moduli == nil && !(lowersDegree && mayBeOther)
+}
+
+// unitsOf returns the distinct units of a line and some premises.
+func unitsOf(l *line, premises []*premise) []string {
+	units := slices.Clone(l.notation.Units)
+	for _, p := range premises {
+		units = append(units, p.units...)
+	}
+	slices.Sort(units)
+	return slices.Compact(units)
 }
 
 // excludes reports whether some premises seem to leave no point for any of some relations.
@@ -51,7 +79,7 @@ func isSame(a, b expr.Relation) bool {
 }
 
 // isGiven reports whether the text lays a line down, so that it is no step even if it follows.
-func (l *line) isGiven() bool { return l.joint == prose.Given && !l.continues() }
+func (l *line) isGiven() bool { return (l.joint == prose.Given || l.run.first.isNew) && !l.continues() }
 
 // premisesFor returns those of some premises, and of the conditions that come after a
 // line, on which it may rest.
@@ -95,6 +123,7 @@ func (j *Judge) standsApart(l *line, p *premise) bool {
 }
 
 // conditionsAfter returns the conditions that follow a line in its sentence, as in "|t| = t for t > 0".
+// It returns none if they are several cases, of which a proof would cover only one.
 func (j *Judge) conditionsAfter(l *line) (conditions []*premise) {
 	next := l.run.last.follower
 	if next == nil || !next.words.Qualifies() || l.alone || l.forced {
@@ -107,6 +136,9 @@ func (j *Judge) conditionsAfter(l *line) (conditions []*premise) {
 			}
 			conditions = append(conditions, j.premiseOf(next, either...))
 		}
+	}
+	if next != nil && next.words.IsAnotherCondition() || len(conditions) > 1 && locusOf(conditions).Empty() {
+		return nil
 	}
 	return conditions
 }
@@ -208,7 +240,7 @@ type step struct {
 func (j *Judge) asStep(l *line) (step, bool) {
 	s := step{line: l, claim: j.statement(l)}
 	s.names = unknowns(variables(s.claim...))
-	if len(s.names) == 0 || j.items[l.Item].Kind == markup.Aside || l.defines != nil || l.Mark != chain.Unmarked || (l.intro == prose.Given || l.isSupposed()) && !l.continues() {
+	if len(s.names) == 0 || j.items[l.Item].Kind == markup.Aside || l.defines != nil || l.Mark != chain.Unmarked || (l.intro == prose.Given || l.isSupposed() || l.run.first.isNew) && !l.continues() {
 		return s, false
 	}
 	group := alternativesOf(l.run.first)

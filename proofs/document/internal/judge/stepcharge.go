@@ -243,8 +243,9 @@ func (j *Judge) isOfItsKind(s step) bool {
 // relation, had the step been meant as a new equation.
 func (j *Judge) isTelling(s step, repaired expr.Relation) bool {
 	isCopy := func(p *premise) bool {
+		same := func(a, b expr.Expr) bool { return slip.Trivial(expr.Relation{Left: a, Right: b}) }
 		r := p.either[0]
-		return slip.Trivial(expr.Relation{Left: repaired.Difference(), Right: r.Difference()}) || slip.Trivial(expr.Relation{Left: repaired.Difference(), Right: expr.Neg(r.Difference())})
+		return same(repaired.Left, r.Left) && same(repaired.Right, r.Right) || same(repaired.Left, r.Right) && same(repaired.Right, r.Left)
 	}
 	vanishes := s.locus.Try(expr.Relation{Left: repaired.Left, Op: expr.Equal}).Holds() && !repaired.Right.Equal(expr.Int(0))
 	if s.Op != expr.Equal && (repaired.Op != s.Op || !j.isNext(s, s.source) || s.source.either[0].Op == expr.Equal || s.joint == prose.And) {

@@ -38,14 +38,14 @@ func (s *scanner) positionOf(offset int) Position {
 
 var (
 	// arithmetic matches a run of numerals, signs and brackets.
-	arithmetic = lazy.Compile(`(?:\$?\d+(?:[.,]\d+)*|[-−+*×·÷/^=()\[\]!%²³√]| x | )+`)
+	arithmetic = lazy.Compile(`(?:\$?\d+(?:[.,]\d+)*|[-−+*×·⋅∙÷/^=()\[\]!%²³√]| x | )+`)
 	// calculation matches a side that has something to work out.
-	calculation = lazy.Compile(`[\d)!%²³] *[-−+*×·÷/^x(] *[-−(√$]* *\d|\d[!²³]|√`)
+	calculation = lazy.Compile(`[\d)!%²³] *[-−+*×·⋅∙÷/^x(] *[-−(√$]* *\d|\d[!²³]|√`)
 
 	// carriedIn and carriedOn match the prose before and after a side that may be part of it.
-	carriedIn = lazy.Compile(`(?i)(?:[\pL\d_'\\|{}<>≤≥≈≡~&#@€£.]|\d[:,]|[\x60–—^] ?|\b[b-z] |(?:\b(?:times|plus|minus|over|by|from|than|mod|modulo|choose|twice|root|sqrt|log|ln|sin|cos|tan|negative|base|xor)` +
+	carriedIn = lazy.Compile(`(?i)(?:[\pL\d_'\\|{}<>≤≥≈≡~&#@€£.]|\d[:,]|\d : |[\x60–—^•\pS\p{No}] ?|\b[b-z] |(?:\b(?:times|plus|minus|over|by|from|than|mod|modulo|choose|twice|root|sqrt|log|ln|sin|cos|tan|negative|base|xor|floor|ceil|ceiling|abs|exp|gcd|lcm|max|min)` +
 		`|(?:[\d%]|half|thirds?|quarters?|ths?|root|square|cube|power|factorial|inverse|reciprocal|digits?) of|\d (?:and|to|or|in)) )$`)
-	carriedOn = lazy.Compile(`(?i)^(?:[_'\\|{<>≤≥&°…π√\x60–—]|\.\.|:\d| ?[b-z]\b|(?:times|plus|minus|over|divided|multiplied|squared|cubed|factorial|choose|mod|modulo|base|pi|sqrt|percent` +
+	carriedOn = lazy.Compile(`(?i)^(?:[_'\\|{&…π\x60–—•\pS\p{No}]|\.\.|: ?\d|\pL+ *[-−+*×·/] *\d| ?[b-z]\b|(?:times|plus|minus|over|divided|multiplied|squared|cubed|factorial|choose|mod|modulo|base|pi|sqrt|percent` +
 		`|hundred|thousand|million|billion|trillion|dozen|tens|ones|half|halves|thirds|quarters|\w+ths|and a|and \d|to the|out of|of|in \d)\b)`)
 )
 
@@ -60,7 +60,7 @@ func (s *scanner) emitBare(next Item) string {
 	}
 	done := 0
 	for _, run := range arithmetic().FindAllStringIndex(prose, -1) {
-		if text := prose[run[0]:run[1]]; !strings.Contains(text, "=") || strings.Contains(text, "==") || len(text) > maxBare {
+		if text := prose[run[0]:run[1]]; !strings.Contains(text, "=") || strings.Contains(text, "==") || strings.Contains(text, "--") || len(text) > maxBare {
 			continue
 		}
 		from, to := wholeSides(prose, run[0], run[1], s.touches, next.Kind == Inline)
@@ -84,6 +84,9 @@ func (s *scanner) emitBare(next Item) string {
 // A formula may stand just before the prose, and just after it.
 func wholeSides(prose string, from, to int, formulaBefore, formulaAfter bool) (int, int) {
 	from, to = trimmed(prose, from, to)
+	if label := partLabel().FindString(prose[from:to]); label != "" {
+		from += len(label) - 1
+	}
 	if from == to {
 		return from, to
 	}
@@ -105,6 +108,7 @@ func wholeSides(prose string, from, to int, formulaBefore, formulaAfter bool) (i
 }
 
 var (
+	partLabel    = lazy.Compile(`^\(\d{1,2}\) +\d`)
 	startsClause = lazy.Compile(`(?:^|[\n:,;.]|\b(?:is|so|get|have|then|gives)) *$`)
 	// endsWord matches prose after which a lone numeral is a quantity, and no label as in "Step 2".
 	endsWord = lazy.Compile(`(?i)(?:^|[\n:,;.]|\b(?:is|so|get|have|then|gives|as|since|because|that|and)) *$`)

@@ -101,7 +101,9 @@ func (s *scanner) command(t Token) {
 		}
 	default:
 		s.discard(unseen[t.Text])
-		if texts[t.Text] || silent[t.Text] || isSpacing(t) || t.Text == `\noindent` {
+		if t.Text == `\footnote` {
+			t.Text = " ; "
+		} else if texts[t.Text] || silent[t.Text] || isSpacing(t) || t.Text == `\noindent` {
 			t.Text = " "
 		} else if t.Text[0] < utf8.RuneSelf {
 			t.Text = "`" // something that is not read, as a code span is

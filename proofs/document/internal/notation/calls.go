@@ -29,14 +29,14 @@ func (s *speller) call(t string) bool {
 		s.putCall(t+"⁻¹", s.bracket())
 	case listed:
 		s.listedCall(name)
-	case t == `\operatorname` || t == `\mathrm` || isText:
+	case (t == `\operatorname` || t == `\mathrm`) && s.atShortArgument() || isText:
 		from := s.at
 		if !isText {
 			words = strings.TrimSpace(s.argument())
 		}
 		if _, listed := functions[words]; listed && (!isText || s.atBracket()) {
 			s.listedCall(words)
-		} else if len(words) > 1 && isWord().MatchString(words) && s.atBracket() && (t == `\operatorname` || !s.afterOperand) {
+		} else if len(words) > 1 && words != derivativeName && isWord().MatchString(words) && s.atBracket() && (t == `\operatorname` || !s.afterOperand) {
 			s.putCall(words, s.bracket())
 		} else if t == `\mathrm` && len(words) > 1 {
 			s.words(strings.Trim(words, " ~"))
@@ -103,7 +103,9 @@ func (s *speller) listedCall(name string) {
 	case t == "{":
 		argument = s.bracket()
 	default:
-		if argument = s.bareArgument(); s.peek() == "/" && !isLetter(strings.TrimSpace(argument)) || strings.TrimSpace(argument) == `\pi` && s.peek() == "/" {
+		argument = strings.TrimSpace(s.bareArgument())
+		goesOn := s.peek() == "/" || s.atBracket() || strings.HasSuffix(s.peek(), "frac")
+		if isCoefficient := strings.HasSuffix(argument, `\pi`) || functions[name].family == trigonometric && isNumeral(argument); goesOn && isCoefficient || s.peek() == "/" && !isLetter(argument) {
 			s.err = errors.New("it is unclear how far the argument of " + name + " reaches")
 		} else if s.atBracket() && functions[name].family != trigonometric {
 			s.notes.Doubt = "the bracket may belong to the argument of " + name
@@ -163,12 +165,15 @@ var (
 // derivative deals with t if it starts \frac{d}{dx} or \frac{dy}{dx}. The first is
 // of the term after it, which must not go on after a bracket.
 func (s *speller) derivative(t string) bool {
-	if !strings.HasSuffix(t, "frac") {
+	if !strings.HasSuffix(t, "frac") || !s.atShortArgument() {
 		return false
 	}
 	from := s.at
 	above := differential().FindStringSubmatch(uprightD.Replace(s.argument()))
-	below := differential().FindStringSubmatch(uprightD.Replace(s.argument()))
+	var below []string
+	if above != nil && s.atShortArgument() {
+		below = differential().FindStringSubmatch(uprightD.Replace(s.argument()))
+	}
 	if above == nil || below == nil || !isLetter(strings.Split(below[2], "_")[0]) || above[1] != below[3] || above[3]+below[1] != "" {
 		s.at = from
 		return false

@@ -11,11 +11,16 @@ import (
 )
 
 // constantLetters are those that a derivative takes as constants. Any other
-// letter may stand for a function, as y does in implicit differentiation.
+// letter, and these too if one of them has a formula or a derivative, may stand for a function, as y does in implicit differentiation.
 const constantLetters = "abckmn"
 
 func (v *valuation) isConstant(name string) bool {
-	return name == "pi" || name == "e" || name == degree || strings.Contains(constantLetters, strings.Split(name, "_")[0]) && !slices.Contains(v.varying, name)
+	isListed := func(name string) bool { return strings.Contains(constantLetters, strings.Split(name, "_")[0]) }
+	if !isListed(name) || slices.ContainsFunc(v.varying, isListed) {
+		return name == "pi" || name == "e" || name == degree
+	}
+	_, varies := v.defined(name, false)
+	return !varies
 }
 
 // differentiated returns the letters of which r has a derivative, and the variable that they are by.

@@ -27,13 +27,12 @@ type rule struct {
 	minShown int // terms before the dots that it takes to trust it
 }
 
-// withoutDots replaces each run of terms or factors around an ellipsis by a sum or
-// a product. Where numerals could go on by a difference or by a ratio, byRatio chooses.
-func withoutDots(e expr.Expr, byRatio bool) (expr.Expr, error) {
+// withoutDots replaces each run of terms or factors around an ellipsis by a sum or a product.
+func (p parser) withoutDots(e expr.Expr) (expr.Expr, error) {
 	var err error
 	e = e.Map(func(part expr.Expr) expr.Expr {
 		if err == nil && part.Kind() != expr.KindVariable && part.Has(dots) {
-			part, err = withoutDots(part, byRatio)
+			part, err = p.withoutDots(part)
 		}
 		return part
 	})
@@ -51,16 +50,15 @@ func withoutDots(e expr.Expr, byRatio bool) (expr.Expr, error) {
 	if gap == 0 || gap == len(parts)-1 || gap > 50 || slices.ContainsFunc(parts[gap+1:], expr.Var(dots).Equal) {
 		return e, errDots
 	}
-	index := freshIndex(e)
-	for skipped := 0; skipped == 0 || gap-skipped >= 3; skipped++ {
-		shown := parts[skipped:gap]
-		for _, r := range slices.Concat(rulesFromLast(parts[gap+1], index), rulesFromFirst(shown, parts[gap+1], index, byRatio)) {
-			if len(shown) >= r.minShown && r.gives(shown, parts[gap+1], index) {
-				return join(slices.Concat(parts[:skipped], []expr.Expr{over(index, expr.Int(r.from), r.to, r.term)}, parts[gap+2:])...), nil
-			}
-		}
+	index, shown, last := freshIndex(e), parts[:gap], parts[gap+1]
+	rules := slices.DeleteFunc(slices.Concat(rulesFromLast(last, index), rulesFromFirst(shown, last, index)), func(r rule) bool { return !r.gives(shown, last, index) })
+	if len(rules) == 0 || len(shown) < rules[0].minShown {
+		return e, errDots
+	} else if len(shown) < rules[len(rules)-1].minShown {
+		p.notes.Doubt = "the terms around the dots may follow another rule"
 	}
-	return e, errDots
+	r := rules[0]
+	return join(append([]expr.Expr{over(index, expr.Int(r.from), r.to, r.term)}, parts[gap+2:]...)...), nil
 }
 
 func freshIndex(e expr.Expr) string {
@@ -101,14 +99,14 @@ func rulesFromLast(last expr.Expr, index string) (rules []rule) {
 }
 
 // rulesFromFirst returns the rules that carry on the numerals in which the first two terms differ.
-func rulesFromFirst(shown []expr.Expr, last expr.Expr, index string, byRatio bool) (rules []rule) {
+func rulesFromFirst(shown []expr.Expr, last expr.Expr, index string) (rules []rule) {
 	if len(shown) < 2 {
 		return nil
 	}
-	for _, geometric := range []bool{byRatio, !byRatio} {
+	for more, geometric := range []bool{false, true} { // it takes a third term to show a ratio
 		p := progression{index: expr.Var(index), geometric: geometric}
 		if term, ok := p.through(shown[0], shown[1], last); ok && p.end != nil {
-			rules = append(rules, rule{term, p.start, *p.end, 2})
+			rules = append(rules, rule{term, p.start, *p.end, 2 + more})
 		}
 	}
 	return rules

@@ -23,7 +23,7 @@ var (
 	accents = map[string]string{
 		`\hat`: "hat", `\widehat`: "hat", `\bar`: "bar", `\overline`: "bar", `\tilde`: "tilde", `\widetilde`: "tilde",
 		`\dot`: "dot", `\ddot`: "ddot", `\check`: "check", `\breve`: "breve",
-		`\angle`: "angle", `\measuredangle`: "angle", "∠": "angle",
+		`\angle`: "angle", `\measuredangle`: "angle", "∠": "angle", `\Delta`: "Delta", "Δ": "Delta",
 	}
 	// otherLetters holds the letters that the language lacks.
 	otherLetters = map[string]string{`\ell`: "ℓ", "ℓ": "ℓ", `\hbar`: "ħ"}
@@ -77,12 +77,11 @@ func wordsIn(t string) (string, bool) {
 func (s *speller) words(words string) {
 	fields := strings.Fields(strings.Trim(words, "."))
 	isUnit := s.afterOperand
-	if isUnit && s.accept("^") {
-		s.argument()
-	}
 	label := ""
 	if !isUnit {
 		label = s.subscript()
+	} else if s.accept("^") {
+		label = "^" + strings.TrimSpace(s.argument())
 	}
 	switch next := s.peek(); {
 	case len(fields) == 0 || strings.ContainsAny(words, `$\(),:;=_'`) || isAlphanumeric(next) || s.atBracket():
@@ -93,11 +92,20 @@ func (s *speller) words(words string) {
 		s.err = errWords // its case is lost
 	case !isUnit:
 		s.put(expr.Var(`"` + strings.Join(fields, " ") + `"` + label))
-	case len(fields) > 4 || strings.ContainsAny(words, "0123456789") || arithmeticWords[fields[0]]:
+	case len(fields) > 4 || strings.ContainsAny(words, "0123456789") || arithmeticWords[fields[0]] || strings.HasSuffix(fields[0], "ths") && fields[0] != "months":
 		s.err = errWords
 	default:
-		s.unit(strings.TrimSuffix(fields[len(fields)-1], "s"))
+		if last := len(fields) - 1; len(fields[last]) > 3 {
+			fields[last] = strings.TrimSuffix(fields[last], "s")
+		}
+		s.unit(strings.Join(fields, " ") + label)
 	}
+}
+
+// Differ reports whether some units are more than powers of one, as m and m² are.
+func Differ(units []string) bool {
+	base := func(unit string) string { return strings.TrimPrefix(strings.Split(unit, "^")[0], "square ") }
+	return slices.ContainsFunc(units, func(unit string) bool { return base(unit) != base(units[0]) })
 }
 
 func (s *speller) unit(name string) {
@@ -125,13 +133,13 @@ func (s *speller) atDegree(t string) bool {
 func (s *speller) percent() {
 	text := strings.TrimRight(s.out.String(), " ")
 	before := strings.TrimRight(text, "0123456789.")
-	if sign := strings.TrimSpace(before); len(sign) > 1 && strings.ContainsAny(sign[len(sign)-1:], "+-") && s.parts == nil && s.Reading != expr.Grouped {
+	if sign := strings.TrimSpace(before); len(sign) > 1 && strings.ContainsAny(sign[len(sign)-1:], "+-") && s.parts == nil {
 		s.notes.Doubt = "the percentage may be of the number before it"
 	}
 	switch {
 	case before == text:
 		s.err = errors.New("a percent sign stands after more than a numeral")
-	case s.Reading == expr.Grouped:
+	case s.Reading == expr.Grouped && s.hasHundred:
 		s.unit("%")
 	default:
 		number, err := expr.Parse(text[len(before):])
@@ -160,8 +168,10 @@ func (s *speller) inBase(digits string) {
 func (s *speller) accent(name string) bool {
 	from := s.at
 	letters := s.peek()
-	if name == "angle" && isAlphanumeric(letters) {
+	if name == "angle" && isAlphanumeric(letters) || name == "Delta" && isCapitals(letters) {
 		s.at++
+	} else if !s.atShortArgument() {
+		return false
 	} else {
 		letters = strings.TrimSpace(s.argument())
 	}

@@ -41,11 +41,13 @@ func (r Reading) Map(f func(expr.Expr) expr.Expr) Reading {
 type Formula struct {
 	Readings []Reading // the likeliest first
 
-	Either bool     // ± stands on one side only, so one relation of a reading is meant to hold, not all
-	Beyond Beyond   // if the readings only stand in for it
-	Reason string   // why it is then not verified
-	Units  []string // that the readings leave out
-	Doubt  string   // why it may mean something that no reading says
+	Either      bool     // ± stands on one side only, so one relation of a reading is meant to hold, not all
+	IsTuple     bool     // a reading has a relation for each place
+	IsAmbiguous bool     // no reading is much likelier than the others
+	Beyond      Beyond   // if the readings only stand in for it
+	Reason      string   // why it is then not verified
+	Units       []string // that the readings leave out
+	Doubt       string   // why it may mean something that no reading says
 }
 
 // A Reader reads the links of one section, and learns from them which letters are functions.
@@ -111,7 +113,7 @@ func (r *Reader) read(left chain.Side, op expr.Op, right chain.Side, u Usage) (f
 	var failure error
 	for _, isFunction := range roles {
 		for _, how := range waysToRead(left.Text + " " + right.Text) {
-			p := parser{Reader: r.Spelling, letters: u.letters, notes: &f}
+			p := parser{Reader: r.Spelling, letters: u.letters, notes: &f, hasHundred: hundred().MatchString(left.Text + " " + right.Text)}
 			p.TeX, p.Reading, p.IsFunction = !left.Plain, how, isFunction
 			readings, err := p.link(left.Text, op, right.Text)
 			failure = cmp.Or(failure, err)
@@ -125,6 +127,7 @@ func (r *Reader) read(left chain.Side, op expr.Op, right chain.Side, u Usage) (f
 	if f.Readings == nil {
 		return f, failure
 	}
+	f.IsAmbiguous = len(f.Readings) > 1 && len(f.Readings[0]) == 1 && (len(roles) > 1 || r.isRefused(left) || r.isRefused(right))
 	f.Either = hasPlusMinus(left.Text) != hasPlusMinus(right.Text)
 	f.Doubt = cmp.Or(f.Doubt, doubtAbout(left), doubtAbout(right))
 	if guessed != "" && f.Readings[0][0].Difference().Has(guessed) {
@@ -134,6 +137,15 @@ func (r *Reader) read(left chain.Side, op expr.Op, right chain.Side, u Usage) (f
 		r.observe(f.Readings[0][0])
 	}
 	return f, nil
+}
+
+// isRefused reports whether the input language would refuse a side for having two
+// readings. A mixed number is not counted, as few mean 2½ for a product.
+func (r *Reader) isRefused(s chain.Side) bool {
+	p := parser{Reader: r.Spelling, notes: new(Formula)}
+	p.TeX = !s.Plain
+	_, err := p.parse(upperSigns.Replace(s.Text))
+	return errors.Is(err, expr.ErrAmbiguous) && !mixedNumber().MatchString(s.Text) || strings.Contains(s.Text, chain.NumeralComma) && !thousands().MatchString(s.Text)
 }
 
 // Side reads one side by itself. Any letter before a bracket is a function.
@@ -147,9 +159,14 @@ func (r *Reader) Side(s *chain.Side) (expr.Expr, error) {
 }
 
 // twoWays matches notation that [expr.Literal] and [expr.Grouped] read differently.
-var twoWays = lazy.Compile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}|\d\(\d+\)|√|%|dots|\.\.\.|[…⋯]`)
+var twoWays = lazy.Compile(`/|÷|\\div|\d\s*(?:\\[a-z]*frac|[½⅓⅔¼¾⅕⅙⅛])|\{,\}|\d\(\d+\)|√|%`)
+
+var mixedNumber = lazy.Compile(`\d\s*(?:\\[a-z]*frac\s*(?:\{\d+\}|\d)\s*(?:\{\d+\}|\d)|[½⅓⅔¼¾⅕⅙⅛])|\d +\d+/\d`)
 
 func waysToRead(text string) []expr.Reading {
+	if mixedNumber().MatchString(text) {
+		return []expr.Reading{expr.Grouped, expr.Literal}
+	}
 	if twoWays().MatchString(text) {
 		return []expr.Reading{expr.Literal, expr.Grouped}
 	}

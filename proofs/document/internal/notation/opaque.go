@@ -49,11 +49,15 @@ func Laws(relations ...expr.Relation) (laws []expr.Relation) {
 		if call.Name() == "exp" {
 			laws = append(laws, expr.Relation{Left: call, Op: expr.Greater})
 		}
-		for _, other := range calls {
-			if call.Name() == "sin" && other.Name() == "cos" && call.Arg(0).Name()[len("sin"):] == other.Arg(0).Name()[len("cos"):] {
-				squares := expr.Add(expr.Pow(call, expr.Int(2)), expr.Pow(other, expr.Int(2)))
-				laws = append(laws, expr.Relation{Left: squares, Op: expr.Equal, Right: expr.Int(1)})
-			}
+		if call.Name() != "sin" && call.Name() != "cos" {
+			continue
+		}
+		square := expr.Pow(call, expr.Int(2))
+		other := slices.IndexFunc(calls, func(other expr.Expr) bool { return other.Name() != call.Name() && sameAngle(call, other) })
+		if other < 0 {
+			laws = append(laws, expr.Relation{Left: square, Op: expr.LessEqual, Right: expr.Int(1)})
+		} else if call.Name() == "sin" {
+			laws = append(laws, expr.Relation{Left: expr.Add(square, expr.Pow(calls[other], expr.Int(2))), Op: expr.Equal, Right: expr.Int(1)})
 		}
 	}
 	if len(relations) > 1 && slices.ContainsFunc(relations, func(r expr.Relation) bool { return r.Difference().Has("pi") }) {
@@ -74,7 +78,7 @@ func Tied(relations ...expr.Relation) string {
 		}
 		letters := lettersOf(call)
 		tied := func(other expr.Expr) bool {
-			return functions[other.Name()].family == f.family && !sameValue(call, other) &&
+			return functions[other.Name()].family == f.family && !sameAngle(call, other) &&
 				(len(letters) == 0 || len(lettersOf(other)) == 0 || slices.ContainsFunc(letters, Typed(other).Has))
 		}
 		if compares || f.family == unruly || f.family != logarithmic && len(letters) == 0 || f.family != trigonometric && Typed(call).Has("e") ||
@@ -85,9 +89,9 @@ func Tied(relations ...expr.Relation) string {
 	return ""
 }
 
-// sameValue reports whether two calls are the sine and the cosine of one angle.
-func sameValue(a, b expr.Expr) bool {
-	return functions[a.Name()].family == trigonometric && a.Arg(1).Equal(b.Arg(1))
+// sameAngle reports whether two calls are the sine and the cosine of one angle.
+func sameAngle(a, b expr.Expr) bool {
+	return functions[a.Name()].family == trigonometric && functions[b.Name()].family == trigonometric && a.Arg(1).String() == b.Arg(1).String()
 }
 
 // lettersOf returns the variables in the arguments of a call, without constants.

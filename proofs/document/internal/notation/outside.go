@@ -71,7 +71,7 @@ var doubts = []struct {
 	reason string
 }{
 	{lazy.Compile(`(?:[a-zA-Z]|_\w|_\{[^{}]*\})\s*\^\s*\{\s*(?:\\left)?[(\[][^()]*[)\]]\s*\}`), "a raised bracket may be an index or a derivative"},
-	{lazy.Compile(`(?:^|[^a-zA-Z\\{])d\s*(?:[xyztuvsr]\b|\\theta)|\\Delta\s*[a-zA-Z]`), "d or Δ may mark a differential"},
+	{lazy.Compile(`(?:^|[^a-zA-Z\\{])d\s*(?:[xyztuvsr]\b|\\theta)`), "d may mark a differential"},
 	{lazy.Compile(`\b[fgh]\s*\^\s*(?:\d|\{[^{}]*\})\s*(?:\\left)?\(`), "a raised function may be an inverse or an iterate"},
 	{lazy.Compile(`^\s*\(\d\d+\)\s*$`), "digits in brackets may be a permutation"},
 	{lazy.Compile(`^[\s-]*(?:\\left)?\(\s*\\[dt]?frac\s*\{[\w-]+\}\s*\{\w+\}\s*(?:\\right)?\)\s*$`), "a fraction in brackets may be a Legendre symbol"},

@@ -12,20 +12,23 @@ import (
 )
 
 // A parser reads text in one way. Under [expr.Grouped] it also takes the second
-// reading of a percent sign, of a comma in a numeral, and of a sum with dots.
+// reading of a comma in a numeral, and of a percent sign.
 type parser struct {
 	expr.Reader
-	letters string   // the capitals that stand alone in the chain
-	notes   *Formula // takes the units and any doubt
-	depth   int      // of calls
+	letters    string   // the capitals that stand alone in the chain
+	notes      *Formula // takes the units and any doubt
+	hasHundred bool     // the relation multiplies by 100, so a percent sign may be a mere label
+	depth      int      // of calls
 }
 
 // maxDepth bounds how many calls stand inside each other.
-const maxDepth = 16
+const maxDepth = 12
 
 var (
-	timesLetter = lazy.Compile(`([\d)]) +x +([\d(])`)
-	thousands   = lazy.Compile(`(\d)(?:\{,\}|,)(\d{3})\b`)
+	timesLetter    = lazy.Compile(`([\d)]) +x +([\d(])`)
+	hundred        = lazy.Compile(`(?:\*|×|\\times|\\cdot| x) *100(?:$|[^\d%\\])|\b100 *(?:\*|×|\\times|\\cdot|x )`)
+	spacedFraction = lazy.Compile(`(^|[^\d.^_/])(\d+) +(\d+)/(\d+)\b`)
+	thousands      = lazy.Compile(`(\d)(?:\{,\}|,)(\d{3})\b`)
 )
 
 // parse reads a formula. It puts a stand-in for each part that the language
@@ -54,11 +57,11 @@ func (p parser) parse(text string) (expr.Expr, error) {
 	if e, err = s.restored(e); err != nil || !e.Has(dots) {
 		return e, err
 	}
-	return withoutDots(e, p.Reading == expr.Grouped)
+	return p.withoutDots(e)
 }
 
 // numerals settles the commas in numerals, which mark thousands where they can
-// and decimals otherwise. An x between numerals multiplies.
+// and decimals otherwise. An x between numerals multiplies, and 3 1/2 is a mixed number.
 func (p parser) numerals(text string) string {
 	if strings.Contains(text, ",") && p.Reading == expr.Literal && !strings.HasPrefix(strings.TrimLeft(text, " -"), "0") && !hasCall().MatchString(text) {
 		for range 2 { // the matches overlap
@@ -66,6 +69,9 @@ func (p parser) numerals(text string) string {
 		}
 	}
 	text = strings.ReplaceAll(text, chain.NumeralComma, ".")
+	if strings.Contains(text, "/") {
+		text = spacedFraction().ReplaceAllString(text, "$1($2+$3/$4)")
+	}
 	for i := 0; i < 2 && strings.Contains(text, " x ") && !strings.ContainsAny(strings.ReplaceAll(text, " x ", ""), "xy"); i++ {
 		text = timesLetter().ReplaceAllString(text, "$1*$2")
 	}
@@ -114,7 +120,10 @@ func (s *speller) restored(e expr.Expr) (expr.Expr, error) {
 	var restore func(e expr.Expr) expr.Expr
 	restore = func(e expr.Expr) expr.Expr {
 		if !strings.HasPrefix(e.Name(), standIn) {
-			return e.Map(restore)
+			if e = e.Map(restore); HasRange(e) && slices.ContainsFunc(e.Arg(2).Variables(), func(name string) bool { return hasIndex(name, e.Name()) }) {
+				err = errors.New("a sum of the terms of a sequence is outside the language")
+			}
+			return e
 		}
 		part, ok := s.parts[e.Name()]
 		if !ok || e.Kind() != expr.KindVariable {
@@ -123,6 +132,11 @@ func (s *speller) restored(e expr.Expr) (expr.Expr, error) {
 		return part
 	}
 	return restore(e), err
+}
+
+func hasIndex(name, index string) bool {
+	_, subscript, _ := strings.Cut(name, "_")
+	return strings.Contains(subscript, index)
 }
 
 // step deals with the next token, and with those that belong to it.
@@ -193,6 +207,16 @@ func (s *speller) argument() string {
 	}
 	s.at++
 	return s.tokens[s.at-1]
+}
+
+// atShortArgument reports whether what comes next is an argument of a few tokens. Looking
+// no further keeps the time linear where arguments nest.
+func (s *speller) atShortArgument() bool {
+	if s.peek() != "{" {
+		return true
+	}
+	inside, _ := enclosed(s.tokens[:min(len(s.tokens), s.at+24)], s.at)
+	return inside != nil
 }
 
 // atBracket reports whether a round or square bracket opens next.

@@ -26,6 +26,7 @@ func (p parser) tuples(left string, op expr.Op, right string) (readings []Readin
 		return nil, true, errors.New("the tuples differ in length")
 	}
 	var r Reading
+	p.notes.IsTuple = true
 	for i := range as {
 		r = append(r, expr.Relation{Left: as[i], Op: op, Right: bs[i]})
 	}

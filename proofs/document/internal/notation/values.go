@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/tusi/tusi/poly/exact"
@@ -27,13 +28,16 @@ type valuation struct {
 	defined Definitions
 	varying []string // the letters that have a derivative, and so are no constants
 	indices []string // of the sums around the part at hand
+	calls   []string // the opaque values so far
 	work    int      // parts visited
 	depth   int      // of definitions that are being written out
 	err     error
 }
 
-// maxWork bounds the parts of a relation with its definitions written out.
-const maxWork = 20_000
+const (
+	maxWork  = 20_000 // parts of a relation with its definitions written out
+	maxCalls = 24     // distinct opaque values in it
+)
 
 // ErrTooLarge is the error for a relation that is past the limits of a check.
 var ErrTooLarge = errors.New("the formula is too large to check with the rest: try tusi prove")
@@ -74,10 +78,16 @@ func (v *valuation) call(name string, typed []expr.Expr) expr.Expr {
 	for i, a := range typed {
 		args[i] = v.of(a)
 	}
+	if v.err != nil {
+		return expr.Expr{}
+	}
 	if d, ok := v.defined(name, true); ok && len(d.Parameters) == len(args) {
 		values := map[string]expr.Expr{}
 		for i, parameter := range d.Parameters {
 			values[parameter] = args[i]
+		}
+		if slices.ContainsFunc(v.indices, func(index string) bool { return d.Body.Has(index) && !slices.Contains(d.Parameters, index) }) {
+			v.err = errors.New("the index of a sum is a letter in the formula for " + name)
 		}
 		return expr.Named(name, v.written(d.Body.Substitute(values)), args...)
 	}
@@ -107,7 +117,14 @@ func (v *valuation) opaque(name string, args ...expr.Expr) expr.Expr {
 			v.err = errors.New("a sum of values of " + name + ", for which no formula is in force, is outside the language")
 		}
 	}
-	return expr.Named(name, expr.Var(variableFor(expr.Named(name, expr.Expr{}, args...))), args...)
+	variable := variableFor(expr.Named(name, expr.Expr{}, args...))
+	if v.work += len(variable); !slices.Contains(v.calls, variable) {
+		v.calls = append(v.calls, variable)
+	}
+	if len(v.calls) > maxCalls {
+		v.err = ErrTooLarge
+	}
+	return expr.Named(name, expr.Var(variable), args...)
 }
 
 // exactly returns the value of a listed function at constant arguments, if it is in the language.

@@ -1,5 +1,7 @@
 package prose
 
+import "github.com/tusi/tusi/proofs/document/internal/lazy"
+
 // The cue words, in English. To teach the checker a phrase, add it here.
 
 var (
@@ -25,6 +27,12 @@ var (
 	asking       = phrases(`find |compute |what |determine |calculate |evaluate |how many |show that |prove |solve `)
 	// premising puts a given somewhere in the words that follow.
 	premising = phrases(`let |suppose|assum|given|if |when |consider|define|denote|set |recall|know that |must show|to show|to prove|claim|statement|try |choose `)
+	// hedging before a relation, and hedged after it, make it less than a statement; goals are yet to be shown.
+	hedging = phrases(`or else |or we have |or that |or if |neither |nor |unless |except |except when |except if |except for |except at |not the case that |false that |not true that `)
+	hedged  = phrases(`if |, if |when |otherwise|, otherwise|unless |mod |modulo |( mod `)
+	goals   = phrases(`show that |to show |must show |prove that |to prove |claim that |conjecture`)
+	// goingOn says that an equation to solve is the one at hand.
+	goingOn = phrases(`solve for |solve this |solve it |solve the resulting |now solve |now , solve |then solve |we solve |can solve `)
 	// qualifying brings a condition after the relation that it is for.
 	qualifying = phrases(`where |when |whenever |if |for |since |because |as |provided |provided that |given |given that |with |at |using `)
 	// concluding introduces a consequence, and deriving one that algebra alone gives.
@@ -58,6 +66,8 @@ var (
 	piecewise = phrases(`if $|for $|when $|on $|otherwise|, if $|, for $|, otherwise`)
 	special   = phrases(`prime|coprime|is even|is odd|power of`)
 	solving   = phrases(`solve |solving |solutions of |solutions to |solution of |solution to |the equation |when |for which `)
+	assigning = phrases(`let |define |put |redefine |now set |now take `)
+	universal = phrases(`for all |for every |for any |for each |identically `)
 	// introducing and describing stand around a name that loses its old meaning, as in "let f be a cubic".
 	introducing = phrases(`let |suppose |suppose that |if |function |polynomial |another |new `)
 	describing  = phrases(`be |denote|is a |is an |is the |is any `)
@@ -82,11 +92,17 @@ var (
 
 // These start a paragraph, a heading or a block, and say what part of the document it is.
 var (
-	exampleLabel = phrases(`example |exercise |problem |question |theorem |lemma |proposition |corollary |definition |task |another example|next example|for another|as another|new problem`)
-	caseLabel    = phrases(`case |subcase |scenario |in case |in the first case|in the second case|in the other case|first case|second case|otherwise |part |( a ) |( b ) |( c ) |( d ) |( i ) |( ii ) |( iii ) |a ) |b ) |c ) |d ) `)
-	afterCases   = phrases(`combining |in both cases|in either case|in all cases|in general|in summary|altogether|more generally`)
-	continuation = phrases(`step |solution|proof |answer|working |check|verif|conclusion|final answer`)
+	exampleLabel = phrases(`example |worked example |ex . |exercise |problem |question |theorem |lemma |proposition |corollary |definition |task |
+		another example|next example|for another|as another|new problem`)
+	afterCases   = phrases(`combining the cases|combining these cases|combining both |in both cases|in either case|in all cases|in every case|in each case|in general|in summary|altogether|more generally`)
+	continuation = phrases(`step |solution |proof |answer |working |check |verification |conclusion |final answer`)
+
+	// caseLabel matches the start of a case or a numbered part, and caseInSentence one that starts later in a paragraph.
+	caseLabel      = lazy.Compile(`^ (?:` + namedCase + `|(?:\( )?(?:[a-z]|[ivx]+|\d+) \)|q?\d+ \. [^\d]|part \w )`)
+	caseInSentence = lazy.Compile(`(?:^|[.;:,]) (?:` + namedCase + `|\( (?:[a-h]|[ivx]+) \))`)
 )
+
+const namedCase = `(?:in )?(?:sub)?(?:case|scenario) (?:\d+|[a-d]|[ivx]+|\$|\() |(?:in the |the )?(?:first|second|third|other) case |otherwise `
 
 // These say what a section takes its symbols to be.
 var (

@@ -1,6 +1,10 @@
 package prose
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
+)
 
 // A Setting is the words that bear on a relation.
 type Setting struct {
@@ -136,6 +140,45 @@ func (s Setting) Qualifies() bool {
 	return qualifying.ends(s.lead) && len(s.lead) < len(" , provided that ")+1 && !strings.ContainsAny(s.lead, ".;")
 }
 
+// IsAnotherCondition reports whether the relation is a second condition, as in "for x = 1 and for x = 2".
+func (s Setting) IsAnotherCondition() bool {
+	return qualifying.ends(s.lead) && (strings.Contains(s.lead, " and ") || strings.Contains(s.lead, " or ")) && !strings.Contains(s.lead, ".") && len(s.lead) < 24
+}
+
+// IsHedgedBefore reports whether the words before the relation negate it or make it one of several.
+func (s Setting) IsHedgedBefore() bool { return hedging.ends(s.lead) }
+
+// IsHedgedAfter reports whether the words after the relation, or in its row, put a condition on it.
+func (s Setting) IsHedgedAfter() bool { return hedged.starts(s.after) || hedged.starts(s.note) }
+
+// HasOrAfter reports whether "or" follows the formula.
+func (s Setting) HasOrAfter() bool {
+	return strings.HasPrefix(strings.TrimPrefix(s.after, " ,"), " or ")
+}
+
+// IsGoal reports whether the relation is yet to be shown.
+func (s Setting) IsGoal() bool { return goals.ends(strings.TrimSuffix(s.lead, ": ")) }
+
+// GoesOn reports whether the words that pose an equation point back to one at hand.
+func (s Setting) GoesOn() bool { return goingOn.in(s.lead) }
+
+// Label returns the case that the words since the last relation start or end, if any.
+func (s Setting) Label() Label {
+	switch {
+	case afterCases.in(s.lead):
+		return AfterCases
+	case caseInSentence().MatchString(s.lead):
+		return Case
+	}
+	return Unlabelled
+}
+
+// Lets reports whether a word such as "let" gives a letter its meaning.
+func (s Setting) Lets() bool { return assigning.ends(s.lead) }
+
+// IsUniversal reports whether "for all" follows the relation.
+func (s Setting) IsUniversal() bool { return universal.starts(s.after) }
+
 // Listed reports whether the sentence announces several formulas side by side.
 func (s Setting) Listed() bool {
 	words := strings.TrimRight(s.before, " $,")
@@ -195,8 +238,15 @@ func (s Setting) IsPiece() bool {
 	return piecewise.starts(s.after) || special.in(s.lead, s.before, s.after)
 }
 
-// Introduces reports whether the words around a lone name bring it in anew.
+// Introduces reports whether the words around a name bring it in anew, as in "let f and g be cubics".
 func (s Setting) Introduces() bool {
-	_, rest, _ := strings.Cut(strings.TrimLeft(s.after, " "), " ")
-	return introducing.ends(s.before) && describing.starts(" "+rest)
+	return introducing.ends(moreNames().ReplaceAllString(s.before, "")) && describing.starts(laterNames().ReplaceAllString(s.after, " "))
 }
+
+// Quantifies reports whether the words before "x ∈ A" bring in x anew.
+func (s Setting) Quantifies() bool { return introducing.ends(s.before) || universal.ends(s.before) }
+
+var (
+	moreNames  = lazy.Compile(`(?:\$ \S+ (?:, |and )+)+$`)
+	laterNames = lazy.Compile(`^ \S+ (?:, \S+ )*(?:(?:, |and )+\$ \S+ )*`)
+)

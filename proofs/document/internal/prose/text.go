@@ -89,7 +89,10 @@ const (
 )
 
 func labelOf(paragraph string) Label {
-	for label, c := range []cue{Example: exampleLabel, Case: caseLabel, AfterCases: afterCases, Continuation: continuation} {
+	if caseLabel().MatchString(paragraph) {
+		return Case
+	}
+	for label, c := range []cue{Example: exampleLabel, AfterCases: afterCases, Continuation: continuation} {
 		if c.starts(paragraph) {
 			return Label(label)
 		}
