@@ -100,6 +100,9 @@ func (j *Judge) linesOf(chains []*chain.Chain) (lines []*line) {
 			place.Between += l.Words
 		}
 		l.words = j.text.Around(place, j.instruction)
+		if above := cmp.Or(l.leader, l); j.items[l.Item].Kind == markup.Display {
+			l.words = l.words.Under(above.words)
+		}
 	}
 	for _, l := range lines {
 		l.introduce()
@@ -158,6 +161,9 @@ const maxFormula = 1000
 
 // read finds the readings of a line. If there is none, it settles the line.
 func (j *Judge) read(l *line) bool {
+	if l.next == nil && l.words.HasRemainder() {
+		l.Link = notation.WithRemainder(l.Link, l.words.Remainder())
+	}
 	l.Formula = brief(strings.Join(strings.Fields(l.typed()), " "), maxFormula)
 	var err error
 	if l.notation, err = j.reader.Read(l.Link, l.run.usage); err == nil {

@@ -233,7 +233,7 @@ func (s step) isTakenUp() bool {
 
 // isOfItsKind reports whether a step has the form of its source, so that it is not the next equation of a system.
 func (j *Judge) isOfItsKind(s step) bool {
-	if (s.Op == expr.Equal) != (s.source.either[0].Op == expr.Equal) || s.Op == expr.NotEqual || s.joint == prose.And {
+	if (s.Op == expr.Equal) != (s.source.either[0].Op == expr.Equal) || s.Op == expr.NotEqual || alternativesOf(s.run.first)[0].joint == prose.And {
 		return false
 	}
 	return len(s.names) == 1 || s.Op == expr.Equal && len(s.source.either) == 1

@@ -55,7 +55,10 @@ type substitute struct {
 // substituteFor returns what is read for a link. The modulus is that of its chain, if any.
 func substituteFor(link *chain.Link, modulus string) substitute {
 	left, right := link.Left.Text, link.Right.Text
-	s := substitute{left: left, right: right}
+	s, modulus := substitute{left: left, right: right}, cmp.Or(modulusOf(left), modulusOf(right), modulus)
+	if other := modulusOf(right); other != "" && other != modulus {
+		return s
+	}
 	switch {
 	case link.Mark == chain.Approximate:
 		s.kind, s.finish = Approximation, withPi
@@ -81,11 +84,14 @@ func withPi(e expr.Expr) expr.Expr {
 }
 
 // modulusAtEnd matches the end of a congruence. One of its groups is the modulus.
-var modulusAtEnd = lazy.Compile(`\\pmod\s*(?:\{([^{}]*)\}|(\d+))\s*$|\(\s*(?:\\b?mod|\\text\{mod\})\s*\{?(\d+)\}?\s*\)\s*$`)
+var modulusAtEnd = lazy.Compile(`\\pmod\s*(?:\{([^{}]*)\}|(\d+))\s*$|\(\s*(?:\\b?mod|\\text\{mod\})\s*\{?(\d+)\}?\s*\)\s*$|\\b?mod\s*\{?(\d+)\}?\s*$`)
 
 func modulusOf(side string) string {
+	if !strings.Contains(side, "mod") {
+		return ""
+	}
 	if m := modulusAtEnd().FindStringSubmatch(side); m != nil {
-		return m[1] + m[2] + m[3]
+		return strings.Join(m[1:], "")
 	}
 	return ""
 }
@@ -94,6 +100,17 @@ var (
 	quotient  = lazy.Compile(`^\s*(?:(\d+)\s*(?:\\div|/|÷)\s*(\d+)|\\[dt]?frac\s*\{(\d+)\}\s*\{(\d+)\})\s*$`)
 	remainder = lazy.Compile(`^\s*(\d+)\s*\\text\{(?:r|rem\.?|(?:with )?(?:a )?remainder(?: of)?)\}\s*(\d+)\s*$`)
 )
+
+// WithRemainder returns a link with a remainder that the prose after it gives, if it is a division of whole numbers.
+func WithRemainder(link *chain.Link, number string) *chain.Link {
+	right := *link.Right
+	if right.Text += `\text{remainder}` + number; number == "" || withRemainder(link.Left.Text, right.Text) == nil {
+		return link
+	}
+	whole := *link
+	whole.Right = &right
+	return &whole
+}
 
 func withRemainder(left, right string) *substitute {
 	q, r := quotient().FindStringSubmatch(left), remainder().FindStringSubmatch(right)

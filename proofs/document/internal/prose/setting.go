@@ -51,6 +51,19 @@ func (p Text) Around(where Place, task string) Setting {
 	return s
 }
 
+// Under returns the setting of a display that starts a sentence, with the sentence before
+// it as its task. If no words at all come before it, it has the task of the one above.
+func (s Setting) Under(above Setting) Setting {
+	switch lead := strings.TrimRight(s.lead, " ."); {
+	case s.task != "":
+	case lead == "":
+		s.task = above.task
+	case s.before == " ":
+		s.task = lead[strings.LastIndexAny(lead, ".?!")+1:] + " "
+	}
+	return s
+}
+
 // An Introduction is what the words before a relation say of where it comes from.
 type Introduction uint8
 
@@ -220,6 +233,16 @@ func (s Setting) Rounds() bool { return rounding.in(s.before, s.after, s.note) }
 
 // HasRemainder reports whether a division is said to be of whole numbers.
 func (s Setting) HasRemainder() bool { return dividing.in(s.before, s.after, s.note) }
+
+var remainderAfter = lazy.Compile(`^ (?:, )?(?:r|remainder|with (?:a )?remainder(?: of)?) (?:\$ )?(\d+) (?:[^-+*/.,\d]|[.,] [^\d]|[.,] $|$)`)
+
+// Remainder returns the number that the words after the formula give as a remainder, or "".
+func (s Setting) Remainder() string {
+	if m := remainderAfter().FindStringSubmatch(s.after); m != nil {
+		return m[1]
+	}
+	return ""
+}
 
 // HasUnit reports whether a unit follows the formula.
 func (s Setting) HasUnit() bool { return units.starts(s.after) }
