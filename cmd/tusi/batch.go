@@ -125,7 +125,7 @@ func (b *batch) run(ctx context.Context, out *output) error {
 }
 
 // collectLessOften trades a few tens of megabytes for speed. So little stays
-// live in a batch that the collector would otherwise run all the time.
+// live in a batch or a check that the collector would otherwise run all the time.
 func collectLessOften() (restore func()) {
 	if os.Getenv("GOGC") != "" {
 		return func() {}

@@ -48,6 +48,7 @@ Comments steer it (in Markdown, write <!-- tusi: ignore -->):
 			return nil
 		},
 		RunE: action(func(ctx context.Context, out *output, paths []string) error {
+			defer collectLessOften()()
 			c := checkRun{out: out, reporter: newReporter(out, all), counts: document.Counts{}}
 			if err := c.run(ctx, paths); err != nil {
 				return err

@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/tusi/tusi/derive/internal/gate"
+	"github.com/tusi/tusi/derive/internal/haste"
 	"github.com/tusi/tusi/derive/internal/points"
 	"github.com/tusi/tusi/derive/kernel"
 	"github.com/tusi/tusi/derive/search"
@@ -244,6 +245,9 @@ func (d *decision) requirePoint(cases ...[]expr.Relation) {
 	}
 	if found(points.Quick) || found(points.Cheap) {
 		return
+	}
+	if haste.In(d.ctx) {
+		allContradict = func([]expr.Relation) bool { return false } // which would only give a better reason
 	}
 	contradictory := allContradict(nil)
 	if !contradictory && found(points.Thorough) {

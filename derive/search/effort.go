@@ -37,7 +37,7 @@ func newSearcher(ctx context.Context) searcher {
 	ctx, stop := context.WithCancelCause(ctx)
 	allowed, reserves := maxSigns, [...]int{positive.Near: nearSigns, positive.Far: farSigns}
 	if haste.In(ctx) {
-		allowed, reserves = hastySigns, [...]int{positive.Near: hastySigns, positive.Far: 0}
+		allowed, reserves = hastySigns, [...]int{positive.Near: hastySigns / 3, positive.Far: 0}
 	}
 	return searcher{ctx: ctx, spent: &effort{
 		allowed:  allowed,

@@ -50,10 +50,12 @@ func Check(ctx context.Context, name string, r io.Reader) iter.Seq2[Finding, err
 			yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err))
 			return
 		}
-		check(ctx, name, text, func(_, _ string) (string, string, error) {
-			return "", "", errors.New("the document is not read from a folder")
-		}, yield)
+		check(ctx, name, text, noFiles, yield)
 	}
+}
+
+func noFiles(_, _ string) (name, text string, err error) {
+	return "", "", errors.New("the document is not read from a folder")
 }
 
 // check reports whether yield wants more.

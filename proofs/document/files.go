@@ -34,22 +34,42 @@ func CheckFilesIf(ctx context.Context, wanted func(name string) bool, paths ...s
 				return
 			}
 		}
-		done := map[string]bool{}
+		ctx, cancel := context.WithCancel(ctx)
+		ahead, done := queue{yield: yield}, map[string]bool{}
+		defer ahead.running.Wait()
+		defer cancel()
 		for _, name := range mastersFirst(names) {
 			if done[identity(name)] || !wanted(name) {
 				continue
 			}
 			p := project{folder: filepath.Dir(name), wanted: wanted, room: maxSize, done: done, read: map[string]bool{}, repeated: map[string]bool{}}
 			text, err := p.open(name)
-			if err != nil && !yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err)) {
-				return
-			}
 			fresh := func(f Finding, err error) bool { return err == nil && p.repeated[f.File] || yield(f, err) }
-			if err == nil && !check(ctx, name, text, p.load, fresh) {
+			var more bool
+			switch {
+			case err != nil:
+				more = ahead.drain(ctx, 0) && yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err))
+			case len(text) > maxAhead || mentions(text, includes) || mentions(text, packages):
+				more = ahead.drain(ctx, 0) && check(ctx, name, text, p.load, fresh)
+			default:
+				more = ahead.start(ctx, name, text)
+			}
+			if !more {
 				return
 			}
 		}
+		ahead.drain(ctx, 0)
 	}
+}
+
+// The commands by which a document has other files read.
+var (
+	includes = []string{`\input`, `\include{`, `\include `, `\subfile`, `import{`}
+	packages = []string{`\usepackage`, `\RequirePackage`}
+)
+
+func mentions(text string, commands []string) bool {
+	return slices.ContainsFunc(commands, func(c string) bool { return strings.Contains(text, c) })
 }
 
 // documentsAt returns path, or the documents under it if it is a folder.
@@ -96,7 +116,7 @@ func mastersFirst(names []string) []string {
 			continue
 		}
 		text, _ := readFile(name, maxSize) // an error is reported when its turn comes
-		if slices.ContainsFunc([]string{`\input`, `\include{`, `\subfile`, `import{`}, func(c string) bool { return strings.Contains(text, c) }) {
+		if mentions(text, includes) {
 			if rank[name] = 1; strings.Contains(text, `\documentclass`) {
 				rank[name] = 2
 			}

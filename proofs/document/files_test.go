@@ -68,6 +68,23 @@ func TestFolderChecksPartsWithTheirMaster(t *testing.T) {
 	assert.Equal(t, []string{"empty: the folder has no .tex, .md, .ipynb or .txt file"}, checkFiles(t, "empty"))
 }
 
+func TestManyFilesComeInOrderAndCanBeLeftEarly(t *testing.T) {
+	files, want := map[string]string{}, []string{}
+	for i := range 40 {
+		name := fmt.Sprintf("%02d.txt", i)
+		files[name], want = "1 + 1 = 2\n"+strings.Repeat("1 + 1 = 3\n", i%2), append(want, name+":1 verified")
+		if i%2 == 1 {
+			want = append(want, name+":2 wrong")
+		}
+	}
+	inFolder(t, files)
+	assert.Equal(t, want, checkFiles(t, "."))
+	for f := range document.CheckFiles(t.Context(), ".") {
+		assert.Equal(t, "00.txt", f.File)
+		break
+	}
+}
+
 func TestUnreadableFileDoesNotStopTheRest(t *testing.T) {
 	inFolder(t, map[string]string{"paper.tex": "%PDF-1.5", "image.md": "\x89PNG\r\n\x1a\n\x01\x02\x03\x04\x05", "good.txt": "1 + 1 = 2"})
 	lines := checkFiles(t, "lost.tex", "paper.tex", "image.md", "good.txt")

@@ -75,7 +75,7 @@ const (
 // Find returns a point that seems to solve p.
 func Find(ctx context.Context, p Problem) (Point, bool) {
 	if p.Effort == Cheap {
-		if found, ok := p.search(ctx, pass{effort: 5 * quickEffort, width: 3, project: true, irrational: true}); ok {
+		if found, ok := p.search(ctx, pass{effort: 3 * quickEffort, width: 2, project: true, irrational: true}); ok {
 			return found, true
 		}
 		return p.exactly(ctx)

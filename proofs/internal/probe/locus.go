@@ -16,7 +16,14 @@ type Locus struct {
 
 // On returns the locus of some statements. Each is one relation, or relations of which
 // one is to hold. The variables in integers stay whole if that is possible.
-func On(given [][]expr.Relation, integers []string) Locus {
+func On(given [][]expr.Relation, integers []string) Locus { return locus(given, integers, len(ranges)) }
+
+// CanHold reports whether [On] would find a point. It stops at the first.
+func CanHold(given [][]expr.Relation, integers []string) bool {
+	return !locus(given, integers, 1).Empty()
+}
+
+func locus(given [][]expr.Relation, integers []string, enough int) Locus {
 	var all []expr.Expr
 	compiled := make([][]constraint, len(given))
 	for i, alternatives := range given {
@@ -47,7 +54,7 @@ func On(given [][]expr.Relation, integers []string) Locus {
 					break
 				}
 			}
-			if turn != 1 && sample == positiveSamples {
+			if len(l.points) == enough || turn != 1 && sample == positiveSamples {
 				break
 			}
 		}

@@ -55,7 +55,7 @@ func (p *point) settle(zeros []formula, unknowns []string, rounds int) bool {
 		}
 		if stalled++; residue < 0.7*least {
 			least, stalled = residue, 0
-		} else if stalled == patience {
+		} else if stalled == patience || real(dot(step, step)) < 1e-24 {
 			return false
 		}
 		for i, name := range unknowns {

@@ -136,7 +136,7 @@ func (b *builder) read(r row) {
 				b.doubt = "a comma between digits may separate two numbers"
 			}
 			b.side = append(b.side, token{Text: NumeralComma})
-		case separators[t.Text]:
+		case separators[t.Text] && (b.open != nil || !connectors[t.Text]):
 			b.endChain()
 			b.join(t)
 		case isSign(t):

@@ -49,8 +49,10 @@ var (
 	// separators end a chain: punctuation, logic, and relations that are not algebra.
 	separators = markup.Set(`, ; => <=> -> \Rightarrow \Leftarrow \Leftrightarrow \Longrightarrow \Longleftarrow
 		\Longleftrightarrow \implies \impliedby \iff \rightarrow \longrightarrow \leftrightarrow \to \mapsto \longmapsto
-		\leadsto \therefore \because \forall \exists \in \notin \land \lor \subset \subseteq \ll \gg
+		\leadsto \therefore \because \forall \exists \in \notin \land \lor \subset \subseteq
 		\not< \not> \not\le \not\leq \not\ge \not\geq \not\equiv \not\in \not\approx \nless \ngtr \nleq \ngeq ⇒ ⇔ ⟹ ⟺ → ↦ ∴ ∀ ∈`)
+	// connectors are the separators that are operators where no relation stands before them, as in 1 ∧ 0 = 0.
+	connectors = markup.Set(`\land \lor`)
 	// arrows are the separators that say that one statement follows from another.
 	arrows  = markup.Set(`=> <=> \Rightarrow \Leftrightarrow \Longrightarrow \Longleftrightarrow \implies \iff \therefore ⇒ ⇔ ⟹ ⟺ ∴`)
 	gaps    = markup.Set(`\quad \qquad`)

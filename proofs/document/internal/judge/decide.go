@@ -17,7 +17,7 @@ import (
 // The time for one attempt at a proof. A step may be tried from several sets of premises.
 const (
 	maxTime     = 3 * time.Second
-	maxStepTime = time.Second / 4
+	maxStepTime = 150 * time.Millisecond
 )
 
 // decide proves or refutes a claim, in which and in whose givens all are the
@@ -88,7 +88,7 @@ func (j *Judge) difference(r expr.Relation) (expr.Expr, bool) {
 
 // neverHolds reports whether the sides of r differ by a constant, so that it is no equation to solve either.
 func (j *Judge) neverHolds(r expr.Relation) bool {
-	if !locusOf(nil, r).HasFewValues(r.Difference()) {
+	if !samplesFor(r).HasFewValues(r.Difference()) {
 		return false
 	}
 	difference, ok := j.difference(r)

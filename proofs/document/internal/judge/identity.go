@@ -28,7 +28,7 @@ func try(relations ...expr.Relation) outcome {
 	for _, r := range relations {
 		s := probe.Try(r)
 		if len(notation.Laws(r)) > 0 {
-			s = locusOf(nil, r).Try(r)
+			s = samplesFor(r).Try(r)
 			s.FailedPositive = s.Failed
 		}
 		switch {

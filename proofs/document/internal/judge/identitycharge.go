@@ -204,7 +204,7 @@ func (j *Judge) repair(l *line, r expr.Relation) *slip.Repair {
 	}
 	edits := slip.Repairs(r)
 	if len(notation.Laws(r)) > 0 {
-		edits = slip.RepairsOn(locusOf(nil, r), r)
+		edits = slip.RepairsOn(samplesFor(r), r)
 	}
 	tries := 0
 	for repair := range edits {

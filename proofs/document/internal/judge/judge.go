@@ -28,6 +28,7 @@ import (
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
 	"github.com/tusi/tusi/proofs/document/internal/prose"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // A Status is a verdict on a relation. The last three rise in gravity.
@@ -65,6 +66,7 @@ type Judge struct {
 	items    []markup.Item // of the passage so far
 	tokens   int
 	text     prose.Text // of the passage at hand
+	loci     map[string]probe.Locus
 }
 
 // A section is what is known of the symbols since the last heading.
@@ -77,7 +79,9 @@ type section struct {
 }
 
 // New returns a judge for one document.
-func New(ctx context.Context) *Judge { return &Judge{ctx: ctx, scope: newScope()} }
+func New(ctx context.Context) *Judge {
+	return &Judge{ctx: ctx, scope: newScope(), loci: map[string]probe.Locus{}}
+}
 
 // Add takes the next item. If that ends a passage, it returns the findings in it.
 func (j *Judge) Add(it markup.Item) (findings []Finding) {

@@ -62,13 +62,13 @@ const roughly = 0.01
 func (j *Judge) asApproximate(l *line, c charge) string {
 	r := c.claim[0]
 	is := notation.IsRounded(r) || slices.ContainsFunc(l.readings, func(r reading) bool { return notation.IsRounded(r.cases[0]) })
-	share, distance := locusOf(c.premises, r).Gap(r)
+	share, distance := j.locusOf(c.premises, r).Gap(r)
 	switch isNumeric := c.premises != nil || len(variables(r)) == 0; {
 	case l.notation.Beyond == notation.Approximation:
 		is = is || share < roughly || distance < 2*notation.LastPlace(r.Right)
 	case l.notation.Beyond != notation.Within && l.notation.Beyond != notation.Named:
 		return ""
-	case isNumeric && l.words.HasRemainder() && distance < 1,
+	case isNumeric && (l.words.HasRemainder() || j.topic.Bases && r.Left.Kind() == expr.KindDiv) && distance < 1,
 		isNumeric && l.words.Rounds() && (share <= 0.1 && !hasDecimals(expr.Relation{Left: r.Right}) || share < roughly/2 || distance < 1 && c.premises != nil):
 		is = true
 	case c.premises != nil && slices.ContainsFunc(slices.Concat(c.claim, relationsOf(c.premises)), hasDecimals):
@@ -107,7 +107,7 @@ func (j *Judge) asOtherNotation(l *line, c charge) string {
 // asOtherUnits is for sides that measure one thing in two units.
 func (j *Judge) asOtherUnits(l *line, c charge) string {
 	r := c.claim[0]
-	if units := unitsOf(l, c.premises); notation.Differ(units) || (units != nil || l.words.HasUnit()) && (notation.ChangesUnit(locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
+	if units := unitsOf(l, c.premises); notation.Differ(units) || (units != nil || l.words.HasUnit()) && (notation.ChangesUnit(j.locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
 		return "the sides seem to be in different units"
 	}
 	return ""
@@ -154,11 +154,11 @@ func imaginaryUnit(r expr.Relation) string {
 // asEquation is for a line that looks like an identity, and that the next one treats as an equation.
 func (j *Judge) asEquation(l *line, c charge) string {
 	next := l.follower
-	if c.premises != nil || l.inChain() || l.alone || next == nil || next.isIdentity || next.joint == prose.And || len(variables(c.claim...)) == 0 {
+	if c.premises != nil || l.inChain() || l.alone || l.defines != nil || next == nil || next.defines != nil || next.isIdentity || next.joint == prose.And || len(variables(c.claim...)) == 0 {
 		return ""
 	}
 	claim := j.statement(next)
-	if len(variables(claim...)) == 0 || next.words.Asserted() && l.words.Asserted() || !locusOf([]*premise{j.premiseOf(l, c.claim...)}, claim...).Try(claim...).Holds() {
+	if len(variables(claim...)) == 0 || next.words.Asserted() && l.words.Asserted() || !j.locusOf([]*premise{j.premiseOf(l, c.claim...)}, claim...).Try(claim...).Holds() {
 		return ""
 	}
 	return "an equation, from which " + linesAt(l, next.Position) + " goes on"
@@ -172,7 +172,7 @@ func (j *Judge) asRestricted(l *line, c charge) string {
 	case c.premises == nil && (seen == holds || seen == holdsIfPositive || seen == sometimes && !l.Stacked && c.repair == nil):
 		return reason
 	case c.premises == nil:
-	case locusOf(c.premises, c.claim...).Positive().Try(c.claim...).Holds() && (j.restricted > 0 || len(variables(c.claim...)) > 1):
+	case j.locusOf(c.premises, c.claim...).Positive().Try(c.claim...).Holds() && (j.restricted > 0 || len(variables(c.claim...)) > 1):
 		return reason
 	case l.Op != expr.Equal && (j.topic.Integers || subset(variables(c.claim...), []string{"k", "m", "n"})) && j.decideForIntegers(l, c) != proofs.Refuted:
 		return "it may hold for whole numbers"
@@ -208,7 +208,7 @@ func (j *Judge) asOfOtherLines(l *line, c charge) string {
 		recent = connected(names, recent[min(len(recent), 3):])
 	}
 	// One of several solutions may be taken up long after the equation that has them.
-	own := locusOf([]*premise{j.premiseOf(l, c.claim...)})
+	own := j.locusOf([]*premise{j.premiseOf(l, c.claim...)})
 	for _, p := range j.recent() {
 		if c.premises != nil && !c.lost && len(names) == 1 && slices.Equal(p.names, names) && l.Op == expr.Equal && p.either[0].Op == expr.Equal && !j.standsApart(l, p) && !slices.Contains(c.premises, p) && own.Try(p.either...).Holds() {
 			return "a case of " + linesAt(l, p.at)

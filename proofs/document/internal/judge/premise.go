@@ -9,7 +9,6 @@ import (
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
 	"github.com/tusi/tusi/proofs/document/internal/prose"
-	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // A premise is what a line that is no identity adds to the argument.
@@ -235,11 +234,11 @@ func (j *Judge) assert(l *line, p *premise) {
 	earlier := connected(p.names, j.inScope(l))
 	if !p.isFlagged && !p.isStep && len(earlier) > 0 {
 		kept := []*premise{p}
-		if all := slices.Concat(kept, earlier[:min(len(earlier), maxPremises)]); locusOf(all).Empty() {
+		if all := slices.Concat(kept, earlier[:min(len(earlier), maxPremises)]); !canHold(all...) {
 			for i, q := range all[1:] {
-				if !locusOf(append(kept, q)).Empty() {
+				if canHold(append(kept, q)...) {
 					kept = append(kept, q)
-				} else if len(kept) > 1 || !locusOf(kept).Empty() {
+				} else if len(kept) > 1 || canHold(p) {
 					supersede(earlier[:i+1], q)
 				}
 			}
@@ -276,35 +275,4 @@ func relationsOf(premises []*premise) (relations []expr.Relation) {
 		relations = append(relations, p.either...)
 	}
 	return relations
-}
-
-// locusOf returns points at which some premises hold, with the laws that they and
-// some other relations call for.
-func locusOf(premises []*premise, others ...expr.Relation) probe.Locus {
-	var given [][]expr.Relation
-	for _, p := range premises {
-		given = append(given, p.either)
-	}
-	all := slices.Concat(others, relationsOf(premises))
-	for _, law := range notation.Laws(all...) {
-		given = append(given, []expr.Relation{law})
-	}
-	return probe.On(given, integersOf(all...))
-}
-
-// agreeing returns as many of some premises as can hold together, taking them in order.
-func agreeing(premises []*premise, claim []expr.Relation) ([]*premise, probe.Locus) {
-	first := premises[:min(len(premises), maxPremises)]
-	locus := locusOf(first, claim...)
-	if !locus.Empty() || len(first) == 1 {
-		return first, locus
-	}
-	var kept []*premise
-	locus = probe.Locus{}
-	for _, p := range first {
-		if more := locusOf(append(kept, p), claim...); !more.Empty() {
-			kept, locus = append(kept, p), more
-		}
-	}
-	return kept, locus
 }

@@ -71,7 +71,7 @@ func unitsOf(l *line, premises []*premise) []string {
 
 // excludes reports whether some premises seem to leave no point for any of some relations.
 func (j *Judge) excludes(premises []*premise, either []expr.Relation) bool {
-	return locusOf(premises, either...).Try(either...).Held == 0 && locusOf(append(slices.Clip(premises), &premise{either: either})).Empty()
+	return j.locusOf(premises, either...).Try(either...).Held == 0 && !canHold(append(slices.Clip(premises), &premise{either: either})...)
 }
 
 func isSame(a, b expr.Relation) bool {
@@ -137,7 +137,7 @@ func (j *Judge) conditionsAfter(l *line) (conditions []*premise) {
 			conditions = append(conditions, j.premiseOf(next, either...))
 		}
 	}
-	if next != nil && next.words.IsAnotherCondition() || len(conditions) > 1 && locusOf(conditions).Empty() {
+	if next != nil && next.words.IsAnotherCondition() || len(conditions) > 1 && !canHold(conditions...) {
 		return nil
 	}
 	return conditions
@@ -166,14 +166,14 @@ func (j *Judge) follows(l *line, claim []expr.Relation, premises []*premise) ([]
 	}
 	proofsLeft := 2
 	for _, candidate := range candidates {
-		grounds, locus := agreeing(candidate, claim)
+		grounds, locus := j.agreeing(candidate, claim)
 		if !l.seemsToHold(claim, locus) {
 			continue
 		}
 		grounds = fewest(grounds, func(rest []*premise) bool {
-			return !hasFreeLetter(claim, rest) && l.seemsToHold(claim, locusOf(rest, claim...))
+			return !hasFreeLetter(claim, rest) && l.seemsToHold(claim, j.locusOf(rest, claim...))
 		})
-		if !locusOf(grounds, claim...).Real {
+		if !j.locusOf(grounds, claim...).Real {
 			return grounds, proofs.Result{Verdict: proofs.Undecided}
 		}
 		if result := j.decideStep(l, claim, grounds); result.Verdict != proofs.Refuted {
@@ -248,10 +248,10 @@ func (j *Judge) asStep(l *line) (step, bool) {
 	if len(premises) == 0 || slices.ContainsFunc(group, (*line).isFlagged) {
 		return s, false
 	}
-	s.premises, s.locus = agreeing(premises, s.claim)
+	s.premises, s.locus = j.agreeing(premises, s.claim)
 	for !s.locus.Real && len(s.premises) > 1 { // a counterexample has to be real
 		s.premises = s.premises[:len(s.premises)-1]
-		s.locus = locusOf(s.premises, s.claim...)
+		s.locus = j.locusOf(s.premises, s.claim...)
 	}
 	i := slices.IndexFunc(s.premises, func(p *premise) bool { return overlap(p.names, s.names) && !s.isSideCondition(p) })
 	if i < 0 || !s.locus.Real || s.locus.Try(s.claim...).Held+s.locus.Try(s.claim...).Failed == 0 {

@@ -88,7 +88,7 @@ func (j *Judge) presentedAsLink(s step) presentation {
 	isUsedAgain := slices.ContainsFunc(j.recent(), func(p *premise) bool {
 		return p.run != s.run.Chain && p.either[0].Left.Equal(r.Left) && !isVariable(r.Left)
 	})
-	if r.Right.Equal(expr.Int(0)) || isUsedAgain && s.intro != prose.Adjacent || s.intro == prose.Transformed && s.run.first.Status != Verified {
+	if s.Resumed || r.Right.Equal(expr.Int(0)) || isUsedAgain && s.intro != prose.Adjacent || s.intro == prose.Transformed && s.run.first.Status != Verified {
 		return unclaimed
 	}
 	return implied
@@ -102,7 +102,7 @@ func (j *Judge) isInList(s step) bool {
 		return false
 	}
 	if next := j.nextOfSameKind(s); next != nil {
-		return !locusOf([]*premise{{either: s.claim}}, next...).Try(next...).Holds()
+		return !j.locusOf([]*premise{{either: s.claim}}, next...).Try(next...).Holds()
 	}
 	return s.source.isBeside && slices.Equal(s.names, s.source.names) || !s.source.isValue && sameForm(s.claim[0].Difference(), s.source.either[0].Difference())
 }
@@ -129,7 +129,7 @@ func (j *Judge) isPassedOver(s step) bool {
 	if claim == nil || s.joint == prose.And || slices.ContainsFunc(s.premises, isRepeat) || j.isSpecialCase(s) {
 		return false
 	}
-	return locusOf(s.premises, claim...).Try(claim...).Holds() && locusOf([]*premise{{either: s.claim}}, claim...).Try(claim...).Failed > 0
+	return j.locusOf(s.premises, claim...).Try(claim...).Holds() && j.locusOf([]*premise{{either: s.claim}}, claim...).Try(claim...).Failed > 0
 }
 
 // isSolved reports whether r has a letter, or a power of one, alone on its left.
@@ -144,12 +144,12 @@ func isSolved(r expr.Relation) bool {
 // contradicting returns the fewest premises under which a step is proved to hold nowhere, if there are any.
 func (j *Judge) contradicting(s step) []*premise {
 	excludes := func(premises []*premise) bool { return j.excludes(premises, s.claim) }
-	if !excludes(s.premises) || !locusOf([]*premise{{either: s.claim}}).Real {
+	if !excludes(s.premises) || !j.locusOf([]*premise{{either: s.claim}}).Real {
 		return nil
 	}
 	against := fewest(s.premises, excludes)
 	// Equations that miss each other only in the real numbers may be about complex ones.
-	if s.Op == expr.Equal && areEquations(against) && !locusOf(against, s.claim...).HasFewValues(s.claim[0].Difference()) && len(s.claim) == 1 {
+	if s.Op == expr.Equal && areEquations(against) && !j.locusOf(against, s.claim...).HasFewValues(s.claim[0].Difference()) && len(s.claim) == 1 {
 		return nil
 	}
 	for _, r := range s.claim {
@@ -186,7 +186,7 @@ func (j *Judge) isMeantToAgree(s step, against []*premise) bool {
 	switch {
 	case isValue(r) || isSolved(r):
 		isUnfinished := !notation.IsNumeral(earlier.Right) && !notation.IsNumeral(earlier.Left)
-		return j.isNext(s, nearest) && s.joint != prose.And && (isUnfinished && (s.intro == prose.Adjacent || s.intro == prose.Derived) || nearest.isStep && s.intro == prose.Concluded)
+		return j.isNext(s, nearest) && s.joint != prose.And && (isUnfinished && (s.intro == prose.Adjacent || s.intro == prose.Derived) || nearest.isStep && s.intro == prose.Concluded && nearest.passage == j.passage)
 	case s.continues():
 		return true
 	}
@@ -196,7 +196,7 @@ func (j *Judge) isMeantToAgree(s step, against []*premise) bool {
 
 // isSpecialCase reports whether a step says more than its source, as x = 6 does after x² = 6x.
 func (j *Judge) isSpecialCase(s step) bool {
-	own := locusOf([]*premise{j.premiseOf(s.line, s.claim...)}, s.source.either...)
+	own := j.locusOf([]*premise{j.premiseOf(s.line, s.claim...)}, s.source.either...)
 	return subset(s.names, s.source.names) && own.Try(s.source.either...).Holds() && (s.Op == expr.Equal || hasBranches(s.source.either[0]))
 }
 
@@ -213,15 +213,15 @@ func (j *Judge) losesSolutions(s step) bool {
 	switch {
 	case len(s.source.names) > 1 || len(s.source.either) > 1 || source.Op&expr.Equal != s.Op&expr.Equal:
 		return false
-	case !j.isNext(s, s.source) || s.joint == prose.And || s.run.isListed || isAllowed || s.isTakenUp():
+	case !j.isNext(s, s.source) || s.joint == prose.And || s.run.isListed || isAllowed || j.isTakenUp(s):
 		return false
 	}
 	return s.words.Cancels() || s.source.isSolving && !isFactor
 }
 
 // isTakenUp reports whether a later line of the passage has a solution that a step leaves out.
-func (s step) isTakenUp() bool {
-	own := locusOf([]*premise{{either: s.claim}})
+func (j *Judge) isTakenUp(s step) bool {
+	own := j.locusOf([]*premise{{either: s.claim}})
 	later := s.run.last.follower
 	for i := 0; later != nil && i < maxHistory; i, later = i+1, later.follower {
 		if later.readings != nil && slices.Equal(variables(later.relation()), s.names) && !own.Try(later.readings[0].cases...).Holds() {
@@ -258,7 +258,7 @@ func (j *Judge) isTelling(s step, repaired expr.Relation) bool {
 // any numeral can be fitted to those, so it keeps only a repair that is likely to undo the slip.
 func (j *Judge) likelyRepair(s step, premises []*premise) *slip.Repair {
 	repair, _ := j.repairStep(s, premises)
-	if r := s.claim[0]; repair != nil && r.Op == expr.Equal && !notation.IsNumeral(r.Right) && !isValue(r) && locusOf(premises, r).HasFewValues(r.Left) && !s.continues() {
+	if r := s.claim[0]; repair != nil && r.Op == expr.Equal && !notation.IsNumeral(r.Right) && !isValue(r) && j.locusOf(premises, r).HasFewValues(r.Left) && !s.continues() {
 		return nil
 	}
 	return repair
@@ -270,7 +270,7 @@ func (j *Judge) repairStep(s step, premises []*premise) (*slip.Repair, []*premis
 	if len(s.claim) > 1 || hasFreeLetter(s.claim, premises) {
 		return nil, nil
 	}
-	r, locus := s.claim[0], locusOf(premises, s.claim...)
+	r, locus := s.claim[0], j.locusOf(premises, s.claim...)
 	edits := slip.RepairsOn(locus, r)
 	if r.Op != expr.Equal {
 		turned := expr.Relation{Left: r.Left, Op: r.Op.Flip(), Right: r.Right}
@@ -279,7 +279,7 @@ func (j *Judge) repairStep(s step, premises []*premise) (*slip.Repair, []*premis
 		boundary := func(r expr.Relation) expr.Relation {
 			return expr.Relation{Left: r.Left, Op: expr.Equal, Right: r.Right}
 		}
-		for repair := range slip.RepairsOn(locusOf([]*premise{{either: []expr.Relation{boundary(s.source.either[0])}}}, r), boundary(r)) {
+		for repair := range slip.RepairsOn(j.locusOf([]*premise{{either: []expr.Relation{boundary(s.source.either[0])}}}, r), boundary(r)) {
 			repair.Relation.Op = r.Op
 			all = append(all, repair)
 		}
@@ -290,7 +290,7 @@ func (j *Judge) repairStep(s step, premises []*premise) (*slip.Repair, []*premis
 		if isValue(r) && !isValue(repair.Relation) || !locus.Try(repaired...).Holds() {
 			continue
 		}
-		grounds := fewest(premises, func(rest []*premise) bool { return locusOf(rest, repaired...).Try(repaired...).Holds() })
+		grounds := fewest(premises, func(rest []*premise) bool { return j.locusOf(rest, repaired...).Try(repaired...).Holds() })
 		if j.decideStep(s.line, repaired, grounds).Verdict == proofs.Proved {
 			return &repair, grounds
 		}

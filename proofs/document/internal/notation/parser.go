@@ -27,6 +27,7 @@ const maxDepth = 12
 var (
 	timesLetter    = lazy.Compile(`([\d)]) +x +([\d(])`)
 	hundred        = lazy.Compile(`(?:\*|×|\\times|\\cdot| x) *100(?:$|[^\d%\\])|\b100 *(?:\*|×|\\times|\\cdot|x )`)
+	digitGroups    = lazy.Compile(`(?:^|[^_^\d])\d+(?: +\d+)+_`) // of a numeral in another base
 	spacedFraction = lazy.Compile(`(^|[^\d.^_/])(\d+) +(\d+)/(\d+)\b`)
 	thousands      = lazy.Compile(`(\d)(?:\{,\}|,)(\d{3})\b`)
 )
@@ -69,6 +70,9 @@ func (p parser) numerals(text string) string {
 		}
 	}
 	text = strings.ReplaceAll(text, chain.NumeralComma, ".")
+	if strings.Contains(text, "_") {
+		text = digitGroups().ReplaceAllStringFunc(text, func(groups string) string { return strings.ReplaceAll(groups, " ", "") })
+	}
 	if strings.Contains(text, "/") {
 		text = spacedFraction().ReplaceAllString(text, "$1($2+$3/$4)")
 	}
