@@ -77,7 +77,7 @@ func (b *builder) resume() tail {
 
 // resumeAt makes the last side of a display the one that the next sign continues.
 func (b *builder) resumeAt(side *Side) {
-	if b.apart = false; b.kind != markup.Display || len(b.above)+len(b.tails)+len(b.side) == 0 {
+	if b.resumed, b.apart = b.apart, false; b.kind != markup.Display || len(b.above)+len(b.tails)+len(b.side) == 0 {
 		b.endRow()
 		b.above, b.resumed = []tail{{side: side}}, true
 	}

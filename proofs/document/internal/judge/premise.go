@@ -24,7 +24,7 @@ type premise struct {
 	run               *chain.Chain
 	restsOn           []markup.Position // the later lines that were its conditions
 
-	isValue    bool // it gives a letter a number, as x = 4 does
+	isValue    bool // it gives a letter a number, as x = 4 does, or only works with that number
 	isStep     bool // it was proved, or repeats a line that was
 	isSolving  bool // it is a problem to solve, or a step from one
 	isBeside   bool // it is a given that stands under another in the same letters
@@ -167,8 +167,9 @@ func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
 		isValue: len(either) > 0 && len(unknowns(variables(either...))) == 1, isStep: l.Status == Verified, isFlagged: l.isFlagged(),
 		isSolving: l.intro == prose.Posed || slices.ContainsFunc(l.grounds, func(p *premise) bool { return p.isSolving }),
 	}
+	isWorkedOut := l.grounds != nil && !slices.ContainsFunc(l.grounds, func(p *premise) bool { return !p.isValue })
 	for _, r := range either {
-		p.isValue = p.isValue && isValue(r)
+		p.isValue = p.isValue && (isValue(r) || isWorkedOut && r.Op == expr.Equal)
 	}
 	if n := len(j.history); n > 0 && l.intro == prose.Adjacent && !p.isStep && !p.isFlagged {
 		p.isBeside = slices.Equal(j.history[n-1].names, p.names)
