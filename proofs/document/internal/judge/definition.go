@@ -85,12 +85,16 @@ func (j *Judge) define(l *line) {
 	if isRead && !isAbout && j.isWhole(l, d) {
 		d.give(l)
 	}
-	if l.run.defines = d; d.isCall {
-		l.defines = d
-	} else if l.words.Lets() {
+	if !d.isCall && l.words.Lets() {
 		j.undefine(d.Name)
 	}
 	j.add(d)
+	if l.prev != nil && l.prev.Status == pending && j.read(l.prev) { // in y = f(x) = x², the first link has the new f
+		l.run.defines.give(l.prev)
+	}
+	if l.run.defines = d; d.isCall {
+		l.defines = d
+	}
 }
 
 // headOf returns the definition that the left side of a line would start: it is a
