@@ -128,7 +128,8 @@ func (d *definition) give(l *line) {
 		d.Parameters = slices.DeleteFunc(body.Variables(), func(name string) bool { return name == "pi" || name == "e" })
 	}
 	circular := body.Has(d.Name) || calls(body, d.Name) || calls(l.notation.Readings[0][0].Right, d.Name)
-	if d.known = !circular && len(l.readings[0].cases) == 1 && l.notation.Beyond == notation.Within && isSmall(r) && (d.isCall || len(d.Parameters) == 1); d.known {
+	isOneFormula := len(l.readings[0].cases) == 1 && l.notation.Beyond == notation.Within && isSmall(r)
+	if d.known = isOneFormula && !circular && (d.isCall || len(d.Parameters) == 1); d.known {
 		d.Body = body
 	}
 }

@@ -127,8 +127,6 @@ func (j *Judge) values(r expr.Relation, at proofs.Counterexample) string {
 	return fmt.Sprintf("%sthe left side is %s and the right is %s", where, sides[0], sides[1])
 }
 
-func hasDecimals(r expr.Relation) bool { return strings.Contains(r.String(), ".") }
-
 // decimalIn writes a value as a decimal, if it has a short one and r has decimals.
 func decimalIn(r expr.Relation, value *big.Rat) (string, bool) {
 	if value == nil || !hasDecimals(r) || value.Num().BitLen()+value.Denom().BitLen() > 130 {
@@ -144,7 +142,8 @@ func (j *Judge) flagIfWeaker(l *line, claim []expr.Relation, grounds []*premise)
 	source, own := grounds[0], []*premise{{either: claim}}
 	isLinear := func(either []expr.Relation) bool {
 		r := either[0]
-		return len(either) == 1 && r.Op != expr.Equal && r.Op != expr.NotEqual && len(variables(r)) == 1 && !hasBranches(r) && count(r, expr.KindRoot) == 0 && !hasDecimals(r)
+		isOrder := len(either) == 1 && r.Op != expr.Equal && r.Op != expr.NotEqual
+		return isOrder && len(variables(r)) == 1 && !hasBranches(r) && count(r, expr.KindRoot) == 0 && !hasDecimals(r)
 	}
 	isRewritten := l.intro == prose.Derived || l.intro == prose.Adjacent
 	if len(grounds) > 1 || !source.isSolving || !isRewritten || l.continues() || !isLinear(claim) || !isLinear(source.either) || j.topic.Integers {

@@ -45,6 +45,10 @@ func try(relations ...expr.Relation) outcome {
 	return result
 }
 
+func seemEqual(a, b expr.Expr) bool {
+	return try(expr.Relation{Left: a, Op: expr.Equal, Right: b}) == holds
+}
+
 // proveIdentity settles a line if one of its readings is proved for all values, or
 // for all that a comment assumes. It also settles one that seems true and is not proved.
 func (j *Judge) proveIdentity(l *line) {
@@ -58,8 +62,7 @@ func (j *Judge) proveIdentity(l *line) {
 		return
 	}
 	for _, r := range l.readings {
-		if left := r.cases[0].Left; left.Kind() == expr.KindNamed && len(r.uses) == 1 && r.uses[0].Name == left.Name() && r.uses[0].Body.Equal(notation.Typed(r.cases[0].Right)) &&
-			slices.Equal(r.uses[0].Parameters, l.notation.Readings[0][0].Left.Variables()) {
+		if l.repeatsDefinition(r) {
 			l.settle(NotIdentity, "repeats "+r.uses[0].cite(l))
 			l.isIdentity = true
 			return
@@ -79,6 +82,16 @@ func (j *Judge) proveIdentity(l *line) {
 			}
 		}
 	}
+}
+
+// repeatsDefinition reports whether a reading only says again what a function was defined as.
+func (l *line) repeatsDefinition(r reading) bool {
+	left := r.cases[0].Left
+	if left.Kind() != expr.KindNamed || len(r.uses) != 1 || r.uses[0].Name != left.Name() {
+		return false
+	}
+	d := r.uses[0]
+	return d.Body.Equal(notation.Typed(r.cases[0].Right)) && slices.Equal(d.Parameters, l.notation.Readings[0][0].Left.Variables())
 }
 
 // prove settles a line as verified if a reading of it is proved, and as skipped if nothing can be decided.

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
-	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
 	"github.com/tusi/tusi/proofs/document/internal/prose"
@@ -60,7 +59,8 @@ func (j *Judge) presentedAsIdentity(l *line) presentation {
 	case l.defines != nil:
 		return j.presentedAsRestatement(l)
 	case l.notation.Beyond == notation.Approximation:
-		if isArithmetic && (l.Sign == `\approx` || l.Sign == "≈") && notation.IsNumeral(r.Right) && strings.Contains(r.Right.String(), ".") && !notation.IsNumeral(r.Left) {
+		givesDecimal := notation.IsNumeral(r.Right) && hasDecimals(expr.Relation{Left: r.Right}) && !notation.IsNumeral(r.Left)
+		if isArithmetic && givesDecimal && (l.Sign == `\approx` || l.Sign == "≈") {
 			return implied
 		}
 		return unclaimed
@@ -114,7 +114,7 @@ func (l *line) isAmongIdentities() bool {
 			return false
 		}
 		other := row.relation()
-		return try(expr.Relation{Left: r.Left, Op: expr.Equal, Right: other.Left}) == holds || try(expr.Relation{Left: r.Right, Op: expr.Equal, Right: other.Right}) == holds
+		return seemEqual(r.Left, other.Left) || seemEqual(r.Right, other.Right)
 	}
 	return r.Op == expr.Equal && !l.inChain() && len(r.Left.Variables()) > 0 && sidesAlike(r) && notation.Tied(r) == "" &&
 		(l.run.Joint == chain.Below && shares(l.leader) || l.follower != nil && l.follower.run.Joint == chain.Below && shares(l.follower))
@@ -125,7 +125,7 @@ func (l *line) isAmongIdentities() bool {
 func (l *line) isDetour() bool {
 	meet := func(a, b *line) bool {
 		return a != nil && b != nil && a.readings != nil && b.readings != nil && a.Op == expr.Equal && b.Op == expr.Equal &&
-			try(expr.Relation{Left: a.relation().Left, Op: expr.Equal, Right: b.relation().Right}) == holds
+			seemEqual(a.relation().Left, b.relation().Right)
 	}
 	return meet(l.prev, l) || meet(l, l.next)
 }
@@ -133,12 +133,18 @@ func (l *line) isDetour() bool {
 // isComputed reports whether the left side of r asks for a calculation, whose result
 // the right side gives: it is a derivative, or a defined function with something put in.
 func (l *line) isComputed(r expr.Relation) bool {
-	isDefined := r.Left.Kind() == expr.KindNamed && slices.ContainsFunc(l.readings[0].uses, func(d *definition) bool { return strings.HasPrefix(r.Left.Name(), d.Name) })
-	return r.Left.IsDerivative() && (!isVariable(r.Left.Arg(1)) || r.Left.Arg(1).Equal(r.Left.Arg(2))) ||
-		isDefined && (strings.HasSuffix(r.Left.Name(), "'") || l.defines == nil && notation.Count(r.Right, expr.KindNamed) == 0 && l.intro != prose.Given && !isVariable(r.Left.Arg(1)))
+	left, argument := r.Left, r.Left.Arg(1)
+	isIts := func(d *definition) bool { return strings.HasPrefix(left.Name(), d.Name) }
+	switch {
+	case left.IsDerivative():
+		return !isVariable(argument) || argument.Equal(left.Arg(2))
+	case left.Kind() != expr.KindNamed || !slices.ContainsFunc(l.readings[0].uses, isIts):
+		return false
+	case strings.HasSuffix(left.Name(), "'"):
+		return true
+	}
+	return l.defines == nil && l.intro != prose.Given && !isVariable(argument) && notation.Count(r.Right, expr.KindNamed) == 0
 }
-
-func isVariable(e expr.Expr) bool { return e.Kind() == expr.KindVariable }
 
 // failureAsIdentity says how a relation fails to be an identity.
 func (j *Judge) failureAsIdentity(l *line, r expr.Relation, repair *slip.Repair, shown presentation) failure {
@@ -183,48 +189,5 @@ func (j *Judge) isConstrained(l *line, r expr.Relation) bool {
 	ties := func(p *premise) bool {
 		return p.run != l.run.Chain && p.either[0].Op == expr.Equal && overlap(p.names, names)
 	}
-	return slices.ContainsFunc(names, isTerm) || len(slices.DeleteFunc(notation.Opaque(r), func(call expr.Expr) bool { return notation.IsListed(call.Name()) })) > 1 || len(names) > 1 && slices.ContainsFunc(j.recent(), ties)
-}
-
-// repair returns one edit that is proved to make a relation an identity, or nil.
-func (j *Judge) repair(l *line, r expr.Relation) *slip.Repair {
-	isIdentity := func(r expr.Relation) bool {
-		return j.decideAll([]expr.Relation{r}, relevant(l.assumed, r)).Verdict == proofs.Proved
-	}
-	left, right := r.Left.Variables(), r.Right.Variables()
-	// An edit brings in no variable, so one that a side lacks has to cancel in the other.
-	cancels := occurrences(r) > len(variables(r)) && !(len(right) == 0 && slip.Collected(r.Left)) && !(len(left) == 0 && slip.Collected(r.Right))
-	if r.Op != expr.Equal || len(left)+len(right) > 0 && !cancels {
-		return nil
-	}
-	if _, isResult := r.Right.Rat(); isResult {
-		if value, ok := j.value(r.Left); ok {
-			return new(slip.Evaluated(r, value))
-		}
-	}
-	edits := slip.Repairs(r)
-	if len(notation.Laws(r)) > 0 {
-		edits = slip.RepairsOn(samplesFor(r), r)
-	}
-	tries := 0
-	for repair := range edits {
-		// In plain arithmetic the left side is the question, and is not to be changed.
-		if len(left)+len(right) == 0 && !notation.IsNumeral(r.Left) && repair.Relation.Right.Equal(r.Right) {
-			continue
-		}
-		if isIdentity(repair.Relation) {
-			return &repair
-		}
-		if tries++; tries == 4 {
-			break
-		}
-	}
-	if len(left) > 0 && sidesAlike(r) && probe.Alike(r) {
-		if difference, ok := j.difference(r); ok {
-			if repair, ok := slip.Restored(r, difference); ok && isIdentity(repair.Relation) {
-				return &repair
-			}
-		}
-	}
-	return nil
+	return slices.ContainsFunc(names, isTerm) || len(unknownCalls(r)) > 1 || len(names) > 1 && slices.ContainsFunc(j.recent(), ties)
 }

@@ -31,6 +31,11 @@ func (j *Judge) locusOf(premises []*premise, others ...expr.Relation) probe.Locu
 	return locus
 }
 
+// seemsToFollow reports whether one statement seems to hold wherever another does.
+func (j *Judge) seemsToFollow(claim, from []expr.Relation) bool {
+	return j.locusOf([]*premise{{either: from}}, claim...).Try(claim...).Holds()
+}
+
 // samplesFor returns points at which only the laws for a relation hold.
 func samplesFor(r expr.Relation) probe.Locus { return probe.On(constraints(nil, []expr.Relation{r})) }
 

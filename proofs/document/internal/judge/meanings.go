@@ -25,6 +25,7 @@ var otherMeanings = []struct {
 	{NotIdentity, (*Judge).asEquation},
 	{NotIdentity, (*Judge).asRestricted},
 	{NotIdentity, (*Judge).asOfOtherLines},
+	{NotIdentity, (*Judge).asOtherSolution},
 }
 
 // asDenied is for a line that is written down in order to be rejected.
@@ -47,8 +48,7 @@ func (l *line) leadsToContradiction(failing expr.Relation) bool {
 	next := l.follower
 	for step := 0; next != nil && next.readings != nil && step < 4 && next.Item <= l.Item+step+1; next, step = next.follower, step+1 {
 		r := next.relation()
-		same := expr.Relation{Left: r.Difference(), Op: expr.Equal, Right: failing.Difference()}
-		if next.run != l.run && (r.Op == expr.NotEqual || isContradiction(r)) && try(same) == holds {
+		if next.run != l.run && (r.Op == expr.NotEqual || isContradiction(r)) && seemEqual(r.Difference(), failing.Difference()) {
 			return true
 		}
 	}
@@ -60,29 +60,36 @@ const roughly = 0.01
 
 // asApproximate is for a line that leaves out digits or terms.
 func (j *Judge) asApproximate(l *line, c charge) string {
-	r := c.claim[0]
-	is := notation.IsRounded(r) || slices.ContainsFunc(l.readings, func(r reading) bool { return notation.IsRounded(r.cases[0]) })
-	share, distance := j.locusOf(c.premises, r).Gap(r)
-	switch isNumeric := c.premises != nil || len(variables(r)) == 0; {
-	case l.notation.Beyond == notation.Approximation:
-		is = is || share < roughly || distance < 2*notation.LastPlace(r.Right)
-	case l.notation.Beyond != notation.Within && l.notation.Beyond != notation.Named:
-		return ""
-	case isNumeric && (l.words.HasRemainder() || j.topic.Bases && r.Left.Kind() == expr.KindDiv) && distance < 1,
-		isNumeric && l.words.Rounds() && (share <= 0.1 && !hasDecimals(expr.Relation{Left: r.Right}) || share < roughly/2 || distance < 1 && c.premises != nil):
-		is = true
-	case c.premises != nil && slices.ContainsFunc(slices.Concat(c.claim, relationsOf(c.premises)), hasDecimals):
-		is = is || share < roughly || isValue(r) && hasDecimals(r) && share < 5*roughly
-	case len(variables(r)) > 0:
-		is = is || l.words.Neglects()
-	}
-	switch {
-	case is:
+	switch leavesOutTerm := c.repair != nil && c.repair.AddsTerm; {
+	case j.isApproximate(l, c):
 		return "an approximation"
-	case !l.alone && len(variables(r)) > 1 && c.repair != nil && c.repair.AddsTerm && l.words.Justified():
+	case leavesOutTerm && !l.alone && len(variables(c.claim[0])) > 1 && l.words.Justified():
 		return "a term is left out, for a reason that the text gives"
 	}
 	return ""
+}
+
+func (j *Judge) isApproximate(l *line, c charge) bool {
+	r, isStep, beyond := c.claim[0], c.premises != nil, l.notation.Beyond
+	if beyond != notation.Within && beyond != notation.Named && beyond != notation.Approximation {
+		return false
+	}
+	if notation.IsRounded(r) || slices.ContainsFunc(l.readings, func(r reading) bool { return notation.IsRounded(r.cases[0]) }) {
+		return true
+	}
+	share, distance := j.locusOf(c.premises, r).Gap(r)
+	isNumeric := isStep || len(variables(r)) == 0
+	isWholePart := distance < 1 && (l.words.HasRemainder() || j.topic.Bases && r.Left.Kind() == expr.KindDiv)
+	isNear := share < roughly/2 || share <= 0.1 && !hasDecimals(expr.Relation{Left: r.Right}) || isStep && distance < 1
+	switch {
+	case beyond == notation.Approximation:
+		return share < roughly || distance < 2*notation.LastPlace(r.Right)
+	case isNumeric && (isWholePart || isNear && l.words.Rounds()):
+		return true
+	case isStep && slices.ContainsFunc(slices.Concat(c.claim, relationsOf(c.premises)), hasDecimals):
+		return share < roughly || isValue(r) && hasDecimals(r) && share < 5*roughly
+	}
+	return len(variables(r)) > 0 && l.words.Neglects()
 }
 
 // asOtherNotation is for symbols that may not mean what they were read as.
@@ -106,8 +113,9 @@ func (j *Judge) asOtherNotation(l *line, c charge) string {
 
 // asOtherUnits is for sides that measure one thing in two units.
 func (j *Judge) asOtherUnits(l *line, c charge) string {
-	r := c.claim[0]
-	if units := unitsOf(l, c.premises); notation.Differ(units) || (units != nil || l.words.HasUnit()) && (notation.ChangesUnit(j.locusOf(c.premises, r).Ratio(r)) || r.Left.Has("pi") != r.Right.Has("pi")) {
+	r, units := c.claim[0], unitsOf(l, c.premises)
+	isMeasure, isAngle := units != nil || l.words.HasUnit(), r.Left.Has("pi") != r.Right.Has("pi")
+	if notation.Differ(units) || isMeasure && (isAngle || notation.ChangesUnit(j.locusOf(c.premises, r).Ratio(r))) {
 		return "the sides seem to be in different units"
 	}
 	return ""
@@ -154,14 +162,14 @@ func imaginaryUnit(r expr.Relation) string {
 // asEquation is for a line that looks like an identity, and that the next one treats as an equation.
 func (j *Judge) asEquation(l *line, c charge) string {
 	next := l.follower
-	if c.premises != nil || l.inChain() || l.alone || l.defines != nil || next == nil || next.defines != nil || next.isIdentity || next.joint == prose.And || len(variables(c.claim...)) == 0 {
+	isLone := c.premises == nil && !l.inChain() && !l.alone && l.defines == nil && len(variables(c.claim...)) > 0
+	if !isLone || next == nil || next.defines != nil || next.isIdentity || next.joint == prose.And || next.words.Asserted() && l.words.Asserted() {
 		return ""
 	}
-	claim := j.statement(next)
-	if len(variables(claim...)) == 0 || next.words.Asserted() && l.words.Asserted() || !j.locusOf([]*premise{j.premiseOf(l, c.claim...)}, claim...).Try(claim...).Holds() {
-		return ""
+	if claim := j.statement(next); len(variables(claim...)) > 0 && j.seemsToFollow(claim, c.claim) {
+		return "an equation, from which " + linesAt(l, next.Position) + " goes on"
 	}
-	return "an equation, from which " + linesAt(l, next.Position) + " goes on"
+	return ""
 }
 
 // asRestricted is for letters that the text takes to be positive or whole without a formula that says so.
@@ -174,18 +182,22 @@ func (j *Judge) asRestricted(l *line, c charge) string {
 	case c.premises == nil:
 	case j.locusOf(c.premises, c.claim...).Positive().Try(c.claim...).Holds() && (j.restricted > 0 || len(variables(c.claim...)) > 1):
 		return reason
-	case l.Op != expr.Equal && (j.topic.Integers || subset(variables(c.claim...), []string{"k", "m", "n"})) && j.decideForIntegers(l, c) != proofs.Refuted:
+	case l.Op != expr.Equal && j.mayHoldForIntegers(l, c):
 		return "it may hold for whole numbers"
 	}
 	return ""
 }
 
-func (j *Judge) decideForIntegers(l *line, c charge) proofs.Verdict {
+// mayHoldForIntegers reports whether the letters of a step may be whole numbers, and it has no counterexample in those.
+func (j *Judge) mayHoldForIntegers(l *line, c charge) bool {
+	if !j.topic.Integers && !subset(variables(c.claim...), []string{"k", "m", "n"}) {
+		return false
+	}
 	premises := slices.Clone(c.premises)
 	for _, name := range variables(c.claim...) { // a letter in an exponent is an integer
 		premises = append(premises, &premise{either: []expr.Relation{{Left: expr.Pow(expr.Int(1), expr.Var(name)), Op: expr.Equal, Right: expr.Int(1)}}})
 	}
-	return j.decideStep(l, c.claim, premises).Verdict
+	return j.decideStep(l, c.claim, premises).Verdict != proofs.Refuted
 }
 
 // asOfOtherLines is for a line that follows from lines or definitions near it, which are not in scope or not proved to give it.
@@ -207,10 +219,18 @@ func (j *Judge) asOfOtherLines(l *line, c charge) string {
 		}
 		recent = connected(names, recent[min(len(recent), 3):])
 	}
-	// One of several solutions may be taken up long after the equation that has them.
-	own := j.locusOf([]*premise{j.premiseOf(l, c.claim...)})
+	return ""
+}
+
+// asOtherSolution is for one of several solutions, which may be taken up long after the equation that has them.
+func (j *Judge) asOtherSolution(l *line, c charge) string {
+	names := unknowns(variables(c.claim...))
+	if c.premises == nil || c.lost || len(names) != 1 || l.Op != expr.Equal {
+		return ""
+	}
 	for _, p := range j.recent() {
-		if c.premises != nil && !c.lost && len(names) == 1 && slices.Equal(p.names, names) && l.Op == expr.Equal && p.either[0].Op == expr.Equal && !j.standsApart(l, p) && !slices.Contains(c.premises, p) && own.Try(p.either...).Holds() {
+		isOtherEquation := slices.Equal(p.names, names) && p.either[0].Op == expr.Equal && !slices.Contains(c.premises, p)
+		if isOtherEquation && !j.standsApart(l, p) && j.seemsToFollow(p.either, c.claim) {
 			return "a case of " + linesAt(l, p.at)
 		}
 	}

@@ -32,15 +32,16 @@ func (j *Judge) verify(l *line, r reading, claim []expr.Relation, proof proofs.R
 	if slices.ContainsFunc(l.grounds, func(p *premise) bool { return p.isFlagged }) {
 		reason = append(reason, "which carries a slip")
 	}
-	calls := slices.DeleteFunc(notation.Opaque(r.cases...), func(call expr.Expr) bool { return notation.IsListed(call.Name()) })
+	calls := unknownCalls(r.cases...)
 	if len(calls) > 0 && l.grounds == nil {
 		reason[0] += " for any function " + calls[0].Name()
 	}
 	for _, d := range r.uses {
 		reason = append(reason, "using "+d.cite(l))
 	}
-	laws, isOwn := notation.Laws(all...), func(r expr.Relation) bool { return slices.ContainsFunc(relationsOf(l.grounds), r.Equal) }
-	if assumed := slices.DeleteFunc(slices.Clone(proof.Assume), func(r expr.Relation) bool { return isOwn(r) || slices.ContainsFunc(laws, r.Equal) }); len(assumed) > 0 {
+	known := slices.Concat(notation.Laws(all...), relationsOf(l.grounds))
+	isKnown := func(r expr.Relation) bool { return slices.ContainsFunc(known, r.Equal) }
+	if assumed := slices.DeleteFunc(slices.Clone(proof.Assume), isKnown); len(assumed) > 0 {
 		reason = append(reason, "assuming "+list(assumed))
 	}
 	if integers := integersOf(all...); len(integers) > 0 {

@@ -80,7 +80,9 @@ func (j *Judge) isNewProblem(l *line, letters []string) bool {
 	}
 	for _, p := range j.inScope(l) {
 		if slices.Equal(p.names, letters) {
-			return len(letters) == 1 && (p.isValue || isSolved(p.either[0]) && isVariable(p.either[0].Left) || p.isSolving && !p.isStep && !isSolved(l.relation()))
+			isFinished := p.isValue || isSolved(p.either[0]) && isVariable(p.either[0].Left)
+			isUntouched := p.isSolving && !p.isStep && !isSolved(l.relation())
+			return len(letters) == 1 && (isFinished || isUntouched)
 		}
 	}
 	return false

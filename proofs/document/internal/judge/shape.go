@@ -2,6 +2,7 @@ package judge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
@@ -86,4 +87,36 @@ func sameForm(a, b expr.Expr) bool {
 		b = b.Arg(0)
 	}
 	return a.Kind() == b.Kind() && (a.Kind() == expr.KindNumber || a.Name() == b.Name() && slices.EqualFunc(a.Args(), b.Args(), sameForm))
+}
+
+// unknownCalls returns the calls in some relations of functions that are neither defined nor standard.
+func unknownCalls(relations ...expr.Relation) []expr.Expr {
+	return slices.DeleteFunc(notation.Opaque(relations...), func(call expr.Expr) bool { return notation.IsListed(call.Name()) })
+}
+
+// isSolved reports whether r has a letter, or a power of one, alone on its left.
+func isSolved(r expr.Relation) bool {
+	left := r.Left
+	if left.Kind() == expr.KindPow {
+		left = left.Arg(0)
+	}
+	return isVariable(left) && !r.Right.Has(left.Name())
+}
+
+// hasBranches reports whether the solutions of an inequality may lie in several pieces.
+func hasBranches(r expr.Relation) bool {
+	return count(r, expr.KindAbs) > 0 || notation.Degree(r.Difference()) > 1
+}
+
+func isVariable(e expr.Expr) bool { return e.Kind() == expr.KindVariable }
+
+func hasDecimals(r expr.Relation) bool { return strings.Contains(r.String(), ".") }
+
+// isValue reports whether r gives a letter a number.
+func isValue(r expr.Relation) bool {
+	isName := func(e expr.Expr) bool {
+		return e.Unfold().Kind() == expr.KindVariable && len(unknowns(e.Variables())) == 1
+	}
+	isNumber := func(e expr.Expr) bool { return len(unknowns(e.Variables())) == 0 }
+	return r.Op == expr.Equal && (isName(r.Left) && isNumber(r.Right) || isName(r.Right) && isNumber(r.Left))
 }

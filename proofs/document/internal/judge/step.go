@@ -2,13 +2,11 @@ package judge
 
 import (
 	"slices"
-	"strings"
 	"unicode"
 
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
-	"github.com/tusi/tusi/proofs/document/internal/markup"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
 	"github.com/tusi/tusi/proofs/document/internal/prose"
 	"github.com/tusi/tusi/proofs/internal/probe"
@@ -17,7 +15,8 @@ import (
 // proveStep settles a line if it follows from the premises in scope, or only repeats one.
 func (j *Judge) proveStep(l *line) bool {
 	claim := j.statement(l)
-	if len(variables(claim...)) == 0 || l.defines != nil || l.Mark == chain.Congruent || l.Mark == chain.Queried || l.notation.Beyond != notation.Within || l.notation.Doubt != "" {
+	isAsRead := l.Mark != chain.Congruent && l.Mark != chain.Queried && l.notation.Beyond == notation.Within && l.notation.Doubt == ""
+	if len(variables(claim...)) == 0 || l.defines != nil || !isAsRead {
 		return false
 	}
 	premises := slices.DeleteFunc(j.premisesFor(l, claim, j.inScope(l)), func(p *premise) bool {
@@ -80,68 +79,6 @@ func isSame(a, b expr.Relation) bool {
 
 // isGiven reports whether the text lays a line down, so that it is no step even if it follows.
 func (l *line) isGiven() bool { return (l.joint == prose.Given || l.run.first.isNew) && !l.continues() }
-
-// premisesFor returns those of some premises, and of the conditions that come after a
-// line, on which it may rest.
-func (j *Judge) premisesFor(l *line, claim []expr.Relation, premises []*premise) []*premise {
-	reach := longReach
-	if (l.intro == prose.Unmarked || l.intro == prose.Posed) && !l.continues() {
-		reach = shortReach
-	}
-	premises = slices.DeleteFunc(slices.Clone(premises), func(p *premise) bool {
-		return j.passage-p.passage > reach || l.forced && !p.definesLetter() || p.run == l.run.Chain || j.standsApart(l, p) ||
-			l.intro == prose.Posed && p.isValue && !l.continues()
-	})
-	// A value makes too many slips vanish. One from another sentence counts only for
-	// a line that works something out, and so has such letters on one side at most.
-	var valued []string
-	isEarlierValue := func(p *premise) bool {
-		return p.isValue && (p.passage != j.passage || p.sentence != l.words.Sentence || l.intro == prose.Adjacent)
-	}
-	for _, p := range premises {
-		if isEarlierValue(p) {
-			valued = append(valued, p.names...)
-		}
-	}
-	if r := claim[0]; overlap(valued, r.Left.Variables()) && overlap(valued, r.Right.Variables()) {
-		premises = slices.DeleteFunc(premises, isEarlierValue)
-	}
-	if len(premises) > 0 && !premises[0].isValue && len(premises[0].either) == 1 && len(j.history) > 0 && premises[0] == j.history[len(j.history)-1] {
-		if derived, ok := notation.Differentiated(j.ctx, premises[0].either[0], claim[0]); ok && isSmall(derived) {
-			p := *premises[0]
-			p.either, p.names = []expr.Relation{derived}, unknowns(variables(derived))
-			premises = slices.Insert(premises, 0, &p)
-		}
-	}
-	return connected(unknowns(variables(claim...)), slices.Concat(j.conditionsAfter(l), premises))
-}
-
-// standsApart reports whether a line of a plain file is kept from a premise. Such
-// lines are claims of their own, except in the solving of an equation.
-func (j *Judge) standsApart(l *line, p *premise) bool {
-	return j.items[l.Item].Kind == markup.Claim && (p.passage != j.passage || !p.isSolving && (p.at.Line != l.Line || l.alone))
-}
-
-// conditionsAfter returns the conditions that follow a line in its sentence, as in "|t| = t for t > 0".
-// It returns none if they are several cases, of which a proof would cover only one.
-func (j *Judge) conditionsAfter(l *line) (conditions []*premise) {
-	next := l.run.last.follower
-	if next == nil || !next.words.Qualifies() || l.alone || l.forced {
-		return nil
-	}
-	for first := next.run; next != nil && len(conditions) < maxPremises && (next.run == first || next.joint == prose.And); next = next.follower {
-		if either := j.statement(next); either != nil && !next.isIdentity && next.defines == nil && next.Status == pending && next.Mark == chain.Unmarked {
-			for _, r := range j.alongWith(next, either[0]) {
-				conditions = append(conditions, j.premiseOf(next, r))
-			}
-			conditions = append(conditions, j.premiseOf(next, either...))
-		}
-	}
-	if next != nil && next.words.IsAnotherCondition() || len(conditions) > 1 && !canHold(conditions...) {
-		return nil
-	}
-	return conditions
-}
 
 // follows looks for premises from which a claim follows: one of the nearest alone, or
 // as many as agree, with or without those that are flagged. It returns the fewest that
@@ -224,83 +161,4 @@ func (j *Judge) decideStep(l *line, claim []expr.Relation, premises []*premise) 
 	}
 	all := slices.Concat(claim, relationsOf(premises))
 	return j.decide(anyOf(claim), all, relevant(l.assumed, expr.Relation{Left: sumOf(all)}), given...)
-}
-
-// A step is a line that fails, with the premises from which the text has it follow.
-type step struct {
-	*line
-	claim    []expr.Relation
-	names    []string
-	premises []*premise // that agree, the nearest first
-	locus    probe.Locus
-	source   *premise // the nearest that has one of its letters
-}
-
-// asStep returns a line as a step, if the text can be taken to draw it from the lines just before it.
-func (j *Judge) asStep(l *line) (step, bool) {
-	s := step{line: l, claim: j.statement(l)}
-	s.names = unknowns(variables(s.claim...))
-	if len(s.names) == 0 || j.items[l.Item].Kind == markup.Aside || l.defines != nil || l.Mark != chain.Unmarked || (l.intro == prose.Given || l.isSupposed() || l.run.first.isNew) && !l.continues() {
-		return s, false
-	}
-	group := alternativesOf(l.run.first)
-	premises := j.premisesFor(l, s.claim, j.inScope(l))
-	if len(premises) == 0 || slices.ContainsFunc(group, (*line).isFlagged) {
-		return s, false
-	}
-	s.premises, s.locus = j.agreeing(premises, s.claim)
-	for !s.locus.Real && len(s.premises) > 1 { // a counterexample has to be real
-		s.premises = s.premises[:len(s.premises)-1]
-		s.locus = j.locusOf(s.premises, s.claim...)
-	}
-	i := slices.IndexFunc(s.premises, func(p *premise) bool { return overlap(p.names, s.names) && !s.isSideCondition(p) })
-	if i < 0 || !s.locus.Real || s.locus.Try(s.claim...).Held+s.locus.Try(s.claim...).Failed == 0 {
-		return s, false
-	}
-	if s.source = s.premises[i]; s.locus.Try(s.claim...).Holds() && l.notation.Beyond != notation.Within {
-		return s, false
-	}
-	// Of some alternatives, the one at fault is the first that the premises do not allow, or else the last.
-	fault := slices.IndexFunc(group, func(a *line) bool { return a.readings != nil && s.locus.Try(a.readings[0].cases...).Held == 0 })
-	if len(group) > 1 && l.prev == nil && l != group[(fault+len(group))%len(group)] {
-		return s, false
-	}
-	return s, j.passage-s.source.passage <= shortReach && !j.isUnreadSince(s.source, s) && !s.source.isFlagged
-}
-
-// isSideCondition reports whether a premise is one that a step may use, but is no form of.
-func (s step) isSideCondition(p *premise) bool {
-	return p.either != nil && (p.either[0].Op == expr.NotEqual || s.Op == expr.Equal && p.either[0].Op != expr.Equal)
-}
-
-// isUnreadSince reports whether a line after a premise could not be read, and may be what a step comes from.
-func (j *Judge) isUnreadSince(p *premise, s step) bool {
-	for _, later := range slices.Backward(j.history) {
-		if later.at == p.at && later.either != nil {
-			break
-		}
-		mentions := func(name string) bool { return strings.Contains(later.text, name[:1]) }
-		if later.text != "" && later.run != s.run.Chain && slices.ContainsFunc(s.names, mentions) {
-			return true
-		}
-	}
-	return false
-}
-
-// isNext reports whether a step comes right after a premise, but for lines that go with either of them.
-func (j *Judge) isNext(s step, p *premise) bool {
-	for _, last := range slices.Backward(j.history) {
-		if last.run == p.run {
-			return true
-		} else if last.run != s.run.Chain && s.joint != prose.And && !s.isSideCondition(last) && !(last.isValue && s.intro == prose.Substituted) {
-			return false
-		}
-	}
-	return false
-}
-
-// isTied reports whether a step has functions with laws that the prover does not know.
-func (s step) isTied(premises []*premise) bool {
-	all := slices.Concat(s.claim, relationsOf(premises))
-	return notation.Tied(all...) != "" || s.Op != expr.Equal && len(s.names) < len(variables(s.claim...))
 }

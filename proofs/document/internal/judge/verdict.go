@@ -1,8 +1,6 @@
 package judge
 
 import (
-	"slices"
-
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
@@ -102,7 +100,7 @@ func (l *line) kind() (Status, string) {
 	case l.notation.Either && len(variables(r)) == 0:
 		return NotIdentity, "± gives one side two values"
 	}
-	if calls := notation.Opaque(r); len(calls) > 0 && !slices.ContainsFunc(calls, func(call expr.Expr) bool { return notation.IsListed(call.Name()) }) {
+	if calls := unknownCalls(r); len(calls) > 0 && len(calls) == len(notation.Opaque(r)) {
 		return NotIdentity, "a statement about " + calls[0].Name() + ", for which no formula is in force"
 	}
 	return NotIdentity, "an equation"

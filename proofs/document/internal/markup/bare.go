@@ -87,24 +87,33 @@ func wholeSides(prose string, from, to int, formulaBefore, formulaAfter bool) (i
 	if label := partLabel().FindString(prose[from:to]); label != "" {
 		from += len(label) - 1
 	}
-	if from == to {
-		return from, to
-	}
 	before, after := prose[max(0, from-40):from], prose[to:min(len(prose), to+40)]
-	first, _ := utf8.DecodeRuneInString(prose[from:])
-	last, _ := utf8.DecodeLastRuneInString(prose[:to])
-	next, _ := utf8.DecodeRuneInString(after)
-	opens := unicode.IsDigit(first) || strings.ContainsRune("([$√", first) || strings.ContainsRune("-−", first) && startsClause().MatchString(before) && prose[from+1] != ' '
-	left, _, _ := strings.Cut(prose[from:to], "=")
-	if !opens || !isBalanced(left) || carriedIn().MatchString(before) || formulaBefore && strings.TrimSpace(prose[:from]) == "" || !calculation().MatchString(left) && !endsWord().MatchString(before) {
+	touchesBefore := formulaBefore && strings.TrimSpace(prose[:from]) == ""
+	touchesAfter := formulaAfter && strings.TrimSpace(prose[to:]) == ""
+	if left, _, _ := strings.Cut(prose[from:to], "="); touchesBefore || !startsWhole(before, left) {
 		from = min(to, from+len(left)+1)
 	}
-	closes := unicode.IsDigit(last) || strings.ContainsRune(")]!%²³", last)
-	right := prose[from+strings.LastIndex(prose[from:to], "=")+1 : to]
-	if !closes || !isBalanced(right) || unicode.IsLetter(next) || carriedOn().MatchString(strings.TrimLeft(after, " ")) || formulaAfter && strings.TrimSpace(prose[to:]) == "" {
+	if right := prose[from+strings.LastIndex(prose[from:to], "=")+1 : to]; touchesAfter || !endsWhole(right, after) {
 		to = max(from, to-len(right)-1)
 	}
 	return trimmed(prose, from, to)
+}
+
+// startsWhole reports whether a side owes nothing to the prose before it.
+func startsWhole(before, side string) bool {
+	first, _ := utf8.DecodeRuneInString(side)
+	isSigned := strings.ContainsRune("-−", first) && !strings.HasPrefix(side, "- ") && startsClause().MatchString(before)
+	opens := unicode.IsDigit(first) || strings.ContainsRune("([$√", first) || isSigned
+	isQuantity := calculation().MatchString(side) || endsWord().MatchString(before)
+	return opens && isQuantity && isBalanced(side) && !carriedIn().MatchString(before)
+}
+
+// endsWhole reports whether a side does not go on in the prose after it.
+func endsWhole(side, after string) bool {
+	last, _ := utf8.DecodeLastRuneInString(side)
+	next, _ := utf8.DecodeRuneInString(after)
+	closes := unicode.IsDigit(last) || strings.ContainsRune(")]!%²³", last)
+	return closes && isBalanced(side) && !unicode.IsLetter(next) && !carriedOn().MatchString(strings.TrimLeft(after, " "))
 }
 
 var (

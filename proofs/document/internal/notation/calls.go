@@ -105,7 +105,8 @@ func (s *speller) listedCall(name string) {
 	default:
 		argument = strings.TrimSpace(s.bareArgument())
 		goesOn := s.peek() == "/" || s.atBracket() || strings.HasSuffix(s.peek(), "frac")
-		if isCoefficient := strings.HasSuffix(argument, `\pi`) || functions[name].family == trigonometric && isNumeral(argument); goesOn && isCoefficient || s.peek() == "/" && !isLetter(argument) {
+		isCoefficient := strings.HasSuffix(argument, `\pi`) || functions[name].family == trigonometric && isNumeral(argument)
+		if goesOn && isCoefficient || s.peek() == "/" && !isLetter(argument) {
 			s.err = errors.New("it is unclear how far the argument of " + name + " reaches")
 		} else if s.atBracket() && functions[name].family != trigonometric {
 			s.notes.Doubt = "the bracket may belong to the argument of " + name

@@ -82,13 +82,14 @@ func (v *valuation) slope(f expr.Expr, x string) expr.Expr {
 		v.err = ErrTooLarge
 	}
 	calls, terms := Opaque(expr.Relation{Left: f}), []expr.Expr(nil)
+	varies := func(name string) bool { return name == x || !v.isConstant(name) }
 	for _, name := range f.Variables() {
 		i := slices.IndexFunc(calls, func(call expr.Expr) bool { return call.Arg(0).Name() == name })
 		switch {
 		case v.err != nil:
 		case name == x:
 			terms = append(terms, v.partial(f, name, calls))
-		case i >= 0 && slices.ContainsFunc(Typed(calls[i]).Variables(), func(name string) bool { return name == x || !v.isConstant(name) }), i >= 0 && calls[i].Name() == antiderivativeName:
+		case i >= 0 && (calls[i].Name() == antiderivativeName || slices.ContainsFunc(Typed(calls[i]).Variables(), varies)):
 			terms = append(terms, expr.Mul(v.partial(f, name, calls), v.slopeOfCall(calls[i], x)))
 		case i < 0 && !v.isConstant(name):
 			terms = append(terms, expr.Mul(v.partial(f, name, calls), v.opaque(derivativeName, expr.Var(name), expr.Var(x))))

@@ -51,7 +51,8 @@ func (p parser) withoutDots(e expr.Expr) (expr.Expr, error) {
 		return e, errDots
 	}
 	index, shown, last := freshIndex(e), parts[:gap], parts[gap+1]
-	rules := slices.DeleteFunc(slices.Concat(rulesFromLast(last, index), rulesFromFirst(shown, last, index)), func(r rule) bool { return !r.gives(shown, last, index) })
+	rules := slices.Concat(rulesFromLast(last, index), rulesFromFirst(shown, last, index))
+	rules = slices.DeleteFunc(rules, func(r rule) bool { return !r.gives(shown, last, index) })
 	if len(rules) == 0 || len(shown) < rules[0].minShown {
 		return e, errDots
 	} else if len(shown) < rules[len(rules)-1].minShown {

@@ -92,7 +92,7 @@ func (s *speller) words(words string) {
 		s.err = errWords // its case is lost
 	case !isUnit:
 		s.put(expr.Var(`"` + strings.Join(fields, " ") + `"` + label))
-	case len(fields) > 4 || strings.ContainsAny(words, "0123456789") || arithmeticWords[fields[0]] || strings.HasSuffix(fields[0], "ths") && fields[0] != "months":
+	case len(fields) > 4 || strings.ContainsAny(words, "0123456789") || changesNumber(fields[0]):
 		s.err = errWords
 	default:
 		if last := len(fields) - 1; len(fields[last]) > 3 {
@@ -106,6 +106,10 @@ func (s *speller) words(words string) {
 func Differ(units []string) bool {
 	base := func(unit string) string { return strings.TrimPrefix(strings.Split(unit, "^")[0], "square ") }
 	return slices.ContainsFunc(units, func(unit string) bool { return base(unit) != base(units[0]) })
+}
+
+func changesNumber(word string) bool {
+	return arithmeticWords[word] || strings.HasSuffix(word, "ths") && word != "months"
 }
 
 func (s *speller) unit(name string) {

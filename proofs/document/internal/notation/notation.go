@@ -78,7 +78,8 @@ func (r *Reader) Read(link *chain.Link, u Usage) (Formula, error) {
 func (r *Reader) withName(left, right chain.Side, u Usage, cause error) (Formula, error) {
 	for i, sides := range [][2]chain.Side{{left, right}, {right, left}} {
 		unread, other := sides[0], sides[1]
-		if unread.Fault != "" || len(unread.Text) > 200 || strings.Contains(unread.Text, `\begin`) || hasPlusMinus(unread.Text+other.Text) || strings.TrimSpace(unread.Text) == "" {
+		isWhole := unread.Fault == "" && strings.TrimSpace(unread.Text) != "" && !strings.Contains(unread.Text, `\begin`) // a matrix has lost its entries
+		if !isWhole || len(unread.Text) > 200 || hasPlusMinus(unread.Text+other.Text) {
 			continue
 		}
 		f, err := r.read(chain.Side{Text: "0", Plain: other.Plain}, expr.Equal, other, u)
@@ -145,7 +146,8 @@ func (r *Reader) isRefused(s chain.Side) bool {
 	p := parser{Reader: r.Spelling, notes: new(Formula)}
 	p.TeX = !s.Plain
 	_, err := p.parse(upperSigns.Replace(s.Text))
-	return errors.Is(err, expr.ErrAmbiguous) && !mixedNumber().MatchString(s.Text) || strings.Contains(s.Text, chain.NumeralComma) && !thousands().MatchString(s.Text)
+	hasOddComma := strings.Contains(s.Text, chain.NumeralComma) && !thousands().MatchString(s.Text)
+	return hasOddComma || errors.Is(err, expr.ErrAmbiguous) && !mixedNumber().MatchString(s.Text)
 }
 
 // Side reads one side by itself. Any letter before a bracket is a function.
