@@ -22,6 +22,7 @@ import (
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
+	"github.com/tusi/tusi/proofs/internal/probe"
 )
 
 // A Reading is one way to understand a link: one relation, or one for each sign
@@ -60,6 +61,11 @@ type Reader struct {
 // Read returns the readings of a link, whose chain uses names as u says.
 func (r *Reader) Read(link *chain.Link, u Usage) (Formula, error) {
 	s, left, right := substituteFor(link, u.modulus), *link.Left, *link.Right
+	if s.kind == Congruence && link.Mark == chain.Unmarked { // a link of such a chain may be a plain equation
+		if f, err := r.read(left, link.Op, right, u); err == nil && !Heavy(f.Readings[0][0]) && probe.Try(f.Readings[0][0]).Holds() {
+			return f, nil
+		}
+	}
 	left.Text, right.Text = s.left, s.right
 	f, err := r.read(left, link.Op, right, u)
 	if f.Beyond, f.Reason = s.kind, s.kind.reason(); err != nil && s.kind != Within {

@@ -66,17 +66,14 @@ func hasIndex(name, index string) bool {
 func (s *speller) step() {
 	t := s.tokens[s.at]
 	s.at++
-	switch {
+	switch next := s.at; {
 	case t == "_":
-		from := s.at - 1
 		s.argument()
-		s.out.WriteString(strings.Join(s.tokens[from:s.at], ""))
+		s.out.WriteString(strings.Join(s.tokens[next-1:s.at], ""))
 	case s.derivative(t) || s.call(t) || s.mark(t):
 	default:
-		if s.out.WriteString(t); len(t) > 2 && t[0] == '\\' {
-			s.out.WriteByte(' ') // which a look ahead may have passed over
-		}
-		if t != " " {
+		s.at = next // a look ahead may have passed over space
+		if s.out.WriteString(t); t != " " {
 			s.afterOperand = endsOperand(t)
 		}
 	}

@@ -63,7 +63,7 @@ var (
 	rooted    = phrases(`root of |roots of |zero of |zeros of |idempotent|nilpotent|unit circle|unit vector|lies on |lie on `)
 	// letting introduces a function, piecewise and special a part of one, and solving an equation about one.
 	letting   = phrases(`let |define |defined by |given by |function `)
-	piecewise = phrases(`if $|for $|when $|on $|otherwise|, if $|, for $|, otherwise`)
+	piecewise = phrases(`if $|for $|when $|otherwise|, if $|, for $|, otherwise`)
 	special   = phrases(`prime|coprime|is even|is odd|power of`)
 	solving   = phrases(`solve |solving |solutions of |solutions to |solution of |solution to |the equation |when |for which `)
 	assigning = phrases(`let |define |put |redefine |now set |now take `)
