@@ -1,11 +1,11 @@
 // Command measure gives the figures in docs/check.md:
 //
-//	go run ./cmd/measure [-half 1|2] [-misses] PATH...
+//	go run ./cmd/measure [-half 1|2] [-misses] [-time] PATH...
 //
 // A path is a folder that holds a book, or a .jsonl file of solutions. For a book it
 // prints the counts and every flag, and plants slips. For solutions it counts the
-// right and the wrong ones that have a flag. It ends with the time for all of the
-// text, once and ten times over.
+// right and the wrong ones that have a flag. With -time it only times the text,
+// once and ten times over, one file after another.
 package main
 
 import (
@@ -17,6 +17,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -30,34 +31,56 @@ func main() {
 	half := flag.Int("half", 0, "take every other file or solution, from the first (1) or the second (2)")
 	misses := flag.Bool("misses", false, "print the planted slips that are not flagged")
 	seed := flag.Uint64("seed", 1, "seed for the slips")
-	quick := flag.Bool("quick", false, "leave out the timing")
+	timed := flag.Bool("time", false, "measure the time, and nothing else")
 	flag.Parse()
 	if flag.NArg() == 0 || *half < 0 || *half > 2 {
-		log.Fatal("usage: measure [-half 1|2] [-misses] [-seed S] [-quick] PATH...")
+		log.Fatal("usage: measure [-half 1|2] [-misses] [-seed S] [-time] PATH...")
 	}
-	var books, solutions []source
+	var books, right, wrong []source
 	for _, path := range flag.Args() {
 		if filepath.Ext(path) == ".jsonl" {
-			solutions = append(solutions, measureSolutions(path, *half)...)
+			r, w := readSolutions(path, *half)
+			right, wrong = append(right, r...), append(wrong, w...)
 		} else {
 			books = append(books, halfOf(readFolder(path), *half)...)
 		}
 	}
-	if len(books) > 0 {
-		counts := document.Counts{}
-		for _, s := range books {
-			for _, f := range check(s) {
-				if counts[f.Status]++; f.Flagged() {
-					fmt.Println(f)
-				}
-			}
+	if *timed {
+		timeAll(slices.Concat(books, right, wrong))
+		return
+	}
+	for _, group := range []struct {
+		name    string
+		sources []source
+	}{{"right solutions", right}, {"wrong solutions", wrong}, {"files of books", books}} {
+		if len(group.sources) > 0 {
+			counts, flagged := printFlags(group.sources)
+			fmt.Printf("%s with a flag: %s; %s\n", group.name, share(flagged, len(group.sources)), counts)
 		}
-		fmt.Println("books:", counts)
+	}
+	if len(books) > 0 {
 		plant(books, rand.New(rand.NewPCG(*seed, 1)), *misses)
 	}
-	if !*quick {
-		timeAll(append(books, solutions...))
+}
+
+// printFlags prints every flag in some sources. It returns the counts, and how many sources have a flag.
+func printFlags(sources []source) (counts document.Counts, flagged int) {
+	counts = document.Counts{}
+	for _, s := range sources {
+		flags := 0
+		for _, f := range check(s) {
+			if counts[f.Status]++; f.Flagged() {
+				flags++
+				fmt.Println(f)
+			}
+		}
+		flagged += min(flags, 1)
 	}
+	return counts, flagged
+}
+
+func share(part, whole int) string {
+	return fmt.Sprintf("%d of %d, %.1f%%", part, whole, 100*float64(part)/float64(max(whole, 1)))
 }
 
 func halfOf[T comparable](all []T, half int) (chosen []T) {

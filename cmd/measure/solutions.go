@@ -16,9 +16,8 @@ type solution struct {
 	line int
 }
 
-// measureSolutions checks each solution as a Markdown file, with its problem and its
-// steps as paragraphs. It prints the flags and their tally, and returns those files.
-func measureSolutions(path string, half int) (sources []source) {
+// readSolutions returns each solution as a Markdown file, with its problem and its steps as paragraphs.
+func readSolutions(path string, half int) (right, wrong []source) {
 	var all []*solution
 	for text := range strings.Lines(read(path)) {
 		s := &solution{line: len(all) + 1}
@@ -27,29 +26,13 @@ func measureSolutions(path string, half int) (sources []source) {
 		}
 		all = append(all, s)
 	}
-	total, flagged := map[string]int{}, map[string]int{}
 	for _, s := range halfOf(all, half) {
-		kind := "wrong"
+		file := source{fmt.Sprintf("solution-%d.md", s.line), s.Problem + "\n\n" + strings.Join(s.Steps, "\n\n") + "\n"}
 		if s.Label < 0 {
-			kind = "right"
+			right = append(right, file)
+		} else {
+			wrong = append(wrong, file)
 		}
-		file, flags := source{fmt.Sprintf("%s-%d.md", kind, s.line), s.Problem + "\n\n" + strings.Join(s.Steps, "\n\n") + "\n"}, 0
-		for _, f := range check(file) {
-			if f.Flagged() {
-				flags++
-				fmt.Println(f)
-			}
-		}
-		total[kind]++
-		flagged[kind] += min(flags, 1)
-		sources = append(sources, file)
 	}
-	for _, kind := range []string{"right", "wrong"} {
-		fmt.Printf("%s solutions with a flag: %s\n", kind, share(flagged[kind], total[kind]))
-	}
-	return sources
-}
-
-func share(part, whole int) string {
-	return fmt.Sprintf("%d of %d, %.1f%%", part, whole, 100*float64(part)/float64(max(whole, 1)))
+	return right, wrong
 }
