@@ -2,6 +2,7 @@ package document_test
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"regexp"
 	"strings"
@@ -103,5 +104,20 @@ func ExampleListing() {
 			counts[f.Status]++
 		}
 	}
-	_ = render.Write(os.Stdout, document.Listing(findings, counts), render.Options{Format: render.HTML, Fragment: true})
+	if err := render.Write(os.Stdout, document.Listing(findings, counts), render.Options{Format: render.Text}); err != nil {
+		fmt.Println(err)
+	}
+	// Output:
+	// A check of the algebra
+	// ══════════════════════
+	//
+	// 0 verified, 1 wrong, 0 suspect, 0 not-identity, 0 skipped
+	//
+	// Wrong in notes.md: 1:21 (#relation-1-1)
+	//
+	// notes.md
+	// ────────
+	//
+	// line 1, column 21: wrong: 2 + 2 = 5: the left side is 4 and the right is 5.
+	// Left − right: −1. Repair: change 5 to 4 on the right
 }

@@ -68,9 +68,9 @@ var markdownOutlines = []struct{ name, text, want string }{
 	{"struck out", "~~$a$~~ <del>$b$</del> $c$", "$c$"},
 	{"links", "[$a$](x/$b$ \"$c$\") <http://x/$d$>\n\n[e]: /$f$", "$a$"},
 	{"figure", "[asy]\nlabel(\"$a$\");\n\n- $b$\n[/asy] $c$", "$c$"},
-	{"steering", "<!-- tusi: off -->\n$a$ <!-- tusi: ignore -->\n% tusi: on\n\n> <!-- tusi: reset -->\n> b % tusi: identity",
+	{"directive", "<!-- tusi: off -->\n$a$ <!-- tusi: ignore -->\n% tusi: on\n\n> <!-- tusi: reset -->\n> b % tusi: identity",
 		"<off false> $a$ <ignore true> <on false> <reset false> <identity true>"},
-	{"steering in a display", "$$\na % tusi: ignore\n$$", "<ignore true> $$a$$"},
+	{"directive in a display", "$$\na % tusi: ignore\n$$", "<ignore true> $$a$$"},
 
 	{"admonitions", "!!! note \"$a$\"\n\n    $b$\n\n    ???+ tip\n        $c$\n\n            $d$\n\n$e$", "[ $a$ $b$ [ $c$ ) ) $e$"},
 	{"tabs of MkDocs", "=== \"A\"\n\n    $a$\n=== \"B\"\n    ´´´\n    $b$\n    ´´´", "[ $a$ ) [ )"},

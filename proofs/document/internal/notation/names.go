@@ -93,14 +93,14 @@ func (r *Reader) roles(u Usage) (roles []func(string) bool, guessed string) {
 		if how&bracketed == 0 {
 			continue
 		}
-		byHabit := strings.ContainsAny(name[:1], "fg") && name != "gamma" || strings.HasSuffix(name, "'")
-		known := byHabit || r.isFunction[name]
+		byConvention := strings.ContainsAny(name[:1], "fg") && name != "gamma" || strings.HasSuffix(name, "'")
+		known := byConvention || r.isFunction[name]
 		switch {
 		case how&listed != 0:
 			calls[name] = true
 		case how&nested != 0, name == "pi" && (how&bare != 0 || how&ofLetter == 0):
 		case how&bare != 0:
-			calls[name], either[name] = known || how&callLike != 0, !byHabit && (known || how&callLike != 0)
+			calls[name], either[name] = known || how&callLike != 0, !byConvention && (known || how&callLike != 0)
 		case known || how&callLike != 0:
 			calls[name] = true
 		case !r.isVariable[name] && (guessed == "" || name < guessed):
