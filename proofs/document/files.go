@@ -49,7 +49,7 @@ func CheckFilesIf(ctx context.Context, wanted func(name string) bool, paths ...s
 			switch {
 			case err != nil:
 				more = ahead.drain(ctx, 0) && yield(Finding{}, fmt.Errorf("%s: %w", Quote(name), err))
-			case len(text) > maxAhead || mentions(text, includes) || mentions(text, packages):
+			case len(text) > maxAhead || markup.MayLoad(text):
 				more = ahead.drain(ctx, 0) && check(ctx, name, text, p.load, fresh)
 			default:
 				more = ahead.start(ctx, name, text)
@@ -60,16 +60,6 @@ func CheckFilesIf(ctx context.Context, wanted func(name string) bool, paths ...s
 		}
 		ahead.drain(ctx, 0)
 	}
-}
-
-// The commands by which a document has other files read.
-var (
-	includes = []string{`\input`, `\include{`, `\include `, `\subfile`, `import{`}
-	packages = []string{`\usepackage`, `\RequirePackage`}
-)
-
-func mentions(text string, commands []string) bool {
-	return slices.ContainsFunc(commands, func(c string) bool { return strings.Contains(text, c) })
 }
 
 // documentsAt returns path, or the documents under it if it is a folder.
@@ -116,7 +106,7 @@ func mastersFirst(names []string) []string {
 			continue
 		}
 		text, _ := readFile(name, maxSize) // an error is reported when its turn comes
-		if mentions(text, includes) {
+		if slices.ContainsFunc([]string{`\input`, `\include{`, `\include `, `\subfile`, `import{`}, func(c string) bool { return strings.Contains(text, c) }) {
 			if rank[name] = 1; strings.Contains(text, `\documentclass`) {
 				rank[name] = 2
 			}

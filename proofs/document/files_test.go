@@ -54,6 +54,16 @@ func TestInputIsFollowedOnce(t *testing.T) {
 	}, checkFiles(t, "main.tex"))
 }
 
+func TestEachWayToIncludeAFileIsFollowed(t *testing.T) {
+	for _, command := range []string{
+		`\input d/part`, "\\include\n{d/part}", "\\include\t{d/part}", "\\include%\n{d/part}", `\subfile {d/part}`,
+		`\import {d/}{part}`, `\subimport {d}{part}`, `\usepackage {d/own}`, `\RequirePackage {d/own}`,
+	} {
+		inFolder(t, map[string]string{"main.tex": command + "\n", "d/part.tex": "$2 + 2 = 5$", "d/own.sty": `\input{d/part}`})
+		assert.Equal(t, []string{"d/part.tex:1 wrong"}, checkFiles(t, "main.tex"), command)
+	}
+}
+
 func TestFolderChecksPartsWithTheirMaster(t *testing.T) {
 	inFolder(t, map[string]string{
 		"a part.tex":         `$\two + 1 = 4$`,

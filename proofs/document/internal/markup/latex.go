@@ -3,6 +3,8 @@ package markup
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
 // maxFiles bounds how many files are open inside each other.
@@ -179,3 +181,9 @@ func (s *scanner) include(at Position, target string, needed bool) {
 	s.files--
 	s.lexer, s.pending = outer, pending
 }
+
+// loading matches each command for which the scanner asks its [Loader].
+var loading = lazy.Compile(`\\(?:input|include|subfile|(?:sub)?import|usepackage|RequirePackage)(?:[^a-zA-Z]|$)`)
+
+// MayLoad reports whether the scan of a text may have other files read.
+func MayLoad(text string) bool { return loading().MatchString(text) }
