@@ -60,7 +60,8 @@ func (a annotation) inCell(cell int) annotation {
 // workspacePath returns the path of a file from the working folder, with
 // forward slashes, as a CI service knows it.
 func workspacePath(name string) string {
-	if folder, err := os.Getwd(); err == nil && filepath.IsAbs(name) {
+	if filepath.IsAbs(name) {
+		folder, _ := os.Getwd() // without one, Rel fails and the name stays
 		if relative, err := filepath.Rel(folder, name); err == nil {
 			name = relative
 		}

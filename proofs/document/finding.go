@@ -52,8 +52,12 @@ func (f Finding) Flagged() bool { return f.Status == Wrong || f.Status == Suspec
 
 // String returns the finding on one line, as file:line:column: status: message.
 func (f Finding) String() string {
-	return fmt.Sprintf("%s: %s: %s: %s", f.place(), f.Status, f.Formula, f.explanation())
+	return fmt.Sprintf("%s: %s: %s", f.place(), f.Status, f.Message())
 }
+
+// Message returns the formula and what was found about it, on one line. It is
+// what [Finding.String] gives after the place and the status.
+func (f Finding) Message() string { return f.Formula + ": " + f.explanation() }
 
 func (f Finding) place() string { return place(f.File, f.Cell, f.Line, f.Column) }
 

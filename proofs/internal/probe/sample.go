@@ -63,7 +63,7 @@ func (s Survey) Holds() bool { return s.Held > 0 && s.Failed == 0 }
 func Try(r expr.Relation) (s Survey) {
 	f := difference(r)
 	p := point{integers: f.Integers()}
-	varies, smooth := len(f.Variables()) > 0, len(p.integers) == 0 && r.Op == expr.Equal && !Branches(f.Expr)
+	varies, smooth := len(f.names) > 0, len(p.integers) == 0 && r.Op == expr.Equal && !Branches(f.Expr)
 	for p.sample = range ranges {
 		switch d := p.eval(f); {
 		case !d.finite():
@@ -165,10 +165,9 @@ func Magnitude(e expr.Expr) float64 {
 // OnBits reports whether r holds wherever each of its variables, of which there are few, is 0 or 1.
 func OnBits(r expr.Relation) bool {
 	f := difference(r)
-	names := f.Variables()
-	for bits := range 1 << min(len(names), 8) {
+	for bits := range 1 << min(len(f.names), 8) {
 		p := point{fixed: map[string]complex128{}}
-		for i, name := range names {
+		for i, name := range f.names {
 			p.fixed[name] = complex(float64(bits>>i&1), 0)
 		}
 		if p.eval(f).fails(r.Op) {

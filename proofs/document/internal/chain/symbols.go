@@ -88,3 +88,6 @@ func solid(tokens []token, i, step int) int {
 	}
 	return i
 }
+
+// IsSizer reports whether a command only sets the size of the bracket after it.
+func IsSizer(command string) bool { return sizers[command] }

@@ -94,15 +94,12 @@ func targetsOf(comment markup.Item, index int, items []markup.Item, lines []*lin
 		}
 		return chosen
 	}
-	onLine := func(c *line, at markup.Position) bool {
-		return c.File == at.File && c.Cell == at.Cell && c.Line == at.Line
-	}
 	spans := func(c *line) bool {
 		it := items[c.Item]
 		return it.File == comment.File && it.Cell == comment.Cell && it.Line <= comment.Line && comment.Line <= it.LastLine
 	}
 	if comment.Trailing {
-		if chosen := where(func(c *line) bool { return onLine(c, comment.Position) }); chosen != nil {
+		if chosen := where(func(c *line) bool { return c.isOnLineOf(comment.Position) }); chosen != nil {
 			return chosen
 		}
 		return where(spans)
@@ -112,7 +109,7 @@ func targetsOf(comment markup.Item, index int, items []markup.Item, lines []*lin
 		return nil
 	}
 	return where(func(c *line) bool {
-		return onLine(c, lines[i].Position) || !spans(lines[i]) && c.Item == lines[i].Item
+		return c.isOnLineOf(lines[i].Position) || !spans(lines[i]) && c.Item == lines[i].Item
 	})
 }
 

@@ -8,7 +8,6 @@ import (
 
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/search"
-	"github.com/tusi/tusi/poly/exact"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs"
 	"github.com/tusi/tusi/proofs/document/internal/notation"
@@ -47,9 +46,6 @@ func (j *Judge) decideAll(relations, assumed []expr.Relation) proofs.Result {
 }
 
 func anyOf(relations []expr.Relation) expr.Statement {
-	if len(relations) == 1 {
-		return relations[0].Statement()
-	}
 	var parts []expr.Statement
 	for _, r := range relations {
 		parts = append(parts, r.Statement())
@@ -57,18 +53,11 @@ func anyOf(relations []expr.Relation) expr.Statement {
 	return expr.AnyOf(parts...)
 }
 
-// value returns a constant as a fraction, if rational arithmetic gives it.
+// value is [notation.Rational], within the time for one attempt.
 func (j *Judge) value(e expr.Expr) (*big.Rat, bool) {
-	if len(e.Variables()) > 0 {
-		return nil, false
-	}
 	ctx, cancel := context.WithTimeout(j.ctx, maxTime)
 	defer cancel()
-	number, err := exact.Eval(ctx, e, nil)
-	if err != nil {
-		return nil, false
-	}
-	return number.Rat()
+	return notation.Rational(ctx, e)
 }
 
 // difference returns left − right in normal form, once that is proved.

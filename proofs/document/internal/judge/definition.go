@@ -108,11 +108,11 @@ func (j *Judge) headOf(l *line) *definition {
 		left = l.notation.Readings[0][0].Left
 	}
 	d := &definition{Definition: expr.Definition{Name: left.Name()}, isCall: left.Kind() == expr.KindSymbol, at: l.Position}
-	if err != nil || !d.isCall && left.Kind() != expr.KindVariable || notation.IsListed(d.Name) {
+	if err != nil || !d.isCall && !isVariable(left) || notation.IsListed(d.Name) {
 		return nil
 	}
 	for _, a := range left.Args() {
-		if a.Kind() != expr.KindVariable || slices.Contains(d.Parameters, a.Name()) {
+		if !isVariable(a) || slices.Contains(d.Parameters, a.Name()) {
 			return nil
 		}
 		d.Parameters = append(d.Parameters, a.Name())

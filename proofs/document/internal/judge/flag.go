@@ -43,9 +43,10 @@ func (j *Judge) flag(l *line, c charge) {
 		}
 	}
 	r := c.claim[0]
-	l.show(reading{cases: l.readings[0].cases})
 	if len(c.claim) == 1 {
-		l.show(reading{cases: c.claim})
+		l.show(r)
+	} else {
+		l.show(l.relation())
 	}
 	l.isMisstep = c.premises != nil
 	l.settle(c.status, j.howItFails(l, c, result.Counterexample))

@@ -26,8 +26,10 @@ const (
 func try(relations ...expr.Relation) outcome {
 	result := holds
 	for _, r := range relations {
-		s := probe.Try(r)
-		if len(notation.Laws(r)) > 0 {
+		var s probe.Survey
+		if len(notation.Laws(r)) == 0 {
+			s = probe.Try(r)
+		} else {
 			s = samplesFor(r).Try(r)
 			s.FailedPositive = s.Failed
 		}
@@ -72,7 +74,7 @@ func (j *Judge) proveIdentity(l *line) {
 		}
 	}
 	r := l.relation()
-	if r.Op == expr.Equal && r.Left.Kind() == expr.KindVariable && !r.Right.Has(r.Left.Name()) && !l.forced {
+	if r.Op == expr.Equal && isVariable(r.Left) && !r.Right.Has(r.Left.Name()) && !l.forced {
 		return // y = 2x is a definition, whatever is assumed
 	}
 	if assumed := relevant(l.assumed, r); assumed != nil && !slices.ContainsFunc(assumed, r.Equal) {

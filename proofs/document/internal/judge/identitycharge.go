@@ -43,7 +43,7 @@ func (j *Judge) chargeAsIdentity(l *line) (c charge) {
 func (j *Judge) presentedAsIdentity(l *line) presentation {
 	r := l.relation()
 	isName := func(side, other expr.Expr) bool {
-		return side.Kind() == expr.KindVariable && !other.Has(side.Name()) && side.Name() != "pi"
+		return isVariable(side) && !other.Has(side.Name()) && side.Name() != "pi"
 	}
 	isArithmetic := len(unknowns(variables(r))) == 0 && sidesAlike(r)
 	uses := l.readings[0].uses

@@ -67,6 +67,10 @@ func (l *line) continues() bool {
 	return l.prev != nil && (l.Op == expr.Equal || l.prev.Op == expr.Equal) || l.Stacked
 }
 
+func (l *line) isOnLineOf(at markup.Position) bool {
+	return l.File == at.File && l.Cell == at.Cell && l.Line == at.Line
+}
+
 func (l *line) isFlagged() bool { return l.Status >= Suspect }
 
 // linesOf returns the links of chains in the order of reading, each with its words.

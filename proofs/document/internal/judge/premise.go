@@ -55,10 +55,11 @@ func (l *line) opensSupposition() bool {
 }
 
 func (j *Judge) premiseOf(l *line, either ...expr.Relation) *premise {
+	letters := unknowns(variables(either...))
 	p := &premise{
-		either: either, names: unknowns(variables(either...)), units: l.notation.Units,
+		either: either, names: letters, units: l.notation.Units,
 		at: l.Position, frame: j.frame(), passage: j.passage, sentence: l.words.Sentence, run: l.run.Chain,
-		isValue: len(either) > 0 && len(unknowns(variables(either...))) == 1, isStep: l.Status == Verified, isFlagged: l.isFlagged(),
+		isValue: len(letters) == 1, isStep: l.Status == Verified, isFlagged: l.isFlagged(),
 		isSolving: l.intro == prose.Posed || slices.ContainsFunc(l.grounds, func(p *premise) bool { return p.isSolving }),
 	}
 	isWorkedOut := l.grounds != nil && !slices.ContainsFunc(l.grounds, func(p *premise) bool { return !p.isValue })

@@ -27,7 +27,7 @@ func (j *Judge) read(l *line) bool {
 	case err != nil:
 		l.settle(Skipped, message(err))
 	default:
-		l.show(l.readings[0])
+		l.show(l.relation())
 		return true
 	}
 	return false
@@ -35,10 +35,10 @@ func (j *Judge) read(l *line) bool {
 
 func (l *line) typed() string { return l.Left.Text + " " + l.Sign + " " + l.Right.Text }
 
-// show makes a reading the formula of the finding, unless it leaves out some of what was typed.
-func (l *line) show(r reading) {
+// show makes a reading of the line the formula of the finding, unless it leaves out some of what was typed.
+func (l *line) show(r expr.Relation) {
 	if len(l.readings[0].cases) == 1 && l.notation.Beyond == notation.Within && l.notation.Units == nil && !strings.Contains(l.typed(), "%") {
-		l.Formula = brief(r.cases[0].String(), maxFormula)
+		l.Formula = brief(r.String(), maxFormula)
 	}
 }
 
@@ -72,11 +72,11 @@ func (j *Judge) valued(typed []notation.Reading) (readings []reading, err error)
 // alongWith returns r for each name that is listed before its left side: the
 // condition a > 0 for "a, b > 0".
 func (j *Judge) alongWith(l *line, r expr.Relation) (more []expr.Relation) {
-	if r.Op == expr.Equal || r.Left.Kind() != expr.KindVariable {
+	if r.Op == expr.Equal || !isVariable(r.Left) {
 		return nil
 	}
 	for _, side := range l.Also {
-		if name, err := j.reader.Side(side); err == nil && name.Kind() == expr.KindVariable {
+		if name, err := j.reader.Side(side); err == nil && isVariable(name) {
 			more = append(more, expr.Relation{Left: name, Op: r.Op, Right: r.Right})
 		}
 	}

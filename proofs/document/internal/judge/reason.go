@@ -56,7 +56,7 @@ func (j *Judge) verify(l *line, r reading, claim []expr.Relation, proof proofs.R
 	if len(l.readings) > 1 && len(r.cases) == 1 {
 		reason = append(reason, "in one of its readings")
 	}
-	l.show(r)
+	l.show(r.cases[0])
 	l.settle(Verified, strings.Join(reason, ", "))
 	if notation.InLanguage(all...) && notation.Opaque(all...) == nil && len(proof.Cases) == 0 {
 		l.Facts = proof.Facts
@@ -95,7 +95,7 @@ func linesOfPremises(from *line, premises []*premise) string {
 	var places []markup.Position
 	var quoted []string
 	for _, p := range slices.Backward(premises) {
-		if places = append(places, p.at); p.at.Line == from.Line && p.at.Cell == from.Cell && p.at.File == from.File {
+		if places = append(places, p.at); from.isOnLineOf(p.at) {
 			quoted = append(quoted, anyOf(p.either).String())
 		}
 	}

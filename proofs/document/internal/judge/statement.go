@@ -26,8 +26,10 @@ func alternativesOf(l *line) []*line {
 // isAlternative reports whether a line is an alternative to the chain before it.
 // Values of one thing are alternatives even if "and" joins them.
 func (l *line) isAlternative() bool {
-	if l.leader == nil || l.prev != nil || l.joint != prose.And {
-		return l.leader != nil && l.prev == nil && l.joint == prose.Or
+	if l.leader == nil || l.prev != nil {
+		return false
+	} else if l.joint != prose.And {
+		return l.joint == prose.Or
 	}
 	before := l.leader.run.first
 	sameLeft := strings.TrimSpace(l.Left.Text) == strings.TrimSpace(before.Left.Text)

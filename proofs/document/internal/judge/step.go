@@ -52,7 +52,7 @@ func (j *Judge) proveStep(l *line) bool {
 func (j *Judge) areNumbers(l *line, claim []expr.Relation, grounds []*premise) bool {
 	isCapital := func(name string) bool { return unicode.IsUpper(rune(name[0])) }
 	given := relationsOf(grounds)
-	lowersDegree := notation.Degree(sumOf(claim)) < notation.Degree(sumOf(given)) && notation.Degree(sumOf(given)) > 1
+	lowersDegree := notation.Degree(sumOf(given)) > max(1, notation.Degree(sumOf(claim)))
 	mayBeOther := j.topic.Complex && l.Op == expr.Equal && !slices.ContainsFunc(grounds, func(p *premise) bool { return p.isValue }) ||
 		j.topic.Matrices && slices.ContainsFunc(variables(given...), isCapital)
 	return len(unitsOf(l, grounds)) <= 1 && j.topic.Moduli == nil && !(lowersDegree && mayBeOther)

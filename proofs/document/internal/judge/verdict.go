@@ -89,7 +89,7 @@ func (l *line) kind() (Status, string) {
 		return Skipped, brief(l.notation.Reason, 200)
 	case l.defines != nil:
 		return NotIdentity, "a definition"
-	case r.Op == expr.Equal && r.Left.Kind() == expr.KindVariable:
+	case r.Op == expr.Equal && isVariable(r.Left):
 		return NotIdentity, "a definition or a value"
 	case imaginaryUnit(r) != "":
 		return Skipped, imaginaryUnit(r) + mayBeImaginary

@@ -63,7 +63,7 @@ func (p admonitionParser) Open(parent ast.Node, in text.Reader, pc parser.Contex
 
 func (admonitionParser) Continue(node ast.Node, in text.Reader, _ parser.Context) parser.State {
 	if line, _ := in.PeekLine(); !util.IsBlank(line) {
-		if width, _ := util.IndentWidth(line, in.LineOffset()); width < 4 {
+		if indentOf(in) < 4 {
 			return parser.Close
 		}
 		unindent(in, node.(*admonition).indent)
@@ -74,8 +74,7 @@ func (admonitionParser) Continue(node ast.Node, in text.Reader, _ parser.Context
 // unindent passes over up to width columns of space.
 func unindent(in text.Reader, width int) {
 	line, _ := in.PeekLine()
-	has, _ := util.IndentWidth(line, in.LineOffset())
-	in.AdvanceAndSetPadding(util.IndentPosition(line, in.LineOffset(), min(has, width)))
+	in.AdvanceAndSetPadding(util.IndentPosition(line, in.LineOffset(), min(indentOf(in), width)))
 }
 
 // startBlock reads the first line of a Block, which starts at one offset and has its title at another.

@@ -51,7 +51,7 @@ func (s *spanReader) span() bool {
 	case '&':
 		return s.entity()
 	case '%':
-		return s.directive()
+		return s.tusiComment()
 	case '[':
 		return s.has("[asy]") && s.passOver(len("[asy]"), "[/asy]", anywhere, "`") || s.drop(footnoteMark)
 	case ']':
@@ -136,8 +136,8 @@ var (
 	roleName     = lazy.Compile("^\\{[a-z][\\w:-]+\\}`")
 	// target matches the address of a link, which the second factor of [a](b) is not.
 	target = lazy.Compile(`^\]\(<?(?:[\w.-]*[:#]|[\w.-]*[A-Za-z.]/|/|[\w-]+\.[a-z]{2})\S*(?: +["'].*)?\)$`)
-	// directiveMark matches the start of the one kind of TeX comment that running text may hold.
-	directiveMark = lazy.Compile(`^%[%# \t]*(?i:tusi)\s*:`)
+	// tusiMark matches the start of the one kind of TeX comment that running text may hold.
+	tusiMark = lazy.Compile(`^%[%# \t]*(?i:tusi)\s*:`)
 )
 
 // role passes over the name of a MyST role, which leaves a code span.
@@ -174,8 +174,8 @@ func (s *spanReader) comment() bool {
 	return ok && s.hide(inside, end, end+len("-->"))
 }
 
-func (s *spanReader) directive() bool {
-	if !directiveMark().MatchString(s.head()) {
+func (s *spanReader) tusiComment() bool {
+	if !tusiMark().MatchString(s.head()) {
 		return false
 	}
 	line, _, _ := strings.Cut(s.rest(), "\n")

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
@@ -15,7 +16,7 @@ var wholeParts = map[string]string{`\lfloor`: "floor", "⌊": "floor", `\lceil`:
 
 // call deals with t if it starts a call of a function outside the language.
 func (s *speller) call(t string) bool {
-	if sizers[t] && wholeParts[s.peek()] != "" {
+	if chain.IsSizer(t) && wholeParts[s.peek()] != "" {
 		t = s.peek()
 		s.at++
 	}

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/markup"
 )
 
 var (
-	sizers  = markup.Set(`\left \right \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr`)
 	openers = markup.Set(`( [ { \{ \langle \lfloor \lceil ⌊ ⌈`)
 	closers = markup.Set(`) ] } \} \rangle \rfloor \rceil ⌋ ⌉`)
 
@@ -86,7 +86,7 @@ func (s *speller) words(words string) {
 	switch next := s.peek(); {
 	case len(fields) == 0 || strings.ContainsAny(words, `$\(),:;=_'`) || isAlphanumeric(next) || s.atBracket():
 		s.err = errWords
-	case strings.HasPrefix(next, `\`) && !sizers[next] && next != `\cdot` && next != `\times` && next != `\div`:
+	case strings.HasPrefix(next, `\`) && !chain.IsSizer(next) && next != `\cdot` && next != `\times` && next != `\div`:
 		s.err = errWords
 	case !isUnit && len(words) == 1:
 		s.err = errWords // its case is lost

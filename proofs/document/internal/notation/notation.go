@@ -117,10 +117,12 @@ func (r *Reader) read(left chain.Side, op expr.Op, right chain.Side, u Usage) (f
 		return f, errors.New(reason)
 	}
 	roles, guessed := r.roles(u)
+	both := left.Text + " " + right.Text
+	ways, hasHundred := waysToRead(both), hundred().MatchString(both)
 	var failure error
 	for _, isFunction := range roles {
-		for _, how := range waysToRead(left.Text + " " + right.Text) {
-			p := parser{Reader: r.Spelling, letters: u.letters, notes: &f, hasHundred: hundred().MatchString(left.Text + " " + right.Text)}
+		for _, how := range ways {
+			p := parser{Reader: r.Spelling, letters: u.letters, notes: &f, hasHundred: hasHundred}
 			p.TeX, p.Reading, p.IsFunction = !left.Plain, how, isFunction
 			readings, err := p.link(left.Text, op, right.Text)
 			failure = cmp.Or(failure, err)

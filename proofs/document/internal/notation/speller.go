@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 )
 
 // A speller goes through the tokens of a formula, and writes it in the language.
@@ -125,7 +126,7 @@ func (s *speller) atShortArgument() bool {
 // atBracket reports whether a round or square bracket opens next.
 func (s *speller) atBracket() bool {
 	t := s.peek()
-	if sizers[t] && s.at+1 < len(s.tokens) {
+	if chain.IsSizer(t) && s.at+1 < len(s.tokens) {
 		t = strings.TrimSpace(strings.Join(s.tokens[s.at+1:min(s.at+3, len(s.tokens))], ""))
 	}
 	return strings.HasPrefix(t, "(") || strings.HasPrefix(t, "[")
@@ -133,7 +134,7 @@ func (s *speller) atBracket() bool {
 
 // bracket reads the bracket that opens next, and returns what is in it.
 func (s *speller) bracket() string {
-	if sizers[s.peek()] {
+	if chain.IsSizer(s.peek()) {
 		s.at++
 	}
 	s.peek()

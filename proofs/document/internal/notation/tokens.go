@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 	"github.com/tusi/tusi/proofs/document/internal/lazy"
 )
 
@@ -45,7 +46,7 @@ func enclosed(tokens []string, open int) (inside []string, end int) {
 			continue
 		}
 		last := i
-		for last > open+1 && (sizers[tokens[last-1]] || tokens[last-1] == " ") {
+		for last > open+1 && (chain.IsSizer(tokens[last-1]) || tokens[last-1] == " ") {
 			last--
 		}
 		if last == open || strings.Index("([{", tokens[open]) != strings.Index(")]}", tokens[i]) {

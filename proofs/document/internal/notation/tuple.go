@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tusi/tusi/poly/expr"
+	"github.com/tusi/tusi/proofs/document/internal/chain"
 )
 
 // tuples reads a relation place by place, if a side is a tuple.
@@ -42,7 +43,7 @@ func places(side string) string {
 		return ""
 	}
 	tokens := tokensOf(strings.TrimSpace(side))
-	open := slices.IndexFunc(tokens, func(t string) bool { return !sizers[t] && t != " " })
+	open := slices.IndexFunc(tokens, func(t string) bool { return !chain.IsSizer(t) && t != " " })
 	if open < 0 || tokens[open] != "(" && tokens[open] != `\langle` {
 		return ""
 	}

@@ -160,17 +160,24 @@ func (v *valuation) exactly(name string, args []expr.Expr) (expr.Expr, bool) {
 	return expr.Num(value), true
 }
 
-// rational returns the value of a constant that is within the limits, if rational arithmetic gives it.
+// rational is [Rational] for a constant that is within the limits.
 func (v *valuation) rational(e expr.Expr) (*big.Rat, bool) {
-	if len(e.Variables()) > 0 || Heavy(expr.Relation{Left: e}) {
+	if Heavy(expr.Relation{Left: e}) {
 		return nil, false
 	}
-	number, err := exact.Eval(v.ctx, e, nil)
+	return Rational(v.ctx, e)
+}
+
+// Rational returns a constant as a fraction, if rational arithmetic gives it.
+func Rational(ctx context.Context, e expr.Expr) (*big.Rat, bool) {
+	if len(e.Variables()) > 0 {
+		return nil, false
+	}
+	number, err := exact.Eval(ctx, e, nil)
 	if err != nil {
 		return nil, false
 	}
-	value, ok := number.Rat()
-	return value, ok
+	return number.Rat()
 }
 
 // Typed undoes [Valued] for the calls that have no formula, and writes out all others.

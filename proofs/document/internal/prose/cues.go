@@ -106,7 +106,6 @@ const namedCase = `(?:in )?(?:sub)?(?:case|scenario) (?:\d+|[a-d]|[ivx]+|\$|\() 
 
 // These say what a section takes its symbols to be.
 var (
-	positivity = phrases(`positive|nonnegative|non-negative|negative`)
 	// matrices says that capitals may not commute, and noncommuting that no letters need to.
 	matrices     = phrases(`matrix|matrices|operator|commut|linear map|linear transformation|tensor`)
 	noncommuting = phrases(`quaternion|noncommut|non-commut|not commut|nonabelian|non-abelian|be a group|in a group|in any group|

@@ -39,7 +39,7 @@ func New(items []markup.Item, after string) Text {
 		}
 	}
 	rest, beyond, _ := strings.Cut(strings.TrimLeft(after, " \n"), "\n")
-	p.text, p.beyond = string(spaced(b, rest)), string(spaced([]byte{' '}, beyond))
+	p.text, p.beyond = string(spaced(b, rest)), words(beyond)
 	return p
 }
 

@@ -15,7 +15,6 @@ type Topic struct {
 	Integers bool // some letters are whole numbers
 	Bases    bool // numerals may not be decimal
 	Primes   bool // p may be one
-	Signs    bool // some letters are positive
 	Bits     bool // some are 0 or 1
 	Moduli   []int
 }
@@ -29,7 +28,6 @@ func (t *Topic) Learn(p Text) {
 	t.Complex = t.Complex || imaginary.in(text)
 	t.Matrices = t.Matrices || matrices.in(text)
 	t.Noncommuting = t.Noncommuting || noncommuting.in(text)
-	t.Signs = t.Signs || positivity.in(text)
 	t.Primes = t.Primes || strings.Contains(text, " prime")
 	t.Bases = t.Bases || bases.in(text)
 	t.Integers = t.Integers || whole.in(text)
