@@ -12,7 +12,9 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"tusi": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"tusi": main, "solver": solverMain})
+}
 
 // TestScripts runs the transcripts. Besides testscript's own commands, they have
 //

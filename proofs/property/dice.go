@@ -63,8 +63,11 @@ func (d *dice) fraction() *big.Rat {
 func (d *dice) tiny() *big.Rat { return pow(big.NewRat(1, 2), 4+d.roll(97)) }
 
 // scale returns 1, or now and then a huge or a tiny power of two.
-func (d *dice) scale() *big.Rat {
-	switch kind, size := d.roll(5), 20+d.roll(80); kind {
+func (d *dice) scale() *big.Rat { return d.scaleUpTo(100) }
+
+// scaleUpTo is like scale, with an exponent whose size is from 20 to below most.
+func (d *dice) scaleUpTo(most int) *big.Rat {
+	switch kind, size := d.roll(5), 20+d.roll(most-20); kind {
 	case 3:
 		d.note("huge scale")
 		return pow(big.NewRat(2, 1), size)

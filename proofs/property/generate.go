@@ -70,11 +70,7 @@ func (d *dice) cubic() poly.Poly {
 	default:
 		p = poly.New(one, r, s, d.rational())
 	}
-	k, c := d.scale(), p.Coeffs()
-	for i := range c {
-		c[i] = mul(c[i], pow(k, i))
-	}
-	return poly.New(c...).Scale(d.signed(d.positive()))
+	return stretched(p, d.scale()).Scale(d.signed(d.positive()))
 }
 
 // reduced returns p and q of a cubic's reduced form x³ + px + q.

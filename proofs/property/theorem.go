@@ -54,15 +54,17 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 		formulas[name], point[name] = expr.Num(v[name]), exact.FromRat(v[name])
 		given = append(given, name+" = "+v[name].RatString())
 	}
-	o.given = strings.Join(given, ", ")
 	equation, err := reader.ParseEquation(t.equation)
 	if err != nil {
 		return o, err
 	}
-	if o.equation, _, err = poly.FromExpr(ctx, equation.Difference().Unfold().Substitute(formulas)); err != nil {
+	p, _, err := poly.FromExpr(ctx, equation.Difference().Unfold().Substitute(formulas))
+	if err != nil {
 		return o, err
 	}
-	found, err := roots.Find(ctx, o.equation)
+	o.Failure = about(p)
+	o.Given = strings.Join(given, ", ")
+	found, err := roots.Find(ctx, p)
 	if err != nil {
 		return o, err
 	}
@@ -76,11 +78,11 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 		}
 	}
 	if len(o.hit) != 1 {
-		o.fault = fmt.Sprintf("%d cases of the theorem apply", len(o.hit))
+		o.Reason = fmt.Sprintf("%d cases of the theorem apply", len(o.hit))
 		return o, nil
 	}
 	if len(predicted) != len(found) {
-		o.fault = fmt.Sprintf("the case %s predicts %s, but there %s", o.hit[0], rootCount(len(predicted)), thereAre(len(found)))
+		o.Reason = fmt.Sprintf("the case %s predicts %s, but there %s", o.hit[0], rootCount(len(predicted)), thereAre(len(found)))
 		return o, nil
 	}
 	for i, root := range found {
@@ -88,7 +90,7 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 		if ok, err := holds(ctx, reader, predicted[i], point); err != nil {
 			return o, err
 		} else if !ok {
-			o.fault = fmt.Sprintf("the case %s predicts %s, but the root is %s", o.hit[0], predicted[i], describe(root.Real))
+			o.Reason = fmt.Sprintf("the case %s predicts %s, but the root is %s", o.hit[0], predicted[i], describe(root.Real))
 			break
 		}
 	}
