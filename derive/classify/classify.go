@@ -25,9 +25,10 @@ type Classification struct {
 	Excluded  []string `json:"excluded,omitempty"` // values of the unknown that make a denominator 0
 	Cases     []Case   `json:"cases"`
 
-	equation expr.Relation
-	divides  bool  // by a polynomial in the parameter
-	cuts     []cut // in rising order
+	equation     expr.Relation
+	marks, poles []*big.Rat
+	divides      bool  // by a polynomial in the parameter
+	cuts         []cut // in rising order
 }
 
 // A cut is a value of the parameter at which a case ends.
@@ -57,6 +58,7 @@ type Case struct {
 	Everywhere     bool     `json:"everywhere,omitempty"`
 	Undefined      bool     `json:"undefined,omitempty"`
 
+	end    kernel.End      // the upper one
 	when   writeup.Formula // without terms for every value
 	places []writeup.Formula
 }
@@ -69,13 +71,12 @@ const cutDigits = 15
 func Classify(ctx context.Context, table kernel.Table) (Classification, error) {
 	c := Classification{Equation: table.Equation().String(), Marks: []string{}, equation: table.Equation()}
 	c.Unknown, c.Parameter = table.Names()
-	marks := table.Marks()
-	for _, mark := range marks {
+	c.marks = table.Marks()
+	for _, mark := range c.marks {
 		c.Marks = append(c.Marks, mark.RatString())
 	}
-	var poles []*big.Rat
-	poles, c.divides = table.Poles()
-	for _, pole := range poles {
+	c.poles, c.divides = table.Poles()
+	for _, pole := range c.poles {
 		c.Excluded = append(c.Excluded, pole.RatString())
 	}
 	var from *cut
@@ -102,7 +103,7 @@ func Classify(ctx context.Context, table kernel.Table) (Classification, error) {
 			}
 			c.cuts = append(c.cuts, *to)
 		}
-		c.Cases = append(c.Cases, c.newCase(k, from, to, marks))
+		c.Cases = append(c.Cases, c.newCase(k, from, to))
 		from = to
 	}
 	return c, nil
@@ -110,8 +111,8 @@ func Classify(ctx context.Context, table kernel.Table) (Classification, error) {
 
 // newCase writes out one case. Its ends are nil if infinite, and the same for
 // a single value.
-func (c Classification) newCase(k kernel.Case, from, to *cut, marks []*big.Rat) Case {
-	out := Case{From: from.value(), To: to.value(), Locations: []string{}, Multiplicities: []int{}, Everywhere: k.Everywhere, Undefined: k.Undefined}
+func (c Classification) newCase(k kernel.Case, from, to *cut) Case {
+	out := Case{From: from.value(), To: to.value(), Locations: []string{}, Multiplicities: []int{}, Everywhere: k.Everywhere, Undefined: k.Undefined, end: k.To}
 	less := func(end kernel.End) expr.Op {
 		if end.Closed {
 			return expr.LessEqual
@@ -136,14 +137,14 @@ func (c Classification) newCase(k kernel.Case, from, to *cut, marks []*big.Rat) 
 	if count := len(k.Roots); !k.Everywhere && !k.Undefined {
 		out.Count = &count
 	}
-	fences := append(append([]*big.Rat{nil}, marks...), nil)
+	fences := append(append([]*big.Rat{nil}, c.marks...), nil)
 	for _, root := range k.Roots {
 		span := normal.Span{From: fences[root.Marks], To: fences[root.Marks+1]}
 		if root.At {
 			span.From = span.To
 		}
 		location := anywhere(c.Unknown)
-		if len(marks) > 0 {
+		if len(c.marks) > 0 {
 			out.places = append(out.places, phrase.InSpan(span, expr.Var(c.Unknown), expr.Num, false))
 			location = out.places[len(out.places)-1].String()
 		}

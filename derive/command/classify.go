@@ -56,7 +56,7 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	if hasSymbolicPower(equation) {
 		return r.classifySymbolic(ctx, equation)
 	} else if r.has("assume") {
-		return Answer{}, usagef("--assume is for an equation with a symbolic exponent; any other is classified for all values of its parameters")
+		return Answer{}, usagef("%s is for an equation with a symbolic exponent; any other is classified for all values of its parameters", r.spell("assume", ""))
 	}
 	parameters, err := r.parametersOf(equation.Difference().Variables())
 	if err != nil {
@@ -82,7 +82,9 @@ func runClassify(ctx context.Context, r Request) (Answer, error) {
 	} else if r.Form == Passage {
 		return Answer{WriteUp: writeup.Derivation{Blocks: c.Brief()}}, nil
 	}
-	return AnswerOf(ctx, r.Form, c)
+	a, err := AnswerOf(ctx, r.Form, c)
+	a.Family = &c
+	return a, err
 }
 
 func (r Request) classifySeveral(ctx context.Context, equation expr.Relation, parameters []string) (Answer, error) {

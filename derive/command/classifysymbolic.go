@@ -100,7 +100,7 @@ func (r Request) family(equation expr.Relation) (f classify.Family, err error) {
 		if r.has("marks") {
 			try = append(try, "--marks", strings.Join(r.Options["marks"], ","))
 		}
-		return f, UsageError{"--assume is missing: say which integers " + strings.Join(integers, " and ") + " can be", try}
+		return f, UsageError{r.spell("assume", "") + " is missing: say which integers " + strings.Join(integers, " and ") + " can be", try}
 	}
 	return f, nil
 }

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/tusi/tusi/derive/classify"
 	"github.com/tusi/tusi/derive/decide"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -79,6 +80,9 @@ type Request struct {
 	More    []string            // further operands, for a command that takes several
 	Options map[string][]string // those given, by their Flag or else their Word
 	Form    Form
+
+	// Labels, unless nil, are what messages call the options, by their Flag, as a form does.
+	Labels map[string]string
 }
 
 // An Answer holds what its request's form asks for: JSON, or any text and then
@@ -87,7 +91,8 @@ type Answer struct {
 	JSON    []byte
 	Text    string
 	WriteUp writeup.Derivation
-	Claim   *decide.Result // if the formula was one
+	Claim   *decide.Result           // if the formula was one
+	Family  *classify.Classification // if it was classified by one parameter, outside a derivation file
 }
 
 // A UsageError is a mistake in how a command was called.
@@ -108,7 +113,9 @@ func (r Request) value(option string) string { return strings.Join(r.Options[opt
 
 // spell names an option as the user writes it.
 func (r Request) spell(flag, word string) string {
-	if r.Form == Passage {
+	if label, has := r.Labels[flag]; has {
+		return `"` + label + `"`
+	} else if r.Form == Passage && word != "" {
 		return `"` + word + `"`
 	}
 	return "--" + flag

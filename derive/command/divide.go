@@ -55,6 +55,9 @@ func runDivide(ctx context.Context, r Request) (Answer, error) {
 		return Answer{}, usagef(`the divisor is missing: write "by x - 2", or give its root with "at 2"`)
 	}
 	missing := UsageError{Message: "the divisor is missing: give it after the polynomial, or give its root with --at"}
+	if r.Labels != nil {
+		missing.Message = fmt.Sprintf("the divisor is missing: fill in %s, or give its root in %s", r.spell("by", "by"), at)
+	}
 	if dividend, divisor, ok := strings.Cut(r.Formula, " by "); ok {
 		missing.Try = []string{"divide", dividend, divisor}
 	}

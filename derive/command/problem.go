@@ -40,7 +40,7 @@ func (r Request) readProblem() (p problem, err error) {
 		s, err := reader.ParseStatement(text)
 		if err != nil {
 			if before, letter, ok := cutFor(text); ok && r.More == nil {
-				err = UsageError{"the letter to solve for goes after --for", []string{"solve", before, "--for", letter}}
+				err = UsageError{"the letter to solve for goes after " + r.spell("for", ""), []string{"solve", before, "--for", letter}}
 			}
 			return p, err
 		}

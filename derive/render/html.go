@@ -16,6 +16,9 @@ import (
 //go:embed page.css
 var pageStyle string
 
+// StyleSheet returns the CSS for any write-up in HTML. Its rules are for the class tusi.
+func StyleSheet() string { return pageStyle + verdictStyle }
+
 // Widths in ems. Browsers do not break a math element, so a formula wider than
 // a phone's line is several of them, and the browser breaks between those.
 const (
@@ -24,9 +27,9 @@ const (
 )
 
 type htmlPage struct {
-	body        strings.Builder
-	fragment    bool
-	hasVerdicts bool
+	body               strings.Builder
+	fragment, unstyled bool
+	hasVerdicts        bool
 }
 
 func (p *htmlPage) printf(format string, args ...any) { fmt.Fprintf(&p.body, format, args...) }
@@ -230,9 +233,12 @@ func (p *htmlPage) finish(title writeup.Text) string {
 	article := fmt.Sprintf("<article class=\"tusi\">\n%s%s</article>\n", heading, p.body.String())
 	rules := pageStyle
 	if p.hasVerdicts {
-		rules += verdictStyle
+		rules = StyleSheet()
 	}
 	style := "<style>\n" + rules + "</style>\n"
+	if p.unstyled {
+		style = ""
+	}
 	if p.fragment {
 		return style + article
 	}

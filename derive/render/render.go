@@ -35,6 +35,9 @@ type Options struct {
 	// Fragment leaves out the preamble and title of LaTeX, and the head of HTML.
 	Fragment bool
 
+	// Unstyled leaves [StyleSheet] out of HTML, for a page that has it already.
+	Unstyled bool
+
 	// Figures, unless nil, keeps the figures of Markdown in files of their own.
 	// Otherwise the document holds them as data, which GitHub does not show.
 	Figures FigureStore
@@ -87,7 +90,7 @@ func WriteContext(ctx context.Context, w io.Writer, d writeup.Derivation, o Opti
 			return page.err
 		}
 	case HTML:
-		document = compose(d, &htmlPage{fragment: o.Fragment}, typesetTerms, warn)
+		document = compose(d, &htmlPage{fragment: o.Fragment, unstyled: o.Unstyled}, typesetTerms, warn)
 	case Coq:
 		var proved, total int
 		if document, proved, total = coq.Script(ctx, plain(d.Title), d); ctx.Err() != nil {

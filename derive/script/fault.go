@@ -51,16 +51,19 @@ func (f Fault) place() string {
 }
 
 // Error gives the place and what is wrong there, on one line.
-func (f Fault) Error() string {
+func (f Fault) Error() string { return f.place() + ": " + f.Message() }
+
+// Message says what is wrong, without the place.
+func (f Fault) Message() string {
 	switch {
 	case f.Step == nil:
-		return fmt.Sprintf("%s: %v", f.place(), f.Err)
+		return fmt.Sprint(f.Err)
 	case f.Step.Verdict == decide.Undecided:
-		return fmt.Sprintf("%s: undecided: %s: %s", f.place(), f.Formula, f.Step.Reason)
+		return fmt.Sprintf("undecided: %s: %s", f.Formula, f.Step.Reason)
 	case len(f.Step.Counterexample) == 0:
-		return fmt.Sprintf("%s: false: %s: %s", f.place(), f.Formula, f.Step.Reason)
+		return fmt.Sprintf("false: %s: %s", f.Formula, f.Step.Reason)
 	}
-	return fmt.Sprintf("%s: false: %s: counterexample %s, where %s", f.place(), f.Formula, f.Step.Counterexample, f.Step.Reason)
+	return fmt.Sprintf("false: %s: counterexample %s, where %s", f.Formula, f.Step.Counterexample, f.Step.Reason)
 }
 
 // Caret returns two lines: the file's line, and a caret under the fault.

@@ -43,6 +43,7 @@ func (r *run) fence(lines []snippet) (blocks []writeup.Block) {
 		for _, block := range r.statement(s) {
 			blocks = joined(blocks, block)
 		}
+		blocks = r.withFaults(blocks)
 	}
 	return blocks
 }

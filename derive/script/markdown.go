@@ -52,6 +52,7 @@ func (r *run) document() writeup.Derivation {
 	} else if title != nil {
 		d.Title = r.remark(concat(" ", title...))
 	}
+	d.Blocks = append(r.withFaults(nil), d.Blocks...)
 	if byline != nil {
 		d.Blocks = slices.Insert(d.Blocks, 0, writeup.Block(writeup.Paragraph(r.remark(concat(" · ", byline...)))))
 	}
@@ -85,7 +86,7 @@ func comesFirst(node ast.Node) bool {
 
 func (w *walk) blocks(parent ast.Node) (all []writeup.Block) {
 	for node := parent.FirstChild(); node != nil && w.ctx.Err() == nil; node = node.NextSibling() {
-		all = append(all, w.block(node)...)
+		all = w.withFaults(append(all, w.block(node)...))
 	}
 	return all
 }

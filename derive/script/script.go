@@ -34,6 +34,10 @@ type Options struct {
 	// Warnings, unless nil, gets a line for each part of the file that is not
 	// shown as its author may expect.
 	Warnings io.Writer
+
+	// Draft asks for a write-up even with [Faults], for an editor's preview. Each
+	// fault stands in it as a [writeup.Verdict], after the part that it spoils.
+	Draft bool
 }
 
 // Run checks a derivation file, whose text is UTF-8 with LF at the ends of its
@@ -55,7 +59,10 @@ func Run(ctx context.Context, text string, o Options) (writeup.Derivation, error
 	}
 	if r.faults != nil {
 		slices.SortStableFunc(r.faults, func(a, b Fault) int { return a.Line - b.Line })
-		return writeup.Derivation{}, r.faults
+		if !o.Draft {
+			d = writeup.Derivation{}
+		}
+		return d, r.faults
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.settings)) {
 		if !r.settings[name].used {
@@ -77,8 +84,9 @@ type run struct {
 	names    *names
 	section  section
 	ending
-	fences int
-	faults Faults
+	fences  int
+	faults  Faults
+	drafted int // how many of the faults stand in the write-up
 }
 
 // warn reports something at an offset of the file.
