@@ -6,8 +6,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"strings"
 
+	"github.com/tusi/tusi/cmd/tusi/internal/guess"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document"
 )
@@ -65,29 +65,12 @@ func (o *output) formula(arg string) (string, error) {
 	} else if len(text) > maxFormula {
 		return "", fmt.Errorf("%w: a formula on standard input has at most %d MB", expr.ErrLimit, maxFormula>>20)
 	}
-	return oneLine(string(text))
-}
-
-// oneLine joins the lines of a formula. Where no sign joins two of them, they
-// may as well be two formulas.
-func oneLine(text string) (string, error) {
-	const signs = "+-*/^=<>,−·×≤≥≠"
-	var lines []string
-	number := 0
-	for line := range strings.Lines(text) {
-		if number, line = number+1, strings.TrimSpace(line); line == "" {
-			continue
-		}
-		if lines != nil {
-			last := lines[len(lines)-1]
-			if strings.TrimRight(last, signs+"([{") == last && strings.TrimLeft(line, signs+")]}") == line {
-				return "", fmt.Errorf("standard input, line %d: this may be a second formula; give one, or join the lines with a sign (solve --batch - takes an equation on each line)", number)
-			}
-		}
-		lines = append(lines, line)
-	}
-	if lines == nil {
+	switch formulas, second := guess.Formulas(string(text)); len(formulas) {
+	case 0:
 		return "", errors.New("standard input holds no formula")
+	case 1:
+		return formulas[0], nil
+	default:
+		return "", fmt.Errorf("standard input, line %d: this may be a second formula; give one, or join the lines with a sign (solve --batch - takes an equation on each line)", second)
 	}
-	return strings.Join(lines, " "), nil
 }

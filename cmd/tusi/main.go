@@ -56,7 +56,8 @@ limit; 3 undecided or timed out.`,
   tusi derive -o tusi.pdf
   tusi solve "x^3 - 3x + 1 = 0" --steps
   tusi prove "(a + b)^2 >= 4ab"
-  tusi check notes.tex`,
+  tusi check notes.tex
+  tusi serve`,
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,

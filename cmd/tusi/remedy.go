@@ -16,7 +16,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/tusi/tusi/derive/kernel"
+	"github.com/tusi/tusi/cmd/tusi/internal/guess"
 	"github.com/tusi/tusi/derive/script"
 	"github.com/tusi/tusi/poly/expr"
 	"github.com/tusi/tusi/proofs/document"
@@ -63,9 +63,9 @@ func withoutCommand(root *cobra.Command, args []string) error {
 	text := strings.Join(args[:words], " ") // the shell splits a formula that lacks its quotes
 	if exists(args[0]) {
 		return remedy{errors.New("a command is missing"), slices.Concat([]string{commandForFile(args[0])}, args)}
-	} else if call := unwrapCall(text, ""); call != nil {
+	} else if call := guess.Call(text, ""); call != nil {
 		return remedy{errors.New("a command is missing"), slices.Concat(call, args[words:])}
-	} else if command := commandFor(text); command != "" && !isWord(args[0]) {
+	} else if command := guess.Command(text); command != "" && !isWord(args[0]) {
 		return remedy{errors.New("a command is missing"), slices.Concat([]string{command, text}, args[words:])}
 	}
 	return nil
@@ -89,21 +89,6 @@ func commandForFile(path string) string {
 // isWord reports whether text is more likely a misspelt command than a product.
 func isWord(text string) bool { return regexp.MustCompile(`^[a-zA-Z_-]{3,}$`).MatchString(text) }
 
-// commandFor returns the command that best suits a formula, or "" for other text.
-func commandFor(text string) string {
-	if _, err := expr.Parse(text); err == nil {
-		return "factor"
-	}
-	chain, conditions, err := expr.Reader{}.ParseClaim(text)
-	switch {
-	case err != nil:
-		return ""
-	case len(chain) == 1 && conditions == nil && chain[0].Op == expr.Equal && len(kernel.NewClaim(chain[0]).Variables()) == 1:
-		return "solve"
-	}
-	return "prove"
-}
-
 // withRemedy adds a remedy to the error of a command whose one operand belongs elsewhere.
 func withRemedy(cmd *cobra.Command, args []string, err error) error {
 	if _, unread := errors.AsType[*expr.Error](err); !unread || len(args) != 1 || !takesFormula(cmd) {
@@ -116,7 +101,7 @@ func withRemedy(cmd *cobra.Command, args []string, err error) error {
 		}
 		return remedy{err, []string{commandForFile(args[0]), args[0]}}
 	}
-	call := unwrapCall(args[0], cmd.Name())
+	call := guess.Call(args[0], cmd.Name())
 	if call == nil {
 		return err
 	}
@@ -139,69 +124,5 @@ func flagsOf(cmd *cobra.Command) (args []string) {
 			}
 		}
 	})
-	return args
-}
-
-// unwrapCall turns a call of another program, such as solve(Eq(x**2, 4), x), into
-// the arguments that do the same here, or returns nil. A call that no command
-// matches leaves its formula to the command named.
-func unwrapCall(text, command string) []string {
-	call := regexp.MustCompile(`^\s*(?:sp\.|sympy\.)?([A-Za-z_]{2,})\s*[(\[](.*)[)\]]\s*[;$]?\s*$`)
-	formula := text
-	for m := call.FindStringSubmatch(formula); m != nil && commandFor(formula) == ""; m = call.FindStringSubmatch(formula) {
-		name, args := strings.ToLower(m[1]), splitArguments(m[2])
-		switch {
-		case args == nil:
-			return nil
-		case name == "eq" && len(args) == 2:
-			args[0] += " = " + args[1]
-		case slices.ContainsFunc(args[1:], isOption):
-			return nil
-		case strings.HasPrefix(name, "factor"):
-			command = "factor"
-		case strings.Contains(name, "solve") || strings.HasSuffix(name, "roots"):
-			command = "solve"
-		case regexp.MustCompile(`simp|cancel|together|radcan`).MatchString(name):
-			command = "simplify"
-		case regexp.MustCompile(`expand|collect`).MatchString(name):
-			command = "expand"
-		case name == "apart" || name == "partfrac":
-			command = "apart"
-		case !regexp.MustCompile(`prove|print|^poly$`).MatchString(name):
-			return nil
-		}
-		formula = args[0]
-	}
-	if formula == text || commandFor(formula) == "" {
-		return nil
-	} else if isRelation := commandFor(formula) != "factor"; command == "" || isRelation && slices.Contains([]string{"simplify", "expand", "apart"}, command) {
-		command = commandFor(formula)
-	}
-	return []string{command, formula}
-}
-
-// isOption reports whether an argument of a call is more than the name of the unknown.
-func isOption(arg string) bool {
-	e, err := expr.Parse(arg)
-	return err != nil || e.Kind() != expr.KindVariable
-}
-
-// splitArguments cuts text at the commas outside brackets. It returns nil if a
-// bracket closes that was not opened.
-func splitArguments(text string) (args []string) {
-	depth, start := 0, 0
-	for i, c := range text + "," {
-		switch {
-		case strings.ContainsRune("([{", c):
-			depth++
-		case strings.ContainsRune(")]}", c):
-			depth--
-		case c == ',' && depth == 0:
-			args, start = append(args, strings.TrimSpace(text[start:i])), i+1
-		}
-		if depth < 0 {
-			return nil
-		}
-	}
 	return args
 }

@@ -1,0 +1,90 @@
+package page
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/tusi/tusi/derive/render"
+	"github.com/tusi/tusi/proofs/document"
+)
+
+// maxListed is the most relations that the page lists without a flag.
+const maxListed = 1000
+
+// check checks a document. The kind is an extension, or empty if the text is to tell.
+// [document.Check] opens no file, whatever the text asks for.
+func check(ctx context.Context, q question) (a answer, err error) {
+	var findings []document.Finding
+	var warnings []note
+	counts := document.Counts{}
+	for f, err := range document.Check(ctx, "document"+q.Fields["kind"], strings.NewReader(q.Fields["text"])) {
+		warning, isWarning := errors.AsType[*document.Warning](err)
+		switch {
+		case isWarning:
+			warnings = append(warnings, noteAt(neutral, warning.Cell, warning.Line, warning.Column, warning.Message))
+		case err != nil && (ctx.Err() == nil || q.Format != "" || findings == nil):
+			return a, err
+		case err == nil:
+			counts[f.Status]++
+			if f.Flagged() {
+				a.Notes = append(a.Notes, noteAt(flagTones[f.Status], f.Cell, f.Line, f.Column, fmt.Sprintf("%s: %s", f.Status, f.Message())))
+			}
+			if f.Flagged() || isListed(f, q.Format, len(findings)) {
+				findings = append(findings, f)
+			}
+		}
+	}
+	a.name, a.Status, a.writeUp = "report", statusOf(counts), document.Listing(findings, counts)
+	if q.Format != "" && q.Format != render.HTML {
+		a.writeUp = document.Report(findings, counts)
+	} else if ctx.Err() != nil {
+		a.name, a.Status = "", status{doubtful, fmt.Sprint("Only the start was checked: ", context.Cause(ctx))}
+	}
+	a.Notes = append(a.Notes, warnings...)
+	return a, nil
+}
+
+var flagTones = map[document.Status]tone{document.Wrong: bad, document.Suspect: doubtful}
+
+// isListed reports whether a format shows a finding that has no flag, after so many others.
+func isListed(f document.Finding, format render.Format, before int) bool {
+	return format == "" && before < maxListed || format == render.HTML || format == render.Coq && f.Status == document.Verified
+}
+
+// noteAt returns a note at a place. The lines of a notebook's cell are not those of its text.
+func noteAt(t tone, cell, line, column int, message string) note {
+	if cell > 0 {
+		return note{Tone: t, Message: fmt.Sprintf("Cell %d, line %d: %s", cell, line, message)}
+	}
+	return note{t, line, column, message}
+}
+
+func statusOf(counts document.Counts) status {
+	switch wrong, suspect := counts[document.Wrong], counts[document.Suspect]; {
+	case wrong > 0:
+		return status{bad, fmt.Sprintf("%d wrong, %d suspect", wrong, suspect)}
+	case suspect > 0:
+		return status{doubtful, fmt.Sprintf("%d suspect", suspect)}
+	case len(counts) == 0:
+		return status{neutral, "No relation found"}
+	}
+	return status{neutral, fmt.Sprintf("No slip found; %d verified", counts[document.Verified])}
+}
+
+// decode returns the text of a file that the user has opened, however it was saved.
+func decode(_ context.Context, body []byte) (reply, error) {
+	text, err := clean(bytes.NewReader(body))
+	if err == nil && (strings.ContainsRune(strings.TrimRight(text, "\x00"), 0) || strings.HasPrefix(text, "%PDF-")) {
+		return reply{Problem: &problem{Message: "the file is not text: open its LaTeX, Markdown or notebook source"}}, nil
+	}
+	return reply{File: &file{Text: strings.TrimRight(text, "\x00")}}, err
+}
+
+func clean(r io.Reader) (string, error) {
+	text, err := io.ReadAll(document.NewTextReader(r))
+	return string(text), err
+}
