@@ -8,6 +8,8 @@ import (
 	"log"
 	"net"
 	"net/http"
+	"os"
+	"os/exec"
 	"strconv"
 	"strings"
 	"time"
@@ -30,6 +32,7 @@ const (
 
 func newServeCommand() *cobra.Command {
 	var address string
+	var isWorker bool
 	cmd := &cobra.Command{
 		Use:   "serve [--addr HOST:PORT]",
 		Short: "Do all this in a web browser",
@@ -49,13 +52,24 @@ such as 0.0.0.0 in --addr, other machines can use it too, with no password.
 			}
 			return nil
 		},
-		RunE: func(cmd *cobra.Command, _ []string) error { return serve(cmd, address) },
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if isWorker {
+				return page.Work(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout())
+			}
+			return serve(cmd, address)
+		},
 	}
 	cmd.Flags().StringVar(&address, "addr", "", "listen on `HOST:PORT`; port 0 is any free one")
+	cmd.Flags().BoolVar(&isWorker, "worker", false, "be one of the processes that a server starts")
+	cobra.CheckErr(cmd.Flags().MarkHidden("worker"))
 	return cmd
 }
 
 func serve(cmd *cobra.Command, address string) error {
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
 	listener, host, err := listen(address)
 	if err != nil {
 		return err
@@ -65,12 +79,19 @@ func serve(cmd *cobra.Command, address string) error {
 		return err
 	}
 	limit := cmp.Or(time.Duration(*cmd.Flag("timeout").Value.(*timeout)), usualLimit)
+	handler := page.New(page.Options{Host: host, Limit: limit, Worker: func() *exec.Cmd {
+		worker := exec.Command(self, "serve", "--worker")
+		worker.Stderr = cmd.ErrOrStderr()
+		return worker
+	}})
+	defer handler.Close()
 	const transfer = 30 * time.Second // for a request or a reply to arrive
 	server := http.Server{
-		Handler:     page.Handler(page.Options{Host: host, Limit: limit, Log: cmd.ErrOrStderr()}),
+		Handler:     handler,
 		ErrorLog:    log.New(cmd.ErrOrStderr(), "tusi: ", 0),
 		ReadTimeout: transfer, WriteTimeout: transfer + limit + transfer, MaxHeaderBytes: 64 << 10,
 	}
+	defer server.Close()
 	defer context.AfterFunc(cmd.Context(), func() { server.Close() })()
 	err = server.Serve(listener)
 	return cmp.Or(cmd.Context().Err(), err)

@@ -230,7 +230,7 @@ func TestStoppingAndLosingTheServer(t *testing.T) {
 	v.until(element(".stop") + ".checkVisibility()")
 	v.press(kb.Escape)
 	v.sees(".status", "Stopped")
-	awaitNoWork(t)
+	v.server.awaitWork(t, 0)
 
 	v.server.Close()
 	v.enter("formula", "x^2 - 1")

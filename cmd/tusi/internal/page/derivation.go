@@ -12,12 +12,8 @@ import (
 
 // derivation runs a derivation file. One with faults has a preview, and no download.
 func derivation(ctx context.Context, q question) (a answer, err error) {
-	text, err := clean(strings.NewReader(q.Fields["text"]))
-	if err != nil {
-		return a, err
-	}
 	var warnings strings.Builder
-	a.writeUp, err = script.Run(ctx, text, script.Options{Warnings: &warnings, Draft: true})
+	a.writeUp, err = script.Run(ctx, clean(q.Fields["text"]), script.Options{Warnings: &warnings, Draft: true})
 	all, _ := errors.AsType[script.Faults](err)
 	switch steps := len(a.writeUp.Steps()); {
 	case all != nil:

@@ -1,7 +1,6 @@
 package page
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -76,15 +75,15 @@ func statusOf(counts document.Counts) status {
 }
 
 // decode returns the text of a file that the user has opened, however it was saved.
-func decode(_ context.Context, body []byte) (reply, error) {
-	text, err := clean(bytes.NewReader(body))
-	if err == nil && (strings.ContainsRune(strings.TrimRight(text, "\x00"), 0) || strings.HasPrefix(text, "%PDF-")) {
-		return reply{Problem: &problem{Message: "the file is not text: open its LaTeX, Markdown or notebook source"}}, nil
+func decode(saved []byte) reply {
+	text := strings.TrimRight(clean(string(saved)), "\x00")
+	if strings.ContainsRune(text, 0) || strings.HasPrefix(text, "%PDF-") {
+		return reply{Problem: &problem{Message: "the file is not text: open its LaTeX, Markdown or notebook source"}}
 	}
-	return reply{File: &file{Text: strings.TrimRight(text, "\x00")}}, err
+	return reply{File: &file{Text: text}}
 }
 
-func clean(r io.Reader) (string, error) {
-	text, err := io.ReadAll(document.NewTextReader(r))
-	return string(text), err
+func clean(saved string) string {
+	text, _ := io.ReadAll(document.NewTextReader(strings.NewReader(saved))) // any bytes decode
+	return string(text)
 }

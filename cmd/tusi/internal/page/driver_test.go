@@ -5,7 +5,6 @@ package page
 import (
 	"context"
 	"fmt"
-	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -39,17 +38,12 @@ var chromium = sync.OnceValues(func() (context.Context, error) {
 
 var quitChromium = func() {}
 
-func TestMain(m *testing.M) {
-	defer func() { quitChromium() }()
-	m.Run()
-}
-
 // A visit is a tab of the browser with a server of its own. At its end, nothing may have gone
 // wrong in the page's console, and nothing may have been asked of another server.
 type visit struct {
 	*testing.T
 	ctx    context.Context
-	server *httptest.Server
+	server server
 }
 
 func newVisit(t *testing.T, state string) visit {
@@ -59,7 +53,7 @@ func newVisit(t *testing.T, state string) visit {
 	shared, err := chromium()
 	require.NoError(t, err)
 	ctx, closeTab := chromedp.NewContext(shared)
-	v := visit{t, ctx, newServer(t, time.Minute)}
+	v := visit{t, ctx, newServer(t, time.Minute, workerThat("works"))}
 	console, requests := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
 	var watching sync.WaitGroup
 	watching.Go(func() {

@@ -30,9 +30,9 @@ func guarded(host string, next http.Handler) http.Handler {
 		origin := r.Header.Get("Origin")
 		switch name := (&url.URL{Host: r.Host}).Hostname(); {
 		case !isOwn(name):
-			refuse(w, http.StatusForbidden, fmt.Sprintf("this server does not answer to the name %.80q; open the address that tusi serve printed, or give it that name with --addr", name))
+			refusal(http.StatusForbidden, fmt.Sprintf("this server does not answer to the name %.80q; open the address that tusi serve printed, or give it that name with --addr", name)).send(w)
 		case origin != "" && !strings.EqualFold(origin, "http://"+r.Host):
-			refuse(w, http.StatusForbidden, "this server answers only its own page")
+			refusal(http.StatusForbidden, "this server answers only its own page").send(w)
 		default:
 			next.ServeHTTP(w, r)
 		}

@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"os"
 	"runtime"
 	"slices"
 	"strconv"
@@ -41,12 +42,12 @@ func liveBytes() int {
 	return int(memory.HeapAlloc)
 }
 
+// A worker is kept for many questions, so the library must not remember them.
 func TestQuestionsLeaveNothingBehind(t *testing.T) {
-	server := newServer(t, time.Minute)
 	after := func(from, to int) int {
 		for i := from; i < to; i++ {
 			task, q := usual(i)
-			require.Equal(t, i%10 == 9, ask(t, server, task, q).Problem != nil, q)
+			require.Equal(t, i%10 == 9, ask(t, task, q).Problem != nil, q)
 		}
 		return liveBytes()
 	}
@@ -56,31 +57,44 @@ func TestQuestionsLeaveNothingBehind(t *testing.T) {
 
 // BenchmarkUsual gives the figures in docs/page.md, with -benchtime 10000x.
 func BenchmarkUsual(b *testing.B) {
-	server := newServer(b, time.Minute)
+	server := newServer(b, time.Minute, workerThat("works"))
 	var times []time.Duration
 	for i := 0; b.Loop(); i++ {
 		task, q := usual(i)
 		start := time.Now()
-		ask(b, server, task, q)
+		server.ask(b, task, q)
 		if times = append(times, time.Since(start)); i == 999 {
-			b.ReportMetric(float64(liveBytes())/1e6, "MB-live-at-1000")
+			reportResident(b, server, "at-1000")
 		}
 	}
 	slices.Sort(times)
 	for _, percent := range []int{50, 99, 100} {
 		b.ReportMetric(times[(len(times)-1)*percent/100].Seconds()*1000, fmt.Sprintf("ms-p%d", percent))
 	}
-	b.ReportMetric(float64(liveBytes())/1e6, "MB-live-at-end")
+	reportResident(b, server, "at-end")
+}
+
+// reportResident reports the memory of the server and of its worker, where Linux tells it.
+func reportResident(b *testing.B, s server, when string) {
+	w := <-s.idle
+	s.idle <- w
+	for name, pid := range map[string]int{"server": os.Getpid(), "worker": w.cmd.Process.Pid} {
+		var size, pages int
+		statm, _ := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid))
+		if _, err := fmt.Sscan(string(statm), &size, &pages); err == nil {
+			b.ReportMetric(float64(pages*os.Getpagesize())/1e6, "MB-"+name+"-"+when)
+		}
+	}
 }
 
 // BenchmarkExamples times each example of the page.
 func BenchmarkExamples(b *testing.B) {
-	server := newServer(b, time.Minute)
+	server := newServer(b, time.Minute, workerThat("works"))
 	for _, example := range newCatalog().Examples {
 		example.Fields["steps"] = "on"
 		b.Run(example.Title, func(b *testing.B) {
 			for b.Loop() {
-				ask(b, server, example.Tab, question{Fields: example.Fields})
+				server.ask(b, example.Tab, question{Fields: example.Fields})
 			}
 		})
 	}

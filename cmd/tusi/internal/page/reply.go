@@ -2,7 +2,6 @@ package page
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"strings"
@@ -100,27 +99,21 @@ const (
 	maxNotes    = 200
 )
 
-// answer is the [answerer] of a task.
-func (t task) answer(ctx context.Context, body []byte) (reply, error) {
-	var q question
-	if err := json.Unmarshal(body, &q); err != nil {
-		return reply{}, fmt.Errorf("the request is malformed: %w", err)
-	} else if q.Format != "" && extensions[q.Format] == "" {
-		return reply{}, fmt.Errorf("there is no download in the format %.20q", q.Format)
-	}
+// replyTo does a task, and renders its answer.
+func (t task) replyTo(ctx context.Context, q question) reply {
 	a, err := t(ctx, q)
 	if err == nil {
 		err = a.render(ctx, q.Format)
 	}
 	switch {
 	case err != nil && ctx.Err() != nil:
-		return timedOut(ctx), nil
+		return timedOut(context.Cause(ctx))
 	case err != nil:
-		return reply{Problem: problemOf(err), Next: a.Next}, nil
+		return reply{Problem: problemOf(err), Next: a.Next}
 	case len(a.Notes) > maxNotes:
 		a.Notes = append(a.Notes[:maxNotes], note{Tone: neutral, Message: fmt.Sprintf("%d more are not listed here.", len(a.Notes)-maxNotes)})
 	}
-	return a.reply, nil
+	return a.reply
 }
 
 func problemOf(err error) *problem {
