@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/tusi/tusi/derive/internal/phrase"
 	"github.com/tusi/tusi/derive/internal/sketch"
 	"github.com/tusi/tusi/derive/writeup"
 	"github.com/tusi/tusi/poly/expr"
@@ -28,30 +29,75 @@ func (f family) figure(m Member, found []roots.Root) []writeup.Block {
 	level := func(y float64) []writeup.Point {
 		return []writeup.Point{{X: figure.Min.X, Y: y}, {X: figure.Max.X, Y: y}}
 	}
-	for _, k := range f.cuts {
-		figure.Curves = append(figure.Curves, writeup.Curve{Points: level(k.Real.Float64()), Colour: writeup.Grey, Dashed: true})
+	upright := func(r *big.Rat) []writeup.Point {
+		x, _ := r.Float64()
+		return []writeup.Point{{X: x, Y: figure.Min.Y}, {X: x, Y: figure.Max.Y}}
 	}
-	for _, mark := range f.marks {
-		x, _ := mark.Float64()
-		figure.Curves = append(figure.Curves, writeup.Curve{Points: []writeup.Point{{X: x, Y: figure.Min.Y}, {X: x, Y: figure.Max.Y}}, Colour: writeup.Grey, Dashed: true})
-	}
-	drawn := 0
-	for _, g := range f.factors {
-		if points, ok := f.trace(g, figure.Min, figure.Max); ok {
-			figure.Curves, drawn = append(figure.Curves, writeup.Curve{Points: points, Colour: writeup.Blue}), drawn+1
+	draw := func(c writeup.Curve) { figure.Curves = append(figure.Curves, c) }
+	for _, k := range f.Cases {
+		switch {
+		case k.At != nil && k.Everywhere:
+			draw(writeup.Curve{Points: level(k.At.Real.Float64()), Colour: writeup.Blue})
+		case k.At != nil && k.Undefined:
+			draw(writeup.Curve{Points: level(k.At.Real.Float64()), Colour: writeup.Purple, Dashed: true, Label: excluded(k.when)})
+		case k.To != nil && !slices.ContainsFunc(f.Cases, func(o Case) bool { return o.At == k.To && o.Count == nil }):
+			draw(writeup.Curve{Points: level(k.To.Real.Float64()), Colour: writeup.Grey, Dashed: true})
 		}
 	}
-	if drawn == 0 {
+	for _, mark := range f.marks {
+		draw(writeup.Curve{Points: upright(mark), Colour: writeup.Grey, Dashed: true})
+	}
+	for _, pole := range f.poles {
+		at := writeup.Formula{Terms: []expr.Expr{expr.Var(f.Unknown), expr.Num(pole)}, Ops: []expr.Op{expr.Equal}}
+		draw(writeup.Curve{Points: upright(pole), Colour: writeup.Purple, Dashed: true, Label: excluded(at)})
+	}
+	isMissing := slices.ContainsFunc(f.Cases, func(k Case) bool { return k.At == nil && (k.Everywhere || len(k.Locations) > 0) })
+	for _, g := range f.factors {
+		if points, ok := f.trace(g, figure.Min, figure.Max); ok {
+			draw(writeup.Curve{Points: points, Colour: writeup.Blue})
+			isMissing = false
+		}
+	}
+	if isMissing {
 		return nil
 	}
 	height := m.real.Float64()
-	figure.Curves = append(figure.Curves, writeup.Curve{Points: level(height), Colour: writeup.Red})
-	for _, root := range found {
-		figure.Marks = append(figure.Marks, writeup.Mark{At: writeup.Point{X: root.Float64(), Y: height}})
-	}
+	draw(writeup.Curve{Points: level(height), Colour: writeup.Red})
+	figure.Marks = f.markRoots(found, height, figure.Min.X, figure.Max.X)
 	figure.Caption = slices.Concat(writeup.Words("The equation holds on the curve. Its roots are where the line "), f.line(m.Stop), writeup.Words(" meets that."))
 	return []writeup.Block{figure}
 }
+
+func excluded(where writeup.Formula) writeup.Text {
+	return append(writeup.Words("undefined at "), where)
+}
+
+// markRoots puts a dot on each root. Those past an edge of the window get an arrow there.
+func (f family) markRoots(found []roots.Root, height, left, right float64) (marks []writeup.Mark) {
+	var before, after []writeup.Text
+	for i, root := range found {
+		switch x, name := root.Float64(), writeup.Math(phrase.RootName(f.Unknown, i, len(found))); {
+		case x < left:
+			before = append(before, name)
+		case x > right:
+			after = append(after, name)
+		default:
+			marks = append(marks, writeup.Mark{At: writeup.Point{X: x, Y: height}})
+		}
+	}
+	if before != nil {
+		label := slices.Concat(writeup.Words("← "), writeup.Join(before, ", "))
+		marks = append(marks, writeup.Mark{At: writeup.Point{X: left, Y: height}, Label: label, Side: writeup.Above | writeup.Right, Colour: writeup.Red})
+	}
+	if after != nil {
+		label := slices.Concat(writeup.Join(after, ", "), writeup.Words(" →"))
+		marks = append(marks, writeup.Mark{At: writeup.Point{X: right, Y: height}, Label: label, Side: writeup.Above | writeup.Left, Colour: writeup.Red})
+	}
+	return marks
+}
+
+// sampleGap is how many stops apart the roots are looked at for the window.
+const sampleGap = 8
 
 // window returns the corners of a view that holds the stops, and the roots at a few of them.
 // It stays the same while the member is among the stops, so that only the line moves.
@@ -62,6 +108,11 @@ func (f family) window(m Member, found []roots.Root) (from, to writeup.Point) {
 		found = nil
 	}
 	samples := []Stop{first, last}
+	for i := sampleGap; i+sampleGap < len(m.Stops); i += sampleGap {
+		if m.Stops[i-sampleGap].Case == m.Stops[i+sampleGap].Case { // beside a cut, a root may be running off
+			samples = append(samples, m.Stops[i])
+		}
+	}
 	for k := range f.Cases {
 		samples = append(samples, middleOf(m.Stops, k))
 	}

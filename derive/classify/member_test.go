@@ -128,3 +128,21 @@ func TestMembersThatAreRefused(t *testing.T) {
 	require.NoError(t, err)
 	assert.Nil(t, m.Figure, "it is past floating point")
 }
+
+func TestTheFigureShowsWhatIsNotOnTheCurve(t *testing.T) {
+	for _, c := range [][3]string{
+		{"t x^2 + 2x + 1", "0.001", "← x_1"}, {"t x = 1", "0.001", "x →"},
+		{"(x^2 - t)/(x - 1)", "1", "undefined at x = 1"}, {"x/t = 1", "0", "undefined at t = 0"}, {"x^2 + t^2", "0", ""},
+	} {
+		m, err := familyIn(t, c[0]).At(t.Context(), c[1])
+		require.NoError(t, err)
+		figure, labels := m.Figure[0].(writeup.Figure), ""
+		for _, curve := range figure.Curves {
+			labels += curve.Label.String()
+		}
+		for _, mark := range figure.Marks {
+			labels += mark.Label.String()
+		}
+		assert.Equal(t, c[2], labels, c[0])
+	}
+}

@@ -242,7 +242,7 @@ func FuzzRun(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
 		defer cancel()
-		d, err := script.Run(ctx, text, script.Options{Warnings: io.Discard})
+		d, err := script.Run(ctx, text, script.Options{Warnings: io.Discard, Draft: true})
 		if faults, ok := errors.AsType[script.Faults](err); ok {
 			require.LessOrEqual(t, faults[len(faults)-1].Line, strings.Count(text, "\n")+1)
 			require.NotEmpty(t, faults.Error()+faults[0].Caret())

@@ -93,6 +93,10 @@ func TestTheSliderGoesThroughTheFiveCases(t *testing.T) {
 	assert.Equal(t, fiveCases[3], v.caseShown())
 	v.sees(".writeup ul", "α2=23 (double root)")
 
+	const isFaded = `getComputedStyle(document.querySelector(".figure:has(svg)")).opacity < 0.5`
+	v.enter("value", "7/")
+	v.sees(".problem", "at this value")
+	v.until(isFaded + " && !" + element("[type=range]") + ".disabled")
 	v.enter("value", "7")
 	assert.Equal(t, fiveCases[4], v.caseShown())
 	v.enter("formula", "x^3 - x + q")
@@ -100,6 +104,13 @@ func TestTheSliderGoesThroughTheFiveCases(t *testing.T) {
 	assert.Empty(t, v.value("marks"))
 	v.click("Next case")
 	v.sees(".writeup ul", "x2≈0.57735")
+	assert.False(t, eval[bool](v, element("[data-format=coq]")+".checkVisibility()"), "a table has no step for Coq")
+
+	v.enter("formula", "x^1500 + t x^7 + t^3 x + 1")
+	v.until(element(".stop") + ".checkVisibility()")
+	v.press(kb.Escape)
+	v.sees(".status", "Stopped")
+	v.until(isFaded + " && " + element("[type=range]") + ".disabled")
 }
 
 func (v visit) markedLines(tone string) []float64 {
@@ -200,6 +211,30 @@ func TestALinkRestoresTheState(t *testing.T) {
 	assert.Equal(t, text, v.value("text"))
 }
 
+func TestBackNeverUndoesTyping(t *testing.T) {
+	v := newVisit(t, "#tab=derivation")
+	back := func(tab string) {
+		v.do(chromedp.Evaluate[chromedp.Void]("history.back()"))
+		v.until(fmt.Sprintf("!document.getElementById(%q).hidden", tab))
+	}
+	v.click("A false step")
+	v.enter("text", "First.")
+	v.click("Formula")
+	back("derivation")
+	assert.Equal(t, "First.", v.value("text"))
+
+	v.click("Formula")
+	v.click("Derivation")
+	v.enter("text", "Second.")
+	back("formula")
+	back("derivation")
+	assert.Equal(t, "Second.", v.value("text"))
+	back("derivation")
+	v.sees(".writeup", "The largest pen")
+	v.do(chromedp.Evaluate[chromedp.Void]("history.forward()"))
+	v.sees(".writeup", "Second.")
+}
+
 func TestByKeyboardAlone(t *testing.T) {
 	v := newVisit(t, "")
 	tabTo := func(condition string) {
@@ -214,7 +249,7 @@ func TestByKeyboardAlone(t *testing.T) {
 	tabTo(`value === "prove"`)
 	v.press(" ")
 	v.sees(".status", "Refuted")
-	tabTo(`dataset.format === "coq"`)
+	tabTo(`dataset.format === "html"`)
 	tabTo(`id === "tab-formula"`)
 	v.press(kb.ArrowRight)
 	v.sees(".writeup", "At δ=0.5")

@@ -11,7 +11,7 @@ import (
 	"github.com/tusi/tusi/proofs/document"
 )
 
-// maxListed is the most relations that the page lists without a flag.
+// maxListed is how many relations the page lists. After those, it lists as many more that are flagged.
 const maxListed = 1000
 
 // check checks a document. The kind is an extension, or empty if the text is to tell.
@@ -32,7 +32,7 @@ func check(ctx context.Context, q question) (a answer, err error) {
 			if f.Flagged() {
 				a.Notes = append(a.Notes, noteAt(flagTones[f.Status], f.Cell, f.Line, f.Column, fmt.Sprintf("%s: %s", f.Status, f.Message())))
 			}
-			if f.Flagged() || isListed(f, q.Format, len(findings)) {
+			if isListed(f, q.Format, len(findings)) {
 				findings = append(findings, f)
 			}
 		}
@@ -43,15 +43,24 @@ func check(ctx context.Context, q question) (a answer, err error) {
 	} else if ctx.Err() != nil {
 		a.name, a.Status = "", status{doubtful, fmt.Sprint("Only the start was checked: ", context.Cause(ctx))}
 	}
+	if a.hasProofs = counts[document.Verified] > 0; !a.hasProofs && a.Notes == nil {
+		a.warn(`Put each formula between dollars, or choose the kind of document. An equation is followed to the next line only after words such as "Solve".`)
+	}
 	a.Notes = append(a.Notes, warnings...)
 	return a, nil
 }
 
 var flagTones = map[document.Status]tone{document.Wrong: bad, document.Suspect: doubtful}
 
-// isListed reports whether a format shows a finding that has no flag, after so many others.
+// isListed reports whether a format shows a finding, after so many others.
 func isListed(f document.Finding, format render.Format, before int) bool {
-	return format == "" && before < maxListed || format == render.HTML || format == render.Coq && f.Status == document.Verified
+	switch format {
+	case "":
+		return before < maxListed || f.Flagged() && before < 2*maxListed
+	case render.HTML:
+		return true
+	}
+	return f.Flagged() || format == render.Coq && f.Status == document.Verified
 }
 
 // noteAt returns a note at a place. The lines of a notebook's cell are not those of its text.
@@ -68,19 +77,20 @@ func statusOf(counts document.Counts) status {
 		return status{bad, fmt.Sprintf("%d wrong, %d suspect", wrong, suspect)}
 	case suspect > 0:
 		return status{doubtful, fmt.Sprintf("%d suspect", suspect)}
-	case len(counts) == 0:
-		return status{neutral, "No relation found"}
+	case counts[document.Verified] == 0:
+		return status{doubtful, "Nothing could be checked"}
 	}
-	return status{neutral, fmt.Sprintf("No slip found; %d verified", counts[document.Verified])}
+	return status{neutral, fmt.Sprintf("No slip found: %d verified, %d not checked", counts[document.Verified], counts[document.NotIdentity]+counts[document.Skipped])}
 }
 
 // decode returns the text of a file that the user has opened, however it was saved.
 func decode(saved []byte) reply {
 	text := strings.TrimRight(clean(string(saved)), "\x00")
-	if strings.ContainsRune(text, 0) || strings.HasPrefix(text, "%PDF-") {
+	const strays = 2 // that an export may leave behind
+	if strings.Count(text, "\x00") > strays || strings.HasPrefix(text, "%PDF-") {
 		return reply{Problem: &problem{Message: "the file is not text: open its LaTeX, Markdown or notebook source"}}
 	}
-	return reply{File: &file{Text: text}}
+	return reply{File: &file{Text: strings.ReplaceAll(text, "\x00", "")}}
 }
 
 func clean(saved string) string {

@@ -48,8 +48,13 @@ func family(ctx context.Context, q question) (a answer, err error) {
 	err = render.Write(&figure, writeup.Derivation{Blocks: m.Figure}, inPage)
 	a.Slider = &slider{m.Stop, expr.Var(c.Parameter).Format(expr.Unicode), c.Cases[m.Case].When, m.Stops, m.Nearest, figure.String()}
 	a.writeUp.Blocks = slices.Concat(c.Brief(), m.Roots)
-	if count := c.Cases[m.Case].Count; count != nil {
-		a.Status = status{neutral, counted(*count, "real root")}
+	switch k := c.Cases[m.Case]; {
+	case k.Undefined:
+		a.Status = status{neutral, "Undefined"}
+	case k.Everywhere:
+		a.Status = status{neutral, "Infinitely many roots"}
+	default:
+		a.Status = status{neutral, counted(*k.Count, "real root")}
 	}
 	return a, err
 }

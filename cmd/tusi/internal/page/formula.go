@@ -32,6 +32,9 @@ var verdicts = map[decide.Verdict]status{decide.Proved: {good, "Proved"}, decide
 // formula runs a command of the table.
 func formula(ctx context.Context, q question) (answer, error) {
 	name := q.Fields["command"]
+	if e, err := expr.Parse(q.Fields["formula"]); err == nil && name == "solve" && len(e.Variables()) == 0 {
+		return answer{reply: reply{Next: linkFor([]string{"simplify", q.Fields["formula"]}, q.Fields)}}, errors.New("this is a number, with no unknown to solve for")
+	}
 	result, err := run(ctx, name, q.Fields)
 	if err != nil {
 		return answer{reply: reply{Next: remedy(name, q.Fields, err)}}, err
@@ -91,6 +94,11 @@ func remedy(name string, f fields, err error) *link {
 	if _, unread := errors.AsType[*expr.Error](err); unread && args == nil {
 		args = guess.Call(f["formula"], name)
 	}
+	return linkFor(args, f)
+}
+
+// linkFor returns the link that does what a command line would, or nil if there is none.
+func linkFor(args []string, f fields) *link {
 	if len(args) < 2 {
 		return nil
 	}

@@ -1,12 +1,15 @@
 package page
 
 import (
+	"archive/zip"
+	"bytes"
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -77,6 +80,7 @@ func TestProblemsSpeakOfFields(t *testing.T) {
 		{"formula", fields{"command": "factor", "formula": "x^2\n\nx + 1"}, "line 3 may be a second formula", ""},
 		{"formula", fields{"command": "divide", "formula": "x^2 - 1 by x - 1"}, `fill in "Divisor"`, "by=x+-+1&command=divide&formula=x%5E2+-+1&steps="},
 		{"formula", fields{"command": "solve", "formula": "Factor[x^2 - 1]"}, "column", "command=factor&formula=x%5E2+-+1&steps="},
+		{"formula", fields{"command": "solve", "formula": "2+2"}, "this is a number", "command=simplify&formula=2%2B2&steps="},
 		{"formula", fields{"command": "solve", "formula": "x = 1", "digits": "many"}, `"Digits" takes a whole number`, ""},
 		{"formula", fields{"command": "classify", "formula": "x^n = t"}, `"Assume" is missing`, "assume=n+%3E%3D+2&command=classify&formula=x%5En+%3D+t&param=t&steps="},
 		{"formula", fields{"command": "classify", "formula": "a b + c"}, `"Parameters" is missing`, "command=classify&formula=a+b+%2B+c&param=b%2C+c&steps="},
@@ -94,6 +98,26 @@ func TestProblemsSpeakOfFields(t *testing.T) {
 			assert.Equal(t, c.next, r.Next.Fields.encoded())
 		}
 	}
+}
+
+func TestSilenceIsNoPass(t *testing.T) {
+	for text, expected := range map[string]status{
+		"My homework: (x+1)^2 = x^2+1 so done.": {doubtful, "Nothing could be checked"},
+		"$1 + 1 = 2$ and $\\det A = 1$":         {neutral, "No slip found: 1 verified, 1 not checked"},
+	} {
+		r := ask(t, "document", question{Fields: fields{"text": text}})
+		assert.Equal(t, expected, r.Status)
+		assert.Equal(t, expected.Tone == neutral, slices.Contains(r.Downloads, render.Coq))
+	}
+}
+
+func TestAStrayNULIsNoBinaryFile(t *testing.T) {
+	assert.Equal(t, "x = 1\n", decode([]byte("x \x00= 1\r\n\x00\x00\x00")).File.Text)
+	var word bytes.Buffer // a .docx is such an archive
+	archive := zip.NewWriter(&word)
+	require.NoError(t, archive.AddFS(exampleFiles))
+	require.NoError(t, archive.Close())
+	assert.NotNil(t, decode(word.Bytes()).Problem)
 }
 
 func TestADocumentCannotReadAFile(t *testing.T) {

@@ -120,7 +120,7 @@ func TestTheTimeLimit(t *testing.T) {
 	defer cancel()
 	r := task(check).replyTo(ctx, question{Fields: fields{"text": strings.Repeat("(x + y + z)^12 = (z + y + x)^12\n", 30_000)}})
 	assert.Contains(t, r.Status.Words, "the time limit of 1s ran out")
-	assert.False(t, r.Downloadable)
+	assert.Empty(t, r.Downloads)
 }
 
 func TestRunawaysLeaveTheServerAnsweringAndEndWhenDropped(t *testing.T) {

@@ -28,8 +28,8 @@ type reply struct {
 	Slider  *slider  `json:"slider,omitempty"`
 	Next    *link    `json:"next,omitempty"` // something else to try
 
-	Downloadable bool  `json:"downloadable,omitempty"`
-	File         *file `json:"file,omitempty"`
+	Downloads []render.Format `json:"downloads,omitempty"`
+	File      *file           `json:"file,omitempty"`
 }
 
 // A status is the verdict in a few words.
@@ -89,6 +89,8 @@ type answer struct {
 	reply
 	writeUp writeup.Derivation
 	name    string // of a download, without its extension; empty if there is none
+
+	hasProofs bool // for Coq, even if this write-up does not show their steps
 }
 
 var extensions = map[render.Format]string{render.LaTeX: ".tex", render.Markdown: ".md", render.HTML: ".html", render.Coq: ".v"}
@@ -136,12 +138,17 @@ func (a *answer) render(ctx context.Context, format render.Format) error {
 		return err
 	}
 	a.warn(warnings.String())
-	switch a.Downloadable = a.name != ""; {
+	if a.name != "" {
+		if a.Downloads = []render.Format{render.LaTeX, render.Markdown, render.HTML}; a.hasProofs || a.writeUp.Theorem != nil || len(a.writeUp.Steps()) > 0 {
+			a.Downloads = append(a.Downloads, render.Coq)
+		}
+	}
+	switch {
 	case format == "" && text.Len() > maxShown:
 		a.warn("The write-up is too long to show here. Download it instead.")
 	case format == "":
 		a.HTML = text.String()
-	case !a.Downloadable:
+	case a.name == "":
 		return errors.New("there is nothing to download")
 	case text.Len() > maxDownload:
 		return fmt.Errorf("the file is past the page's limit of %d MB; the command line writes it", maxDownload>>20)

@@ -29,6 +29,7 @@ export class Editor {
     gone.deleteContents();
     lines.slice(start, lines.length - end).forEach(line => added.append(element("div", {}, line)));
     gone.insertNode(added);
+    this.#copy.parentNode.style.setProperty("--digits", Math.max(2, String(lines.length).length));
   }
 
   // mark gives each line the tone of its gravest note.

@@ -10,39 +10,42 @@ const pull = 2;
 export function familyTab(panel, { examples }) {
   const form = panel.querySelector("form"), stage = form.querySelector(".stage"), range = stage.querySelector("[type=range]");
   const { value, formula, marks } = form.elements, steppers = [...stage.querySelectorAll("[data-step]")];
-  const output = new Output(panel);
+  const figure = stage.querySelector(".figure"), output = new Output(panel);
   let stops = [], current = 0; // the index of the case
   let isDragging = false, movedSince = false;
   asTyped(form);
 
   const stopsOf = k => [...stops.keys()].filter(i => stops[i].case === k);
 
-  async function refresh() {
-    refreshSoon.cancel();
+  async function ask() {
+    askSoon.cancel();
     movedSince = false;
     const reply = await output.ask(fieldsOf(form));
     if (!reply) return;
-    show(reply.slider);
-    if (movedSince) refresh();
+    if (reply.slider) show(reply.slider);
+    else if (stops.length === 0) showWriteUp(figure); // with a faulty value, it stays, faded
+    if (movedSince) ask();
   }
-  const refreshSoon = debounced(refresh, 300);
+  const askSoon = debounced(ask, 300);
+
+  function setStops(others) {
+    stops = others;
+    range.disabled = stops.length === 0;
+    steppers.forEach(button => button.ariaDisabled = stopsOf(current + Number(button.dataset.step)).length === 0);
+  }
 
   function show(slider) {
-    stops = slider?.stops ?? [];
-    range.disabled = !slider;
-    showWriteUp(stage.querySelector(".figure"), slider?.figure);
-    if (slider) {
-      stage.querySelector(".parameter").textContent = range.ariaLabel = slider.parameter;
-      range.max = stops.length - 1;
-      range.ariaValueText = `${slider.value}, in the case ${slider.when}`;
-      value.placeholder = slider.value;
-      if (!movedSince) [range.value, current] = [slider.nearest, slider.case];
-      for (const [k, row] of output.root.querySelectorAll("tbody tr").entries()) {
-        row.ariaCurrent = k === slider.case;
-        row.addEventListener("click", () => toCase(k));
-      }
+    showWriteUp(figure, slider.figure);
+    stage.querySelector(".parameter").textContent = range.ariaLabel = slider.parameter;
+    range.max = slider.stops.length - 1;
+    range.ariaValueText = `${slider.value}, in the case ${slider.when}`;
+    if (!movedSince) [range.value, current] = [slider.nearest, slider.case];
+    if (value.value === "" && document.activeElement !== value) value.value = slider.value;
+    setStops(slider.stops);
+    for (const [k, row] of output.root.querySelectorAll("tbody tr").entries()) {
+      row.ariaCurrent = k === slider.case;
+      row.addEventListener("click", () => toCase(k));
     }
-    steppers.forEach(button => button.ariaDisabled = stopsOf(current + Number(button.dataset.step)).length === 0);
   }
 
   // While the slider moves, a question is left to finish, so that the picture keeps up.
@@ -51,7 +54,7 @@ export function familyTab(panel, { examples }) {
     [value.value, current] = [stops[i].value, stops[i].case];
     changed();
     if (output.busy) movedSince = true;
-    else refresh();
+    else ask();
   }
 
   function toCase(k) {
@@ -70,16 +73,25 @@ export function familyTab(panel, { examples }) {
   steppers.forEach(button => button.addEventListener("click", () => toCase(current + Number(button.dataset.step))));
 
   // An example's marks suit its equation alone.
-  formula.addEventListener("beforeinput", () => {
-    if (examples.some(({ fields }) => fields.formula === formula.value && fields.marks === marks.value)) marks.value = "";
+  formula.addEventListener("beforeinput", ({ data }) => {
+    const isExample = examples.some(({ fields }) => fields.formula === formula.value.trim() && fields.marks === marks.value);
+    if (isExample && data !== " ") marks.value = "";
   });
   form.addEventListener("input", ({ target }) => {
     if (target === range) return;
     if (target !== value) { // another family has other stops
-      [value.value, stops, range.disabled] = ["", [], true];
+      value.value = "";
+      setStops([]);
     }
     output.outdate("");
-    refreshSoon();
+    askSoon();
   });
+  form.addEventListener("keydown", ({ key, target }) => key === "Enter" && target.name && ask());
+
+  function refresh() {
+    setStops([]);
+    output.outdate("");
+    ask();
+  }
   return { form, refresh };
 }

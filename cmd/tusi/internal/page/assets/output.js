@@ -57,7 +57,8 @@ export class Output {
     this.#waiting(false);
     this.root.classList.remove("stale");
     this.#say(reply.status);
-    this.#part("downloads").hidden = !reply.downloadable;
+    this.#part("downloads").hidden = !reply.downloads;
+    this.root.querySelectorAll("[data-format]").forEach(button => button.hidden = !reply.downloads?.includes(button.dataset.format));
     this.#part("next").replaceChildren(...(reply.next ? [linkTo(reply.next)] : []));
     this.complain(reply.problem);
     this.#list(reply.notes ?? []);

@@ -1,5 +1,8 @@
 // The page's state is the tab that is shown and its fields. The address holds it after "#",
-// so a link restores it, and Back undoes an example or an opened file.
+// so a link restores it.
+//
+// A tab works on one draft at a time. An example, a link or an opened file starts another. An
+// entry of the history names its draft, so Back undoes those, and never undoes typing.
 
 import { debounced, element, fieldsOf, fill } from "./dom.js";
 
@@ -36,6 +39,8 @@ export class State {
   current;
   #tabs;
   #show;
+  #draftOf = {}; // by tab
+  #setAside = new Map(); // the fields of the other drafts
   #answered = new Set();
   #saveSoon = debounced(() => this.save(), 300);
 
@@ -48,73 +53,78 @@ export class State {
   // start fills each tab as it was before a reload, or else with its default.
   start(defaults) {
     for (const [name, tab] of Object.entries(this.#tabs)) {
-      fill(tab.form, kept(name) ?? defaults[name] ?? {});
+      const { draft, fields } = kept(name) ?? { draft: newDraft(), fields: defaults[name] ?? {} };
+      this.#draftOf[name] = draft;
+      fill(tab.form, fields);
     }
     addEventListener("input", this.#saveSoon);
     addEventListener("changed", this.#saveSoon);
     addEventListener("pagehide", () => this.save());
     addEventListener("popstate", () => this.#restore());
-    addEventListener("go", ({ detail }) => {
-      if (detail.tab !== this.current) { // so that Back also brings back what that tab held
-        this.save();
-        history.pushState(null, "");
-        this.#write(detail.tab);
-      } else {
-        this.save();
-      }
-      history.pushState(null, "");
-      this.#enter(detail.tab, detail.fields);
-    });
+    addEventListener("go", ({ detail }) => this.#push({ ...detail, draft: newDraft() }));
     this.#restore();
   }
 
-  select(name) {
-    this.save();
-    this.#enter(name);
+  select(tab) {
+    if (tab !== this.current) this.#push({ tab });
   }
 
   // save reports whether the address holds the whole state.
   save() {
     this.#saveSoon.cancel();
-    return this.#write(this.current);
+    const state = this.#keep(this.current), address = addressOf(state), fits = address.length <= longestLink;
+    tolerant(() => history.replaceState(state, "", fits ? address : addressOf({ tab: state.tab, fields: {} })));
+    return fits;
   }
 
-  #write(tab) {
-    const state = { tab, fields: fieldsOf(this.#tabs[tab].form) };
-    const address = addressOf(state), fits = address.length <= longestLink;
-    try {
-      history.replaceState(state, "", fits ? address : addressOf({ tab, fields: {} }));
-      sessionStorage.setItem(tab, JSON.stringify(state.fields));
-    } catch {
-      // A browser limits what it keeps. The fields themselves are unharmed.
-    }
-    return fits;
+  // keep stores a tab's state for a reload, and returns it.
+  #keep(tab) {
+    const state = { tab, draft: this.#draftOf[tab], fields: fieldsOf(this.#tabs[tab].form) };
+    tolerant(() => {
+      sessionStorage.removeItem(tab); // an old text must not stand in for one that is too long
+      sessionStorage.setItem(tab, JSON.stringify(state));
+    });
+    return state;
+  }
+
+  #push(state) {
+    this.save();
+    tolerant(() => history.pushState(null, ""));
+    this.#enter(state);
   }
 
   #restore() {
     const { tab, ...fields } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-    const given = history.state?.fields ?? (Object.keys(fields).length > 0 ? fields : undefined);
-    this.#enter(Object.hasOwn(this.#tabs, tab) ? tab : "formula", given);
+    const linked = { tab: Object.hasOwn(this.#tabs, tab) ? tab : "formula", fields, draft: Object.keys(fields).length > 0 ? newDraft() : undefined };
+    if (this.current) this.#keep(this.current);
+    this.#enter(history.state ?? linked);
   }
 
-  // enter shows a tab, with new fields if they are given.
-  #enter(name, fields) {
-    this.#show(this.current = name);
-    if (fields) {
-      fill(this.#tabs[name].form, fields);
+  // enter shows a tab, with another draft if one is named.
+  #enter({ tab, draft = this.#draftOf[tab], fields }) {
+    const { form, refresh } = this.#tabs[tab], isOther = draft !== this.#draftOf[tab];
+    this.#show(this.current = tab);
+    if (isOther) {
+      this.#setAside.set(this.#draftOf[tab], fieldsOf(form));
+      this.#draftOf[tab] = draft;
+      fill(form, this.#setAside.get(draft) ?? fields);
     }
-    if (fields || !this.#answered.has(name)) {
-      this.#answered.add(name);
-      this.#tabs[name].refresh();
+    if (isOther || !this.#answered.has(tab)) {
+      this.#answered.add(tab);
+      refresh();
     }
     this.save();
   }
 }
 
-function kept(name) {
+const newDraft = () => Math.random();
+const kept = tab => tolerant(() => JSON.parse(sessionStorage.getItem(tab)));
+
+// A browser limits what it keeps, and how often. The fields themselves are unharmed by that.
+function tolerant(use) {
   try {
-    return JSON.parse(sessionStorage.getItem(name));
+    return use();
   } catch {
-    return null;
+    return undefined;
   }
 }
