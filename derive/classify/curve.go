@@ -26,50 +26,55 @@ func (f family) figure(m Member, found []roots.Root) []writeup.Block {
 			return nil
 		}
 	}
-	level := func(y float64) []writeup.Point {
-		return []writeup.Point{{X: figure.Min.X, Y: y}, {X: figure.Max.X, Y: y}}
-	}
-	upright := func(r *big.Rat) []writeup.Point {
-		x, _ := r.Float64()
-		return []writeup.Point{{X: x, Y: figure.Min.Y}, {X: x, Y: figure.Max.Y}}
-	}
-	draw := func(c writeup.Curve) { figure.Curves = append(figure.Curves, c) }
-	for _, k := range f.Cases {
-		switch {
-		case k.At != nil && k.Everywhere:
-			draw(writeup.Curve{Points: level(k.At.Real.Float64()), Colour: writeup.Blue})
-		case k.At != nil && k.Undefined:
-			draw(writeup.Curve{Points: level(k.At.Real.Float64()), Colour: writeup.Purple, Dashed: true, Label: excluded(k.when)})
-		case k.To != nil && !slices.ContainsFunc(f.Cases, func(o Case) bool { return o.At == k.To && o.Count == nil }):
-			draw(writeup.Curve{Points: level(k.To.Real.Float64()), Colour: writeup.Grey, Dashed: true})
-		}
-	}
-	for _, mark := range f.marks {
-		draw(writeup.Curve{Points: upright(mark), Colour: writeup.Grey, Dashed: true})
-	}
-	for _, pole := range f.poles {
-		at := writeup.Formula{Terms: []expr.Expr{expr.Var(f.Unknown), expr.Num(pole)}, Ops: []expr.Op{expr.Equal}}
-		draw(writeup.Curve{Points: upright(pole), Colour: writeup.Purple, Dashed: true, Label: excluded(at)})
-	}
+	figure.Curves = f.guides(figure)
 	isMissing := slices.ContainsFunc(f.Cases, func(k Case) bool { return k.At == nil && (k.Everywhere || len(k.Locations) > 0) })
 	for _, g := range f.factors {
 		if points, ok := f.trace(g, figure.Min, figure.Max); ok {
-			draw(writeup.Curve{Points: points, Colour: writeup.Blue})
-			isMissing = false
+			figure.Curves, isMissing = append(figure.Curves, writeup.Curve{Points: points, Colour: writeup.Blue}), false
 		}
 	}
 	if isMissing {
 		return nil
 	}
 	height := m.real.Float64()
-	draw(writeup.Curve{Points: level(height), Colour: writeup.Red})
+	figure.Curves = append(figure.Curves, writeup.Curve{Points: levelIn(figure, height), Colour: writeup.Red})
 	figure.Marks = f.markRoots(found, height, figure.Min.X, figure.Max.X)
 	figure.Caption = slices.Concat(writeup.Words("The equation holds on the curve. Its roots are where the line "), f.line(m.Stop), writeup.Words(" meets that."))
 	return []writeup.Block{figure}
 }
 
-func excluded(where writeup.Formula) writeup.Text {
-	return append(writeup.Words("undefined at "), where)
+func levelIn(view writeup.Figure, y float64) []writeup.Point {
+	return []writeup.Point{{X: view.Min.X, Y: y}, {X: view.Max.X, Y: y}}
+}
+
+func uprightIn(view writeup.Figure, at *big.Rat) []writeup.Point {
+	x, _ := at.Float64()
+	return []writeup.Point{{X: x, Y: view.Min.Y}, {X: x, Y: view.Max.Y}}
+}
+
+// guides returns the straight lines: the cuts and the marks, and over those the lines on
+// which the equation holds throughout, or is undefined.
+func (f family) guides(view writeup.Figure) (lines []writeup.Curve) {
+	for _, k := range f.cuts {
+		lines = append(lines, writeup.Curve{Points: levelIn(view, k.Real.Float64()), Colour: writeup.Grey, Dashed: true})
+	}
+	for _, mark := range f.marks {
+		lines = append(lines, writeup.Curve{Points: uprightIn(view, mark), Colour: writeup.Grey, Dashed: true})
+	}
+	undefined := func(points []writeup.Point, where writeup.Formula) writeup.Curve {
+		return writeup.Curve{Points: points, Colour: writeup.Purple, Dashed: true, Label: append(writeup.Words("undefined at "), where)}
+	}
+	for _, k := range f.Cases {
+		if k.At != nil && k.Everywhere {
+			lines = append(lines, writeup.Curve{Points: levelIn(view, k.At.Real.Float64()), Colour: writeup.Blue})
+		} else if k.At != nil && k.Undefined {
+			lines = append(lines, undefined(levelIn(view, k.At.Real.Float64()), k.when))
+		}
+	}
+	for _, pole := range f.poles {
+		lines = append(lines, undefined(uprightIn(view, pole), writeup.Formula{Terms: []expr.Expr{expr.Var(f.Unknown), expr.Num(pole)}, Ops: []expr.Op{expr.Equal}}))
+	}
+	return lines
 }
 
 // markRoots puts a dot on each root. Those past an edge of the window get an arrow there.
