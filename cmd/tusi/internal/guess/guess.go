@@ -69,8 +69,8 @@ func isOption(arg string) bool {
 	return err != nil || e.Kind() != expr.KindVariable
 }
 
-// List cuts text at the commas outside brackets. It returns nil if a
-// bracket closes that was not opened.
+// List cuts text at the commas outside brackets. It returns nil if the
+// brackets do not pair up.
 func List(text string) (args []string) {
 	depth, start := 0, 0
 	for i, c := range text + "," {
@@ -85,6 +85,9 @@ func List(text string) (args []string) {
 		if depth < 0 {
 			return nil
 		}
+	}
+	if depth > 0 {
+		return nil
 	}
 	return args
 }

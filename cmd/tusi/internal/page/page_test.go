@@ -85,6 +85,8 @@ func TestProblemsSpeakOfFields(t *testing.T) {
 		{"formula", fields{"command": "classify", "formula": "x^n = t"}, `"Assume" is missing`, "assume=n+%3E%3D+2&command=classify&formula=x%5En+%3D+t&param=t&steps="},
 		{"formula", fields{"command": "classify", "formula": "a b + c"}, `"Parameters" is missing`, "command=classify&formula=a+b+%2B+c&param=b%2C+c&steps="},
 		{"family", fields{"formula": "x^2 + p x + q"}, "a slider moves one parameter", "command=classify&formula=x%5E2+%2B+p+x+%2B+q&marks=&param="},
+		{"formula", fields{"command": "divide", "formula": "x^3", "at": "2, (3"}, "column", ""},
+		{"family", fields{"formula": "x^2 = t", "marks": "0, (1"}, "in the mark", ""},
 		{"family", fields{"formula": "x^2 = 2"}, "no parameter", "command=solve&formula=x%5E2+%3D+2&steps="},
 		{"family", fields{"formula": "x^2 = t", "value": "1/0"}, "at this value", ""},
 		{"derivation", fields{"text": "%PDF-1.7"}, "not text", ""},
