@@ -20,9 +20,9 @@ const grace = 150 * time.Millisecond
 func action(work func(ctx context.Context, out *output, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		ctx := cmd.Context()
-		if limit := *cmd.Flag("timeout").Value.(*timeout); limit > 0 {
+		if limit := timeoutOf(cmd); limit > 0 {
 			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, time.Duration(limit))
+			ctx, cancel = context.WithTimeout(ctx, limit)
 			defer cancel()
 		}
 		out, err := openOutput(cmd)
@@ -68,6 +68,11 @@ func await(ctx context.Context, work func() error) error {
 	case <-time.After(grace):
 		return ctx.Err()
 	}
+}
+
+// timeoutOf returns --timeout, or 0 if there is none.
+func timeoutOf(cmd *cobra.Command) time.Duration {
+	return time.Duration(*cmd.Flag("timeout").Value.(*timeout))
 }
 
 func timeoutReason(cmd *cobra.Command) string {

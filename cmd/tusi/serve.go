@@ -78,7 +78,7 @@ func serve(cmd *cobra.Command, address string) error {
 	if err := announce(cmd, host, listener.Addr().(*net.TCPAddr)); err != nil {
 		return err
 	}
-	limit := cmp.Or(time.Duration(*cmd.Flag("timeout").Value.(*timeout)), usualLimit)
+	limit := cmp.Or(timeoutOf(cmd), usualLimit)
 	handler := page.New(page.Options{Host: host, Limit: limit, Worker: func() *exec.Cmd {
 		worker := exec.Command(self, "serve", "--worker")
 		worker.Stderr = cmd.ErrOrStderr()

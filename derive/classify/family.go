@@ -105,9 +105,9 @@ func (f family) candidates(t roots.Real) (all []roots.Root, err error) {
 			return nil, err
 		}
 	}
-	values, err = roots.Around(f.ctx, values)
-	for i := 1; i < len(values); i += 2 {
-		all = append(all, roots.Root{Real: values[i]})
+	values, err = distinct(f.ctx, values)
+	for _, x := range values {
+		all = append(all, roots.Root{Real: x})
 	}
 	return all, err
 }

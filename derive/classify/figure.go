@@ -91,12 +91,20 @@ func (p *plane) realRoots(f multi.Poly, v multi.Var) []roots.Real {
 	return found
 }
 
-// rising returns the distinct values in order.
-func (p *plane) rising(values []roots.Real) (sorted []roots.Real) {
-	points, err := roots.Around(p.ctx, values)
-	p.failed = p.failed || err != nil
-	for i := 1; i < len(points) && !p.failed; i += 2 {
+// distinct returns the different values in rising order.
+func distinct(ctx context.Context, values []roots.Real) (sorted []roots.Real, err error) {
+	points, err := roots.Around(ctx, values)
+	for i := 1; i < len(points) && err == nil; i += 2 {
 		sorted = append(sorted, points[i])
+	}
+	return sorted, err
+}
+
+// rising is [distinct], or nothing once the drawing has failed.
+func (p *plane) rising(values []roots.Real) []roots.Real {
+	sorted, err := distinct(p.ctx, values)
+	if p.failed = p.failed || err != nil; p.failed {
+		return nil
 	}
 	return sorted
 }

@@ -27,8 +27,8 @@ func (f family) stops() (stops []Stop, err error) {
 	if err != nil {
 		return nil, err
 	}
-	all, err := roots.Around(f.ctx, append(values, grid...))
-	for i := 1; i < len(all) && err == nil; i += 2 {
+	all, err := distinct(f.ctx, append(values, grid...))
+	for i := 0; i < len(all) && err == nil; i++ {
 		var s Stop
 		s, err = f.stopAt(all[i], f.written(all[i]))
 		stops = append(stops, s)

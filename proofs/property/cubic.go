@@ -100,7 +100,7 @@ func onCubics[T Coefficient, Answer any](name, statement string, subject func(a,
 			if err != nil {
 				return o, err
 			}
-			o.Failure, o.hit = about(p), []string{patterns[len(want)]}
+			o.Polynomial, o.hit = p, []string{patterns[len(want)]}
 			if len(want) == 1 && want[0].Multiplicity == 1 {
 				o.hit = []string{patterns[0]}
 			}

@@ -31,7 +31,7 @@ type Property struct {
 type trial func(context.Context) (outcome, error)
 
 type outcome struct {
-	Failure          // with no Reason if the property holds
+	Failure          // with no Reason if the property holds; an empty Equation is written from the Polynomial
 	hit     []string // the cases it falls under
 	excused bool     // the Reason is no fault, as the equation is ill-conditioned
 	final   bool     // nothing more can be tried
@@ -77,9 +77,6 @@ type Failure struct {
 	Input string `json:"input,omitempty"` // as [Line] writes it
 	Log   string `json:"log,omitempty"`   // that of a [Breakdown]
 }
-
-// about returns a failure that has no reason yet.
-func about(p poly.Poly) Failure { return Failure{Polynomial: p, Equation: p.String() + " = 0"} }
 
 func (f *Failure) String() string {
 	if f.Given != "" {

@@ -86,6 +86,9 @@ func (r *run) try(t trial) (o outcome, passed bool) {
 	o, err := t(r.ctx)
 	r.err = cmp.Or(r.ctx.Err(), err)
 	if r.settled = r.err != nil || o.final; r.err == nil && o.failed() {
+		if o.Equation == "" {
+			o.Equation = o.Polynomial.String() + " = 0"
+		}
 		if r.Failure != nil {
 			o.Shrinks = r.Failure.Shrinks + 1
 		}

@@ -140,7 +140,7 @@ func (a answer) judge(ctx context.Context, p poly.Poly, want []roots.Root) (kind
 	return IllConditioned, fmt.Sprintf("it returns %s, where %s", listed(a.values), rootsAre(want)), nil
 }
 
-// aboutFloats is like [about], with the coefficients in decimal.
+// aboutFloats returns a failure that has no reason yet, with the coefficients in decimal.
 func aboutFloats(coefficients []float64) Failure {
 	var exact []*big.Rat
 	var equation strings.Builder

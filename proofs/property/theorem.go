@@ -62,8 +62,7 @@ func (t theorem) try(ctx context.Context, v values) (o outcome, err error) {
 	if err != nil {
 		return o, err
 	}
-	o.Failure = about(p)
-	o.Given = strings.Join(given, ", ")
+	o.Polynomial, o.Given = p, strings.Join(given, ", ")
 	found, err := roots.Find(ctx, p)
 	if err != nil {
 		return o, err

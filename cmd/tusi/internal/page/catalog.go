@@ -13,7 +13,7 @@ import (
 type catalog struct {
 	Commands []button `json:"commands"`
 	Options  []option `json:"options"`
-	Examples []link   `json:"examples"` // a tab starts as its first
+	Examples []link   `json:"examples"`
 }
 
 type button struct {

@@ -37,10 +37,10 @@ func check(ctx context.Context, q question) (a answer, err error) {
 			}
 		}
 	}
-	a.name, a.Status, a.writeUp = "report", statusOf(counts), document.Listing(findings, counts)
+	a.name, a.Status = "report", statusOf(counts)
 	if q.Format != "" && q.Format != render.HTML {
 		a.writeUp = document.Report(findings, counts)
-	} else if ctx.Err() != nil {
+	} else if a.writeUp = document.Listing(findings, counts); ctx.Err() != nil {
 		a.name, a.Status = "", status{doubtful, fmt.Sprint("Only the start was checked: ", context.Cause(ctx))}
 	}
 	if a.hasProofs = counts[document.Verified] > 0; !a.hasProofs && a.Notes == nil {

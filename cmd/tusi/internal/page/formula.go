@@ -32,7 +32,7 @@ var verdicts = map[decide.Verdict]status{decide.Proved: {good, "Proved"}, decide
 // formula runs a command of the table.
 func formula(ctx context.Context, q question) (answer, error) {
 	name := q.Fields["command"]
-	if e, err := expr.Parse(q.Fields["formula"]); err == nil && name == "solve" && len(e.Variables()) == 0 {
+	if name == "solve" && isNumber(q.Fields["formula"]) {
 		return answer{reply: reply{Next: linkFor([]string{"simplify", q.Fields["formula"]}, q.Fields)}}, errors.New("this is a number, with no unknown to solve for")
 	}
 	result, err := run(ctx, name, q.Fields)
@@ -50,6 +50,11 @@ func formula(ctx context.Context, q question) (answer, error) {
 		}
 	}
 	return a, nil
+}
+
+func isNumber(text string) bool {
+	e, err := expr.Parse(text)
+	return err == nil && len(e.Variables()) == 0
 }
 
 func commandNamed(name string) (command.Command, bool) {
